@@ -1,0 +1,31 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+ROOT = Path(__file__).parent.parent
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of reference material beside the checkout. CI must have it."""
+    folder = ROOT.parent / "shared"
+    if not (folder / "models").is_dir():
+        (pytest.fail if os.environ.get("CI") else pytest.skip)("the reference material in ../shared is absent")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def data():
+    """The project's own example grids."""
+    return ROOT / "data"
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _private_home(tmp_path_factory):
+    """Keeps the user's cache and registered releases out of the tests."""
+    os.environ["CIMGRAPH_HOME"] = str(tmp_path_factory.mktemp("home"))
