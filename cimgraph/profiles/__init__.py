@@ -1,0 +1,1 @@
+"""Vocabularies, profile families, their detection, and structural shapes made from a vocabulary."""

@@ -1,0 +1,58 @@
+"""Finds what a misspelt name or namespace was meant to be."""
+
+import re
+from collections.abc import Iterable
+from difflib import SequenceMatcher, get_close_matches
+
+from cimgraph.terms import local_name
+
+_CIM_VERSION = re.compile(r"iec\.ch/TC57/(\d{4}/)?CIM(-schema-cim)?\d+[#/]?$|cim\.ucaiug\.io/ns[#/]?$", re.IGNORECASE)
+_VERSIONED = re.compile(r"^https?://(www\.)?|[\d/#]+")
+
+
+def is_cim_namespace(namespace: str) -> bool:
+    """Whether this is the namespace of some CIM version, known or not."""
+    return _CIM_VERSION.search(namespace) is not None
+
+
+def near_namespace(namespace: str, known: Iterable[str]) -> str:
+    """The known namespace of which this is a slip or another version; empty if it is a foreign one.
+
+    >>> near_namespace("https://iec.ch/TC57/CIM100#", ["http://iec.ch/TC57/CIM100#"])
+    'http://iec.ch/TC57/CIM100#'
+    >>> near_namespace("http://iec.ch/TC57/CIM100-Nordic#", ["http://iec.ch/TC57/CIM100#"])
+    ''
+    """
+
+    def stem(text: str) -> str:
+        return _VERSIONED.sub("", text.lower())
+
+    def is_near(candidate: str) -> bool:
+        if is_cim_namespace(namespace) and is_cim_namespace(candidate):
+            return True
+        ours, theirs = stem(namespace), stem(candidate)
+        shared = sum(block.size for block in SequenceMatcher(None, ours, theirs).get_matching_blocks())
+        return max(len(ours), len(theirs)) - shared <= 1
+
+    near = [candidate for candidate in sorted(known) if is_near(candidate)]
+    return max(near, key=lambda candidate: SequenceMatcher(None, namespace, candidate).ratio(), default="")
+
+
+def near_term(iri: str, candidates: Iterable[str]) -> str:
+    """The candidate that the term most likely misspells, or empty.
+
+    >>> near_term("urn:x#Breaker.open", ["urn:x#Breaker.ampRating", "urn:x#Switch.open"])
+    'urn:x#Switch.open'
+    """
+    by_name = {local_name(candidate).lower(): candidate for candidate in sorted(candidates, reverse=True)}
+    name = local_name(iri).lower()
+    if name in by_name:
+        return by_name[name]
+    # The part after the class name carries the meaning: ACLineSegment.colour is not near ACLineSegment.r.
+    member = name.rpartition(".")[2]
+    members = {each.rpartition(".")[2] for each in by_name}
+    close = get_close_matches(member, members, n=3, cutoff=0.75) or [
+        each for each in members if "." in name and each in (member[:-1], member[1:])
+    ]
+    names = [each for each in by_name if each.rpartition(".")[2] in ([member] if member in members else close)]
+    return next((by_name[best] for best in get_close_matches(name, names, n=1, cutoff=0)), "")
