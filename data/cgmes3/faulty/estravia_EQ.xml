@@ -1,0 +1,1422 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<rdf:RDF xmlns:cim="http://iec.ch/TC57/CIM100#" xmlns:eu="http://iec.ch/TC57/CIM100-European#" xmlns:md="http://iec.ch/TC57/61970-552/ModelDescription/1#" xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+  <md:FullModel rdf:about="urn:uuid:9d053431-9701-5c17-9854-4945c0f9a432">
+    <md:Model.created>2026-01-13T18:00:00Z</md:Model.created>
+    <md:Model.scenarioTime>2026-01-14T10:30:00Z</md:Model.scenarioTime>
+    <md:Model.description>cimgraph example grid: Estravia EQ</md:Model.description>
+    <md:Model.modelingAuthoritySet>http://estravia.example/planning</md:Model.modelingAuthoritySet>
+    <md:Model.profile>http://iec.ch/TC57/ns/CIM/CoreEquipment-EU/3.0</md:Model.profile>
+    <md:Model.version>1</md:Model.version>
+    <md:Model.DependentOn rdf:resource="urn:uuid:2e917e7b-8897-541c-9d54-8b347c7b0ae9"/>
+  </md:FullModel>
+  <cim:GeographicalRegion rdf:ID="_f251f7dd-1922-5430-b279-4c9836c1267a">
+    <cim:IdentifiedObject.mRID>f251f7dd-1922-5430-b279-4c9836c1267a</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Estravia</cim:IdentifiedObject.name>
+  </cim:GeographicalRegion>
+  <cim:SubGeographicalRegion rdf:ID="_bdf6d17f-0f31-5169-871f-bc0d8b62c7af">
+    <cim:IdentifiedObject.mRID>bdf6d17f-0f31-5169-871f-bc0d8b62c7af</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Estravia grid</cim:IdentifiedObject.name>
+    <cim:SubGeographicalRegion.Region rdf:resource="#_f251f7dd-1922-5430-b279-4c9836c1267a"/>
+  </cim:SubGeographicalRegion>
+  <cim:Substation rdf:ID="_7599c366-9633-5ac2-b2de-0a5a62a4507b">
+    <cim:IdentifiedObject.mRID>7599c366-9633-5ac2-b2de-0a5a62a4507b</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale</cim:IdentifiedObject.name>
+    <cim:Substation.Region rdf:resource="#_bdf6d17f-0f31-5169-871f-bc0d8b62c7af"/>
+  </cim:Substation>
+  <cim:Substation rdf:ID="_3a667f90-5264-5552-8e47-3ec1fbf877c4">
+    <cim:IdentifiedObject.mRID>3a667f90-5264-5552-8e47-3ec1fbf877c4</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere</cim:IdentifiedObject.name>
+    <cim:Substation.Region rdf:resource="#_bdf6d17f-0f31-5169-871f-bc0d8b62c7af"/>
+  </cim:Substation>
+  <cim:Substation rdf:ID="_b105059a-a295-5008-8802-f899d5100c49">
+    <cim:IdentifiedObject.mRID>b105059a-a295-5008-8802-f899d5100c49</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell substation (220/110/33 kV), formerly Eskfell North, rebuilt with a second transformer for the connection of the wind farm on Eskfell Ridge</cim:IdentifiedObject.name>
+    <cim:Substation.Region rdf:resource="#_bdf6d17f-0f31-5169-871f-bc0d8b62c7af"/>
+  </cim:Substation>
+  <cim:VoltageLevel rdf:ID="_e416e22f-b639-5062-893d-b07db513f5cc">
+    <cim:IdentifiedObject.mRID>e416e22f-b639-5062-893d-b07db513f5cc</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 400 kV</cim:IdentifiedObject.name>
+    <cim:VoltageLevel.Substation rdf:resource="#_7599c366-9633-5ac2-b2de-0a5a62a4507b"/>
+    <cim:VoltageLevel.BaseVoltage rdf:resource="#_7bacd774-c14c-5b51-a3ce-9c0863596c7e"/>
+  </cim:VoltageLevel>
+  <cim:VoltageLevel rdf:ID="_25e923b3-f379-5fea-aeea-bbff1765acc7">
+    <cim:IdentifiedObject.mRID>25e923b3-f379-5fea-aeea-bbff1765acc7</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 220 kV</cim:IdentifiedObject.name>
+    <cim:VoltageLevel.Substation rdf:resource="#_7599c366-9633-5ac2-b2de-0a5a62a4507b"/>
+    <cim:VoltageLevel.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+  </cim:VoltageLevel>
+  <cim:VoltageLevel rdf:ID="_42bef547-d495-52f6-8f15-b3ba9d3f99ce">
+    <cim:IdentifiedObject.mRID>42bef547-d495-52f6-8f15-b3ba9d3f99ce</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 220 kV</cim:IdentifiedObject.name>
+    <cim:VoltageLevel.Substation rdf:resource="#_3a667f90-5264-5552-8e47-3ec1fbf877c4"/>
+    <cim:VoltageLevel.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+  </cim:VoltageLevel>
+  <cim:VoltageLevel rdf:ID="_79a35c83-91ee-59f2-97ee-73c9914a84b0">
+    <cim:IdentifiedObject.mRID>79a35c83-91ee-59f2-97ee-73c9914a84b0</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 13.8 kV</cim:IdentifiedObject.name>
+    <cim:VoltageLevel.Substation rdf:resource="#_3a667f90-5264-5552-8e47-3ec1fbf877c4"/>
+    <cim:VoltageLevel.BaseVoltage rdf:resource="#_f9cce822-77e4-5973-b933-4ee32e0457fa"/>
+  </cim:VoltageLevel>
+  <cim:VoltageLevel rdf:ID="_80eca980-7db8-51b9-857a-079f3fc36800">
+    <cim:IdentifiedObject.mRID>80eca980-7db8-51b9-857a-079f3fc36800</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 220 kV</cim:IdentifiedObject.name>
+    <cim:VoltageLevel.Substation rdf:resource="#_b105059a-a295-5008-8802-f899d5100c49"/>
+    <cim:VoltageLevel.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+  </cim:VoltageLevel>
+  <cim:VoltageLevel rdf:ID="_64029339-c8c6-5ce6-988d-d7a5a82d9a71">
+    <cim:IdentifiedObject.mRID>64029339-c8c6-5ce6-988d-d7a5a82d9a71</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 110 kV</cim:IdentifiedObject.name>
+    <cim:VoltageLevel.Substation rdf:resource="#_b105059a-a295-5008-8802-f899d5100c49"/>
+    <cim:VoltageLevel.BaseVoltage rdf:resource="#_dc9d3a4c-6504-5621-92d7-33f71230deb6"/>
+  </cim:VoltageLevel>
+  <cim:VoltageLevel rdf:ID="_1a5933f5-81e3-5968-9bf3-ce8d53731f17">
+    <cim:IdentifiedObject.mRID>1a5933f5-81e3-5968-9bf3-ce8d53731f17</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 33 kV</cim:IdentifiedObject.name>
+    <cim:VoltageLevel.Substation rdf:resource="#_b105059a-a295-5008-8802-f899d5100c49"/>
+    <cim:VoltageLevel.BaseVoltage rdf:resource="#_f1f396ec-935c-5dd7-a762-fe7f6d2637be"/>
+  </cim:VoltageLevel>
+  <cim:ConnectivityNode rdf:ID="_b62b08e8-8794-5605-9118-76b0ccd02b65">
+    <cim:IdentifiedObject.mRID>b62b08e8-8794-5605-9118-76b0ccd02b65</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 400 node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_e416e22f-b639-5062-893d-b07db513f5cc"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_5c3b5940-5b6a-594c-907e-78f20171d0b1">
+    <cim:IdentifiedObject.mRID>5c3b5940-5b6a-594c-907e-78f20171d0b1</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 220 node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_25e923b3-f379-5fea-aeea-bbff1765acc7"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_dd7f02d5-3782-51db-8538-3f1a37fa8f05">
+    <cim:IdentifiedObject.mRID>dd7f02d5-3782-51db-8538-3f1a37fa8f05</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 220 node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_1439008a-b6f2-549a-8145-6d23bc6a9719">
+    <cim:IdentifiedObject.mRID>1439008a-b6f2-549a-8145-6d23bc6a9719</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 220P node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_34ac3f99-71ba-5860-9751-23c10013ad20">
+    <cim:IdentifiedObject.mRID>34ac3f99-71ba-5860-9751-23c10013ad20</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 13.8 node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_79a35c83-91ee-59f2-97ee-73c9914a84b0"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_5f4bb56e-a071-59f8-a13a-f1487040a98f">
+    <cim:IdentifiedObject.mRID>5f4bb56e-a071-59f8-a13a-f1487040a98f</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN PST node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_0808ef02-78ad-5b27-980a-b956837a6e7b">
+    <cim:IdentifiedObject.mRID>0808ef02-78ad-5b27-980a-b956837a6e7b</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 220 node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_80eca980-7db8-51b9-857a-079f3fc36800"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_0ad6c633-42f8-5b1c-9f92-933bcf8789bc">
+    <cim:IdentifiedObject.mRID>0ad6c633-42f8-5b1c-9f92-933bcf8789bc</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 110 node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_64029339-c8c6-5ce6-988d-d7a5a82d9a71"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_bc7a9ef2-a6b4-5960-b597-dacf5dc29aaf">
+    <cim:IdentifiedObject.mRID>bc7a9ef2-a6b4-5960-b597-dacf5dc29aaf</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 33 node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_1a5933f5-81e3-5968-9bf3-ce8d53731f17"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_025a136f-5d0e-516b-bb44-c639aebd4bb3">
+    <cim:IdentifiedObject.mRID>025a136f-5d0e-516b-bb44-c639aebd4bb3</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK TR1 node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_80eca980-7db8-51b9-857a-079f3fc36800"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_505ad7c3-da7d-5e67-9c86-6db0bda943e7">
+    <cim:IdentifiedObject.mRID>505ad7c3-da7d-5e67-9c86-6db0bda943e7</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-DUN node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_25e923b3-f379-5fea-aeea-bbff1765acc7"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_59d0d135-5277-5b0b-a5dd-a40d114796d8">
+    <cim:IdentifiedObject.mRID>59d0d135-5277-5b0b-a5dd-a40d114796d8</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-COR node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_75dc12f4-b501-5eeb-8577-6577272560a0">
+    <cim:IdentifiedObject.mRID>75dc12f4-b501-5eeb-8577-6577272560a0</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-ESK node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_25e923b3-f379-5fea-aeea-bbff1765acc7"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_0d527cd7-cf33-5951-9793-68f62854656b">
+    <cim:IdentifiedObject.mRID>0d527cd7-cf33-5951-9793-68f62854656b</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK-COR node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_80eca980-7db8-51b9-857a-079f3fc36800"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_33cfc595-7588-568e-ae08-749d92b204fe">
+    <cim:IdentifiedObject.mRID>33cfc595-7588-568e-ae08-749d92b204fe</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-ESK node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_a955b5bd-c0c9-584a-9c5b-c3d3b72d7de9">
+    <cim:IdentifiedObject.mRID>a955b5bd-c0c9-584a-9c5b-c3d3b72d7de9</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK-DUN node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_80eca980-7db8-51b9-857a-079f3fc36800"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_d3177e0b-8317-5c8b-9d91-75ea448e4e82">
+    <cim:IdentifiedObject.mRID>d3177e0b-8317-5c8b-9d91-75ea448e4e82</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-ALD node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_e416e22f-b639-5062-893d-b07db513f5cc"/>
+  </cim:ConnectivityNode>
+  <cim:ConnectivityNode rdf:ID="_0cd8cecd-a798-5ded-ab4f-4b9e84b3bf35">
+    <cim:IdentifiedObject.mRID>0cd8cecd-a798-5ded-ab4f-4b9e84b3bf35</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-BRA node</cim:IdentifiedObject.name>
+    <cim:ConnectivityNode.ConnectivityNodeContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+  </cim:ConnectivityNode>
+  <cim:LoadArea rdf:ID="_e91252c6-dd43-5d99-a849-56950c8e356e">
+    <cim:IdentifiedObject.mRID>e91252c6-dd43-5d99-a849-56950c8e356e</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Estravia load area</cim:IdentifiedObject.name>
+  </cim:LoadArea>
+  <cim:SubLoadArea rdf:ID="_b9e8abee-f9d4-52df-8a3b-213c13fee683">
+    <cim:IdentifiedObject.mRID>b9e8abee-f9d4-52df-8a3b-213c13fee683</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Estravia sub load area</cim:IdentifiedObject.name>
+    <cim:SubLoadArea.LoadArea rdf:resource="#_e91252c6-dd43-5d99-a849-56950c8e356e"/>
+  </cim:SubLoadArea>
+  <cim:ConformLoadGroup rdf:ID="_49bdf0ef-de62-52aa-9b98-081b903c30d8">
+    <cim:IdentifiedObject.mRID>49bdf0ef-de62-52aa-9b98-081b903c30d8</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Estravia loads</cim:IdentifiedObject.name>
+    <cim:LoadGroup.SubLoadArea rdf:resource="#_b9e8abee-f9d4-52df-8a3b-213c13fee683"/>
+  </cim:ConformLoadGroup>
+  <cim:ControlArea rdf:ID="_c3069c0c-0160-5cdd-a23f-4fd00bdad628">
+    <cim:IdentifiedObject.mRID>c3069c0c-0160-5cdd-a23f-4fd00bdad628</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Estravia control area</cim:IdentifiedObject.name>
+    <cim:ControlArea.type rdf:resource="http://iec.ch/TC57/CIM100#ControlAreaTypeKind.Interchange"/>
+    <cim:ControlArea.EnergyArea rdf:resource="#_e91252c6-dd43-5d99-a849-56950c8e356e"/>
+  </cim:ControlArea>
+  <cim:TieFlow rdf:ID="_ba527b8e-99fa-54d0-95ac-b649891639b4">
+    <cim:IdentifiedObject.mRID>ba527b8e-99fa-54d0-95ac-b649891639b4</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 400 Corvale flow</cim:IdentifiedObject.name>
+    <cim:TieFlow.ControlArea rdf:resource="#_c3069c0c-0160-5cdd-a23f-4fd00bdad628"/>
+    <cim:TieFlow.Terminal rdf:resource="#_fd79fb0e-af24-5ed3-9f27-2c5ad1fb5aa7"/>
+    <cim:TieFlow.positiveFlowIn>true</cim:TieFlow.positiveFlowIn>
+  </cim:TieFlow>
+  <cim:TieFlow rdf:ID="_69780cf6-c0d4-5631-8b23-5b74e4a439c9">
+    <cim:IdentifiedObject.mRID>69780cf6-c0d4-5631-8b23-5b74e4a439c9</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 220 Dunmere flow</cim:IdentifiedObject.name>
+    <cim:TieFlow.ControlArea rdf:resource="#_c3069c0c-0160-5cdd-a23f-4fd00bdad628"/>
+    <cim:TieFlow.Terminal rdf:resource="#_2b7ba615-de76-5403-aa42-70984ac1ffb4"/>
+    <cim:TieFlow.positiveFlowIn>true</cim:TieFlow.positiveFlowIn>
+  </cim:TieFlow>
+  <cim:ControlAreaGeneratingUnit rdf:ID="_e0d56f5b-92db-5490-9643-c6362b9f8254">
+    <cim:IdentifiedObject.mRID>e0d56f5b-92db-5490-9643-c6362b9f8254</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere G1 in area</cim:IdentifiedObject.name>
+    <cim:ControlAreaGeneratingUnit.ControlArea rdf:resource="#_c3069c0c-0160-5cdd-a23f-4fd00bdad628"/>
+    <cim:ControlAreaGeneratingUnit.GeneratingUnit rdf:resource="#_31cb6285-8f8a-50e6-9068-b3714b2e1a64"/>
+  </cim:ControlAreaGeneratingUnit>
+  <cim:ControlAreaGeneratingUnit rdf:ID="_91e4308b-4169-57dd-8c98-bbb62f03c94e">
+    <cim:IdentifiedObject.mRID>91e4308b-4169-57dd-8c98-bbb62f03c94e</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell G1 in area</cim:IdentifiedObject.name>
+    <cim:ControlAreaGeneratingUnit.ControlArea rdf:resource="#_c3069c0c-0160-5cdd-a23f-4fd00bdad628"/>
+    <cim:ControlAreaGeneratingUnit.GeneratingUnit rdf:resource="#_f6a7d236-650a-5e48-bae7-a3c9ad3dd9f6"/>
+  </cim:ControlAreaGeneratingUnit>
+  <cim:BusbarSection rdf:ID="_95534994-e8f1-5537-aeaf-aaa57562c8a7">
+    <cim:IdentifiedObject.mRID>95534994-e8f1-5537-aeaf-aaa57562c8a7</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 400 busbar</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_e416e22f-b639-5062-893d-b07db513f5cc"/>
+  </cim:BusbarSection>
+  <cim:BusNameMarker rdf:ID="_28ebf454-21ec-5c35-94da-fc0e408e6453">
+    <cim:IdentifiedObject.mRID>28ebf454-21ec-5c35-94da-fc0e408e6453</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 400</cim:IdentifiedObject.name>
+    <cim:BusNameMarker.priority>1</cim:BusNameMarker.priority>
+  </cim:BusNameMarker>
+  <cim:Terminal rdf:ID="_f625d1e8-bee4-561b-9a71-1ea008a93247">
+    <cim:IdentifiedObject.mRID>f625d1e8-bee4-561b-9a71-1ea008a93247</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 400 busbar T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:ACDCTerminal.BusNameMarker rdf:resource="#_28ebf454-21ec-5c35-94da-fc0e408e6453"/>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_95534994-e8f1-5537-aeaf-aaa57562c8a7"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_b62b08e8-8794-5605-9118-76b0ccd02b65"/>
+  </cim:Terminal>
+  <cim:BusbarSection rdf:ID="_c5cb04ab-8681-527a-b885-3771d39a64fa">
+    <cim:IdentifiedObject.mRID>c5cb04ab-8681-527a-b885-3771d39a64fa</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 220 busbar</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_25e923b3-f379-5fea-aeea-bbff1765acc7"/>
+  </cim:BusbarSection>
+  <cim:BusNameMarker rdf:ID="_d9351e5f-33d7-5650-a4ad-e6933309fda3">
+    <cim:IdentifiedObject.mRID>d9351e5f-33d7-5650-a4ad-e6933309fda3</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 220</cim:IdentifiedObject.name>
+    <cim:BusNameMarker.priority>1</cim:BusNameMarker.priority>
+  </cim:BusNameMarker>
+  <cim:Terminal rdf:ID="_960e8d01-8c7b-529b-aac0-159d5eb9fe7f">
+    <cim:IdentifiedObject.mRID>960e8d01-8c7b-529b-aac0-159d5eb9fe7f</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 220 busbar T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:ACDCTerminal.BusNameMarker rdf:resource="#_d9351e5f-33d7-5650-a4ad-e6933309fda3"/>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_c5cb04ab-8681-527a-b885-3771d39a64fa"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_5c3b5940-5b6a-594c-907e-78f20171d0b1"/>
+  </cim:Terminal>
+  <cim:PowerTransformer rdf:ID="_0110e1d2-e4e8-5c75-97bf-925bfe0a4beb">
+    <cim:IdentifiedObject.mRID>0110e1d2-e4e8-5c75-97bf-925bfe0a4beb</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale TR1</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_7599c366-9633-5ac2-b2de-0a5a62a4507b"/>
+  </cim:PowerTransformer>
+  <cim:PowerTransformerEnd rdf:ID="_f219001f-ca32-5f4e-9f55-ae83e0bc92a2">
+    <cim:IdentifiedObject.mRID>f219001f-ca32-5f4e-9f55-ae83e0bc92a2</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale TR1 end 1</cim:IdentifiedObject.name>
+    <cim:TransformerEnd.endNumber>1</cim:TransformerEnd.endNumber>
+    <cim:TransformerEnd.Terminal rdf:resource="#_94b31eb1-f9bd-5136-8ab7-a92ca62fc0c5"/>
+    <cim:TransformerEnd.BaseVoltage rdf:resource="#_7bacd774-c14c-5b51-a3ce-9c0863596c7e"/>
+    <cim:PowerTransformerEnd.PowerTransformer rdf:resource="#_0110e1d2-e4e8-5c75-97bf-925bfe0a4beb"/>
+    <cim:PowerTransformerEnd.ratedU>400</cim:PowerTransformerEnd.ratedU>
+    <cim:PowerTransformerEnd.ratedS>500</cim:PowerTransformerEnd.ratedS>
+    <cim:PowerTransformerEnd.r>0.768</cim:PowerTransformerEnd.r>
+    <cim:PowerTransformerEnd.x>38.4</cim:PowerTransformerEnd.x>
+    <cim:PowerTransformerEnd.g>0</cim:PowerTransformerEnd.g>
+    <cim:PowerTransformerEnd.b>0</cim:PowerTransformerEnd.b>
+  </cim:PowerTransformerEnd>
+  <cim:PowerTransformerEnd rdf:ID="_8a2c6853-3cff-57a3-9f7b-c93a58c3af1f">
+    <cim:IdentifiedObject.mRID>8a2c6853-3cff-57a3-9f7b-c93a58c3af1f</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale TR1 end 2</cim:IdentifiedObject.name>
+    <cim:TransformerEnd.endNumber>2</cim:TransformerEnd.endNumber>
+    <cim:TransformerEnd.Terminal rdf:resource="#_22a5f25d-e8c6-5371-83d0-4f47ed219dab"/>
+    <cim:TransformerEnd.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+    <cim:PowerTransformerEnd.PowerTransformer rdf:resource="#_0110e1d2-e4e8-5c75-97bf-925bfe0a4beb"/>
+    <cim:PowerTransformerEnd.ratedU>225</cim:PowerTransformerEnd.ratedU>
+    <cim:PowerTransformerEnd.ratedS>500</cim:PowerTransformerEnd.ratedS>
+    <cim:PowerTransformerEnd.r>0</cim:PowerTransformerEnd.r>
+    <cim:PowerTransformerEnd.x>0</cim:PowerTransformerEnd.x>
+    <cim:PowerTransformerEnd.g>0</cim:PowerTransformerEnd.g>
+    <cim:PowerTransformerEnd.b>0</cim:PowerTransformerEnd.b>
+  </cim:PowerTransformerEnd>
+  <cim:TapChangerControl rdf:ID="_80bacf9d-250c-5cf2-b61b-f8b4a3ed110d">
+    <cim:IdentifiedObject.mRID>80bacf9d-250c-5cf2-b61b-f8b4a3ed110d</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale TR1 control</cim:IdentifiedObject.name>
+    <cim:RegulatingControl.mode rdf:resource="http://iec.ch/TC57/CIM100#RegulatingControlModeKind.voltage"/>
+    <cim:RegulatingControl.Terminal rdf:resource="#_22a5f25d-e8c6-5371-83d0-4f47ed219dab"/>
+  </cim:TapChangerControl>
+  <cim:RatioTapChanger rdf:ID="_fcd8dbd3-37a3-5e16-9d14-7badbc62f00c">
+    <cim:IdentifiedObject.mRID>fcd8dbd3-37a3-5e16-9d14-7badbc62f00c</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale TR1 tap changer</cim:IdentifiedObject.name>
+    <cim:TapChanger.lowStep>-9</cim:TapChanger.lowStep>
+    <cim:TapChanger.highStep>9</cim:TapChanger.highStep>
+    <cim:TapChanger.neutralStep>0</cim:TapChanger.neutralStep>
+    <cim:TapChanger.normalStep>0</cim:TapChanger.normalStep>
+    <cim:TapChanger.neutralU>400</cim:TapChanger.neutralU>
+    <cim:TapChanger.ltcFlag>true</cim:TapChanger.ltcFlag>
+    <cim:TapChanger.TapChangerControl rdf:resource="#_80bacf9d-250c-5cf2-b61b-f8b4a3ed110d"/>
+    <cim:RatioTapChanger.TransformerEnd rdf:resource="#_f219001f-ca32-5f4e-9f55-ae83e0bc92a2"/>
+    <cim:RatioTapChanger.stepVoltageIncrement>1.25</cim:RatioTapChanger.stepVoltageIncrement>
+  </cim:RatioTapChanger>
+  <cim:Terminal rdf:ID="_94b31eb1-f9bd-5136-8ab7-a92ca62fc0c5">
+    <cim:IdentifiedObject.mRID>94b31eb1-f9bd-5136-8ab7-a92ca62fc0c5</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale TR1 T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_0110e1d2-e4e8-5c75-97bf-925bfe0a4beb"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_b62b08e8-8794-5605-9118-76b0ccd02b65"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_22a5f25d-e8c6-5371-83d0-4f47ed219dab">
+    <cim:IdentifiedObject.mRID>22a5f25d-e8c6-5371-83d0-4f47ed219dab</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale TR1 T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_0110e1d2-e4e8-5c75-97bf-925bfe0a4beb"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_5c3b5940-5b6a-594c-907e-78f20171d0b1"/>
+  </cim:Terminal>
+  <cim:ConformLoad rdf:ID="_74712d8d-e9f8-5719-8d47-5ffe8b2ec331">
+    <cim:IdentifiedObject.mRID>74712d8d-e9f8-5719-8d47-5ffe8b2ec331</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale smelter</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_25e923b3-f379-5fea-aeea-bbff1765acc7"/>
+    <cim:ConformLoad.LoadGroup rdf:resource="#_49bdf0ef-de62-52aa-9b98-081b903c30d8"/>
+  </cim:ConformLoad>
+  <cim:Terminal rdf:ID="_a8cc9d15-d702-5f6f-8fec-271956a565f5">
+    <cim:IdentifiedObject.mRID>a8cc9d15-d702-5f6f-8fec-271956a565f5</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale smelter T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_74712d8d-e9f8-5719-8d47-5ffe8b2ec331"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_5c3b5940-5b6a-594c-907e-78f20171d0b1"/>
+  </cim:Terminal>
+  <cim:BusbarSection rdf:ID="_f10a0255-5d86-510b-8897-25c031e21a4c">
+    <cim:IdentifiedObject.mRID>f10a0255-5d86-510b-8897-25c031e21a4c</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 220 busbar</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+  </cim:BusbarSection>
+  <cim:BusNameMarker rdf:ID="_9d75e94d-6d3e-51e6-b46c-55e07569c9e2">
+    <cim:IdentifiedObject.mRID>9d75e94d-6d3e-51e6-b46c-55e07569c9e2</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 220</cim:IdentifiedObject.name>
+    <cim:BusNameMarker.priority>1</cim:BusNameMarker.priority>
+  </cim:BusNameMarker>
+  <cim:Terminal rdf:ID="_dac734e0-8350-533c-aff7-ef149fdb64cb">
+    <cim:IdentifiedObject.mRID>dac734e0-8350-533c-aff7-ef149fdb64cb</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 220 busbar T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:ACDCTerminal.BusNameMarker rdf:resource="#_9d75e94d-6d3e-51e6-b46c-55e07569c9e2"/>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_f10a0255-5d86-510b-8897-25c031e21a4c"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_dd7f02d5-3782-51db-8538-3f1a37fa8f05"/>
+  </cim:Terminal>
+  <cim:BusbarSection rdf:ID="_01fee3b4-d3f6-56b8-9382-bba9ce17e7f7">
+    <cim:IdentifiedObject.mRID>01fee3b4-d3f6-56b8-9382-bba9ce17e7f7</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 220P busbar</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+  </cim:BusbarSection>
+  <cim:BusNameMarker rdf:ID="_79368741-2bec-503f-9b8f-d91c2659b72e">
+    <cim:IdentifiedObject.mRID>79368741-2bec-503f-9b8f-d91c2659b72e</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 220P</cim:IdentifiedObject.name>
+    <cim:BusNameMarker.priority>1</cim:BusNameMarker.priority>
+  </cim:BusNameMarker>
+  <cim:Terminal rdf:ID="_13f372a4-94f1-5e17-87b2-7c2344a4e334">
+    <cim:IdentifiedObject.mRID>13f372a4-94f1-5e17-87b2-7c2344a4e334</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 220P busbar T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:ACDCTerminal.BusNameMarker rdf:resource="#_79368741-2bec-503f-9b8f-d91c2659b72e"/>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_01fee3b4-d3f6-56b8-9382-bba9ce17e7f7"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_1439008a-b6f2-549a-8145-6d23bc6a9719"/>
+  </cim:Terminal>
+  <cim:BusbarSection rdf:ID="_755f70b6-c0ac-5f4c-8ff6-ec3b89182ca2">
+    <cim:IdentifiedObject.mRID>755f70b6-c0ac-5f4c-8ff6-ec3b89182ca2</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 13.8 busbar</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_79a35c83-91ee-59f2-97ee-73c9914a84b0"/>
+  </cim:BusbarSection>
+  <cim:BusNameMarker rdf:ID="_f7a5c0f6-c381-5f24-ac9b-19526fcc89e0">
+    <cim:IdentifiedObject.mRID>f7a5c0f6-c381-5f24-ac9b-19526fcc89e0</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 13.8</cim:IdentifiedObject.name>
+    <cim:BusNameMarker.priority>1</cim:BusNameMarker.priority>
+  </cim:BusNameMarker>
+  <cim:Terminal rdf:ID="_4db60f81-c8f2-59a9-b660-668d598d568d">
+    <cim:IdentifiedObject.mRID>4db60f81-c8f2-59a9-b660-668d598d568d</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 13.8 busbar T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:ACDCTerminal.BusNameMarker rdf:resource="#_f7a5c0f6-c381-5f24-ac9b-19526fcc89e0"/>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_755f70b6-c0ac-5f4c-8ff6-ec3b89182ca2"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_34ac3f99-71ba-5860-9751-23c10013ad20"/>
+  </cim:Terminal>
+  <cim:Breaker rdf:ID="_b3055b0c-c87a-56de-8177-0845109c1c09">
+    <cim:IdentifiedObject.mRID>b3055b0c-c87a-56de-8177-0845109c1c09</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN PST breaker</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+    <cim:Switch.normalOpen>false</cim:Switch.normalOpen>
+    <cim:Switch.retained>false</cim:Switch.retained>
+  </cim:Breaker>
+  <cim:Terminal rdf:ID="_86a817e4-c5d3-550e-a2f4-33273df2cfb4">
+    <cim:IdentifiedObject.mRID>86a817e4-c5d3-550e-a2f4-33273df2cfb4</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN PST breaker T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_b3055b0c-c87a-56de-8177-0845109c1c09"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_dd7f02d5-3782-51db-8538-3f1a37fa8f05"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_eedf16d3-7f8e-5237-8d13-4c86bf59b4c3">
+    <cim:IdentifiedObject.mRID>eedf16d3-7f8e-5237-8d13-4c86bf59b4c3</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN PST breaker T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_b3055b0c-c87a-56de-8177-0845109c1c09"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_5f4bb56e-a071-59f8-a13a-f1487040a98f"/>
+  </cim:Terminal>
+  <cim:PowerTransformer rdf:ID="_911326ca-8d98-5505-bf5e-0d9ef9a0ff6d">
+    <cim:IdentifiedObject.mRID>911326ca-8d98-5505-bf5e-0d9ef9a0ff6d</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere PST</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_3a667f90-5264-5552-8e47-3ec1fbf877c4"/>
+  </cim:PowerTransformer>
+  <cim:PowerTransformerEnd rdf:ID="_b74dcf72-cab4-5db9-9650-cf0eef1cbabb">
+    <cim:IdentifiedObject.mRID>b74dcf72-cab4-5db9-9650-cf0eef1cbabb</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere PST end 1</cim:IdentifiedObject.name>
+    <cim:TransformerEnd.endNumber>1</cim:TransformerEnd.endNumber>
+    <cim:TransformerEnd.Terminal rdf:resource="#_d780bccd-6f76-51dc-9503-f693590a1334"/>
+    <cim:TransformerEnd.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+    <cim:PowerTransformerEnd.PowerTransformer rdf:resource="#_911326ca-8d98-5505-bf5e-0d9ef9a0ff6d"/>
+    <cim:PowerTransformerEnd.ratedU>220</cim:PowerTransformerEnd.ratedU>
+    <cim:PowerTransformerEnd.ratedS>400</cim:PowerTransformerEnd.ratedS>
+    <cim:PowerTransformerEnd.r>0.218</cim:PowerTransformerEnd.r>
+    <cim:PowerTransformerEnd.x>10.89</cim:PowerTransformerEnd.x>
+    <cim:PowerTransformerEnd.g>0</cim:PowerTransformerEnd.g>
+    <cim:PowerTransformerEnd.b>0</cim:PowerTransformerEnd.b>
+  </cim:PowerTransformerEnd>
+  <cim:PowerTransformerEnd rdf:ID="_332211b9-9da6-5c9f-94c1-0c62e2b37739">
+    <cim:IdentifiedObject.mRID>332211b9-9da6-5c9f-94c1-0c62e2b37739</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere PST end 2</cim:IdentifiedObject.name>
+    <cim:TransformerEnd.endNumber>2</cim:TransformerEnd.endNumber>
+    <cim:TransformerEnd.Terminal rdf:resource="#_65ccff7a-7716-5fbf-935c-e3dfacf2e60a"/>
+    <cim:TransformerEnd.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+    <cim:PowerTransformerEnd.PowerTransformer rdf:resource="#_911326ca-8d98-5505-bf5e-0d9ef9a0ff6d"/>
+    <cim:PowerTransformerEnd.ratedU>220</cim:PowerTransformerEnd.ratedU>
+    <cim:PowerTransformerEnd.ratedS>400</cim:PowerTransformerEnd.ratedS>
+    <cim:PowerTransformerEnd.r>0</cim:PowerTransformerEnd.r>
+    <cim:PowerTransformerEnd.x>0</cim:PowerTransformerEnd.x>
+    <cim:PowerTransformerEnd.g>0</cim:PowerTransformerEnd.g>
+    <cim:PowerTransformerEnd.b>0</cim:PowerTransformerEnd.b>
+  </cim:PowerTransformerEnd>
+  <cim:TapChangerControl rdf:ID="_27233814-a675-5c22-89f0-0f762cee9ba2">
+    <cim:IdentifiedObject.mRID>27233814-a675-5c22-89f0-0f762cee9ba2</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere PST control</cim:IdentifiedObject.name>
+    <cim:RegulatingControl.mode rdf:resource="http://iec.ch/TC57/CIM100#RegulatingControlModeKind.activePower"/>
+    <cim:RegulatingControl.Terminal rdf:resource="#_65ccff7a-7716-5fbf-935c-e3dfacf2e60a"/>
+  </cim:TapChangerControl>
+  <cim:PhaseTapChangerLinear rdf:ID="_d2f58747-3793-58b0-b5c3-0e48ecf5ab48">
+    <cim:IdentifiedObject.mRID>d2f58747-3793-58b0-b5c3-0e48ecf5ab48</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere PST tap changer</cim:IdentifiedObject.name>
+    <cim:TapChanger.lowStep>-16</cim:TapChanger.lowStep>
+    <cim:TapChanger.highStep>16</cim:TapChanger.highStep>
+    <cim:TapChanger.neutralStep>0</cim:TapChanger.neutralStep>
+    <cim:TapChanger.normalStep>0</cim:TapChanger.normalStep>
+    <cim:TapChanger.neutralU>220</cim:TapChanger.neutralU>
+    <cim:TapChanger.ltcFlag>true</cim:TapChanger.ltcFlag>
+    <cim:TapChanger.TapChangerControl rdf:resource="#_27233814-a675-5c22-89f0-0f762cee9ba2"/>
+    <cim:PhaseTapChanger.TransformerEnd rdf:resource="#_b74dcf72-cab4-5db9-9650-cf0eef1cbabb"/>
+    <cim:PhaseTapChangerLinear.stepPhaseShiftIncrement>1</cim:PhaseTapChangerLinear.stepPhaseShiftIncrement>
+    <cim:PhaseTapChangerLinear.xMin>10.89</cim:PhaseTapChangerLinear.xMin>
+    <cim:PhaseTapChangerLinear.xMax>10.89</cim:PhaseTapChangerLinear.xMax>
+  </cim:PhaseTapChangerLinear>
+  <cim:Terminal rdf:ID="_d780bccd-6f76-51dc-9503-f693590a1334">
+    <cim:IdentifiedObject.mRID>d780bccd-6f76-51dc-9503-f693590a1334</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere PST T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_911326ca-8d98-5505-bf5e-0d9ef9a0ff6d"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_1439008a-b6f2-549a-8145-6d23bc6a9719"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_65ccff7a-7716-5fbf-935c-e3dfacf2e60a">
+    <cim:IdentifiedObject.mRID>65ccff7a-7716-5fbf-935c-e3dfacf2e60a</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere PST T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_911326ca-8d98-5505-bf5e-0d9ef9a0ff6d"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_5f4bb56e-a071-59f8-a13a-f1487040a98f"/>
+  </cim:Terminal>
+  <cim:Disconnector rdf:ID="_21c60afa-bd0a-5996-9186-83765b19ac8d">
+    <cim:IdentifiedObject.mRID>21c60afa-bd0a-5996-9186-83765b19ac8d</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN PST bypass</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+    <cim:Switch.normalOpen>true</cim:Switch.normalOpen>
+    <cim:Switch.retained>false</cim:Switch.retained>
+  </cim:Disconnector>
+  <cim:Terminal rdf:ID="_222fffa3-2c4f-5e3f-9abb-4e0ff00b772f">
+    <cim:IdentifiedObject.mRID>222fffa3-2c4f-5e3f-9abb-4e0ff00b772f</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN PST bypass T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_21c60afa-bd0a-5996-9186-83765b19ac8d"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_1439008a-b6f2-549a-8145-6d23bc6a9719"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_ff374a7a-1d06-5c89-8c5c-0ecce1faaae1">
+    <cim:IdentifiedObject.mRID>ff374a7a-1d06-5c89-8c5c-0ecce1faaae1</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN PST bypass T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_21c60afa-bd0a-5996-9186-83765b19ac8d"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_dd7f02d5-3782-51db-8538-3f1a37fa8f05"/>
+  </cim:Terminal>
+  <cim:PowerTransformer rdf:ID="_1c33bc11-8d93-5208-bc60-80213db3df3a">
+    <cim:IdentifiedObject.mRID>1c33bc11-8d93-5208-bc60-80213db3df3a</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere TR1</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_3a667f90-5264-5552-8e47-3ec1fbf877c4"/>
+  </cim:PowerTransformer>
+  <cim:PowerTransformerEnd rdf:ID="_24b2081a-8159-5d5d-94ce-b5d7d6863dbc">
+    <cim:IdentifiedObject.mRID>24b2081a-8159-5d5d-94ce-b5d7d6863dbc</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere TR1 end 1</cim:IdentifiedObject.name>
+    <cim:TransformerEnd.endNumber>1</cim:TransformerEnd.endNumber>
+    <cim:TransformerEnd.Terminal rdf:resource="#_b770f02c-b409-58cb-8024-ca1b616802d9"/>
+    <cim:TransformerEnd.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+    <cim:PowerTransformerEnd.PowerTransformer rdf:resource="#_1c33bc11-8d93-5208-bc60-80213db3df3a"/>
+    <cim:PowerTransformerEnd.ratedU>230</cim:PowerTransformerEnd.ratedU>
+    <cim:PowerTransformerEnd.ratedS>200</cim:PowerTransformerEnd.ratedS>
+    <cim:PowerTransformerEnd.r>0.635</cim:PowerTransformerEnd.r>
+    <cim:PowerTransformerEnd.x>31.74</cim:PowerTransformerEnd.x>
+    <cim:PowerTransformerEnd.g>0</cim:PowerTransformerEnd.g>
+    <cim:PowerTransformerEnd.b>0</cim:PowerTransformerEnd.b>
+  </cim:PowerTransformerEnd>
+  <cim:PowerTransformerEnd rdf:ID="_54757bc8-ee7a-5f29-b4e9-993da2a72373">
+    <cim:IdentifiedObject.mRID>54757bc8-ee7a-5f29-b4e9-993da2a72373</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere TR1 end 2</cim:IdentifiedObject.name>
+    <cim:TransformerEnd.endNumber>2</cim:TransformerEnd.endNumber>
+    <cim:TransformerEnd.Terminal rdf:resource="#_dcd6937e-9bd9-5171-bf96-3e50159edad5"/>
+    <cim:TransformerEnd.BaseVoltage rdf:resource="#_f9cce822-77e4-5973-b933-4ee32e0457fa"/>
+    <cim:PowerTransformerEnd.PowerTransformer rdf:resource="#_1c33bc11-8d93-5208-bc60-80213db3df3a"/>
+    <cim:PowerTransformerEnd.ratedU>13.8</cim:PowerTransformerEnd.ratedU>
+    <cim:PowerTransformerEnd.ratedS>200</cim:PowerTransformerEnd.ratedS>
+    <cim:PowerTransformerEnd.r>0</cim:PowerTransformerEnd.r>
+    <cim:PowerTransformerEnd.x>0</cim:PowerTransformerEnd.x>
+    <cim:PowerTransformerEnd.g>0</cim:PowerTransformerEnd.g>
+    <cim:PowerTransformerEnd.b>0</cim:PowerTransformerEnd.b>
+  </cim:PowerTransformerEnd>
+  <cim:Terminal rdf:ID="_b770f02c-b409-58cb-8024-ca1b616802d9">
+    <cim:IdentifiedObject.mRID>b770f02c-b409-58cb-8024-ca1b616802d9</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere TR1 T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_1c33bc11-8d93-5208-bc60-80213db3df3a"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_dd7f02d5-3782-51db-8538-3f1a37fa8f05"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_dcd6937e-9bd9-5171-bf96-3e50159edad5">
+    <cim:IdentifiedObject.mRID>dcd6937e-9bd9-5171-bf96-3e50159edad5</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere TR1 T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_1c33bc11-8d93-5208-bc60-80213db3df3a"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_34ac3f99-71ba-5860-9751-23c10013ad20"/>
+  </cim:Terminal>
+  <cim:RegulatingControl rdf:ID="_22321dde-3628-5a86-b40d-8d1d35b02a0e">
+    <cim:IdentifiedObject.mRID>22321dde-3628-5a86-b40d-8d1d35b02a0e</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere G1 control</cim:IdentifiedObject.name>
+    <cim:RegulatingControl.mode rdf:resource="http://iec.ch/TC57/CIM100#RegulatingControlModeKind.voltage"/>
+    <cim:RegulatingControl.Terminal rdf:resource="#_f93e2050-c336-5317-b877-23abcc46f406"/>
+  </cim:RegulatingControl>
+  <cim:HydroGeneratingUnit rdf:ID="_31cb6285-8f8a-50e6-9068-b3714b2e1a64">
+    <cim:IdentifiedObject.mRID>31cb6285-8f8a-50e6-9068-b3714b2e1a64</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere G1 unit</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_3a667f90-5264-5552-8e47-3ec1fbf877c4"/>
+    <cim:GeneratingUnit.minOperatingP>0</cim:GeneratingUnit.minOperatingP>
+    <cim:GeneratingUnit.maxOperatingP>180</cim:GeneratingUnit.maxOperatingP>
+    <cim:GeneratingUnit.nominalP>180</cim:GeneratingUnit.nominalP>
+    <cim:HydroGeneratingUnit.energyConversionCapability rdf:resource="http://iec.ch/TC57/CIM100#HydroEnergyConversionKind.generator"/>
+  </cim:HydroGeneratingUnit>
+  <cim:SynchronousMachine rdf:ID="_8ca2f594-d9d3-5842-b77b-5ffb704cc5d6">
+    <cim:IdentifiedObject.mRID>8ca2f594-d9d3-5842-b77b-5ffb704cc5d6</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere G1</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_79a35c83-91ee-59f2-97ee-73c9914a84b0"/>
+    <cim:RegulatingCondEq.RegulatingControl rdf:resource="#_22321dde-3628-5a86-b40d-8d1d35b02a0e"/>
+    <cim:RotatingMachine.GeneratingUnit rdf:resource="#_31cb6285-8f8a-50e6-9068-b3714b2e1a64"/>
+    <cim:RotatingMachine.ratedS>200</cim:RotatingMachine.ratedS>
+    <cim:RotatingMachine.ratedU>13.8</cim:RotatingMachine.ratedU>
+    <cim:SynchronousMachine.type rdf:resource="http://iec.ch/TC57/CIM100#SynchronousMachineKind.generator"/>
+    <cim:SynchronousMachine.minQ>-60</cim:SynchronousMachine.minQ>
+    <cim:SynchronousMachine.maxQ>80</cim:SynchronousMachine.maxQ>
+  </cim:SynchronousMachine>
+  <cim:Terminal rdf:ID="_f93e2050-c336-5317-b877-23abcc46f406">
+    <cim:IdentifiedObject.mRID>f93e2050-c336-5317-b877-23abcc46f406</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere G1 T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_8ca2f594-d9d3-5842-b77b-5ffb704cc5d6"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_34ac3f99-71ba-5860-9751-23c10013ad20"/>
+  </cim:Terminal>
+  <cim:BusbarSection rdf:ID="_8ad41def-1878-55ff-9864-9901491d3b7c">
+    <cim:IdentifiedObject.mRID>8ad41def-1878-55ff-9864-9901491d3b7c</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 220 busbar</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_80eca980-7db8-51b9-857a-079f3fc36800"/>
+  </cim:BusbarSection>
+  <cim:BusNameMarker rdf:ID="_ccf94088-ce29-50d5-a710-1b513dbadfdd">
+    <cim:IdentifiedObject.mRID>ccf94088-ce29-50d5-a710-1b513dbadfdd</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 220</cim:IdentifiedObject.name>
+    <cim:BusNameMarker.priority>1</cim:BusNameMarker.priority>
+  </cim:BusNameMarker>
+  <cim:Terminal rdf:ID="_57446e0a-f52a-513d-964b-6922a94a1b84">
+    <cim:IdentifiedObject.mRID>57446e0a-f52a-513d-964b-6922a94a1b84</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 220 busbar T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:ACDCTerminal.BusNameMarker rdf:resource="#_ccf94088-ce29-50d5-a710-1b513dbadfdd"/>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_8ad41def-1878-55ff-9864-9901491d3b7c"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0808ef02-78ad-5b27-980a-b956837a6e7b"/>
+  </cim:Terminal>
+  <cim:BusbarSection rdf:ID="_ca8d2f3e-a982-51bd-ba4b-17df2b7e4095">
+    <cim:IdentifiedObject.mRID>ca8d2f3e-a982-51bd-ba4b-17df2b7e4095</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 110 busbar</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_64029339-c8c6-5ce6-988d-d7a5a82d9a71"/>
+  </cim:BusbarSection>
+  <cim:BusNameMarker rdf:ID="_8c4cf0d5-9374-5d17-ab42-69f77a8460be">
+    <cim:IdentifiedObject.mRID>8c4cf0d5-9374-5d17-ab42-69f77a8460be</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 110</cim:IdentifiedObject.name>
+    <cim:BusNameMarker.priority>1</cim:BusNameMarker.priority>
+  </cim:BusNameMarker>
+  <cim:Terminal rdf:ID="_ef90f34e-1225-5617-9f70-717d8cf14186">
+    <cim:IdentifiedObject.mRID>ef90f34e-1225-5617-9f70-717d8cf14186</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 110 busbar T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:ACDCTerminal.BusNameMarker rdf:resource="#_8c4cf0d5-9374-5d17-ab42-69f77a8460be"/>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_ca8d2f3e-a982-51bd-ba4b-17df2b7e4095"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0ad6c633-42f8-5b1c-9f92-933bcf8789bc"/>
+  </cim:Terminal>
+  <cim:BusbarSection rdf:ID="_8a308a32-67dd-554b-b6ca-b4dea615ad02">
+    <cim:IdentifiedObject.mRID>8a308a32-67dd-554b-b6ca-b4dea615ad02</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 33 busbar</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_1a5933f5-81e3-5968-9bf3-ce8d53731f17"/>
+  </cim:BusbarSection>
+  <cim:BusNameMarker rdf:ID="_794d6117-df64-5461-8c92-2e2396be6562">
+    <cim:IdentifiedObject.mRID>794d6117-df64-5461-8c92-2e2396be6562</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 33</cim:IdentifiedObject.name>
+    <cim:BusNameMarker.priority>1</cim:BusNameMarker.priority>
+  </cim:BusNameMarker>
+  <cim:Terminal rdf:ID="_2fdbed67-7dcb-528a-8c2d-8aa2764eb170">
+    <cim:IdentifiedObject.mRID>2fdbed67-7dcb-528a-8c2d-8aa2764eb170</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 33 busbar T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:ACDCTerminal.BusNameMarker rdf:resource="#_794d6117-df64-5461-8c92-2e2396be6562"/>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_8a308a32-67dd-554b-b6ca-b4dea615ad02"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_bc7a9ef2-a6b4-5960-b597-dacf5dc29aaf"/>
+  </cim:Terminal>
+  <cim:Breaker rdf:ID="_d2ce22a1-a2dd-56bd-a209-f78d08c2baa9">
+    <cim:IdentifiedObject.mRID>d2ce22a1-a2dd-56bd-a209-f78d08c2baa9</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK TR1 breaker</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_80eca980-7db8-51b9-857a-079f3fc36800"/>
+    <cim:Switch.normalOpen>false</cim:Switch.normalOpen>
+    <cim:Switch.retained>false</cim:Switch.retained>
+  </cim:Breaker>
+  <cim:Terminal rdf:ID="_563f8327-dfba-5c89-aa9c-062967a54f63">
+    <cim:IdentifiedObject.mRID>563f8327-dfba-5c89-aa9c-062967a54f63</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK TR1 breaker T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_d2ce22a1-a2dd-56bd-a209-f78d08c2baa9"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0808ef02-78ad-5b27-980a-b956837a6e7b"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_10870c7b-15b6-50c8-bd9e-614ced4fd9f4">
+    <cim:IdentifiedObject.mRID>10870c7b-15b6-50c8-bd9e-614ced4fd9f4</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK TR1 breaker T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_d2ce22a1-a2dd-56bd-a209-f78d08c2baa9"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_025a136f-5d0e-516b-bb44-c639aebd4bb3"/>
+  </cim:Terminal>
+  <cim:PowerTransformer rdf:ID="_dc486b1b-5a26-522e-a08b-fdb61aa508f0">
+    <cim:IdentifiedObject.mRID>dc486b1b-5a26-522e-a08b-fdb61aa508f0</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR1</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_b105059a-a295-5008-8802-f899d5100c49"/>
+  </cim:PowerTransformer>
+  <cim:PowerTransformerEnd rdf:ID="_31b58782-821a-59bd-8770-5723cb470a93">
+    <cim:IdentifiedObject.mRID>31b58782-821a-59bd-8770-5723cb470a93</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR1 end 1</cim:IdentifiedObject.name>
+    <cim:TransformerEnd.endNumber>1</cim:TransformerEnd.endNumber>
+    <cim:TransformerEnd.Terminal rdf:resource="#_3ee800c4-14d1-54d0-9e5e-a769713ea643"/>
+    <cim:TransformerEnd.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+    <cim:PowerTransformerEnd.PowerTransformer rdf:resource="#_dc486b1b-5a26-522e-a08b-fdb61aa508f0"/>
+    <cim:PowerTransformerEnd.ratedU>220</cim:PowerTransformerEnd.ratedU>
+    <cim:PowerTransformerEnd.ratedS>250</cim:PowerTransformerEnd.ratedS>
+    <cim:PowerTransformerEnd.r>0.465</cim:PowerTransformerEnd.r>
+    <cim:PowerTransformerEnd.x>23.23</cim:PowerTransformerEnd.x>
+    <cim:PowerTransformerEnd.g>0</cim:PowerTransformerEnd.g>
+    <cim:PowerTransformerEnd.b>0</cim:PowerTransformerEnd.b>
+  </cim:PowerTransformerEnd>
+  <cim:PowerTransformerEnd rdf:ID="_7d9cc513-c2d7-538a-89f5-5ca7205ae738">
+    <cim:IdentifiedObject.mRID>7d9cc513-c2d7-538a-89f5-5ca7205ae738</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR1 end 2</cim:IdentifiedObject.name>
+    <cim:TransformerEnd.endNumber>2</cim:TransformerEnd.endNumber>
+    <cim:TransformerEnd.Terminal rdf:resource="#_d1eaebb8-169e-5d00-8e8c-35812ae4fa1a"/>
+    <cim:TransformerEnd.BaseVoltage rdf:resource="#_dc9d3a4c-6504-5621-92d7-33f71230deb6"/>
+    <cim:PowerTransformerEnd.PowerTransformer rdf:resource="#_dc486b1b-5a26-522e-a08b-fdb61aa508f0"/>
+    <cim:PowerTransformerEnd.ratedU>115</cim:PowerTransformerEnd.ratedU>
+    <cim:PowerTransformerEnd.ratedS>250</cim:PowerTransformerEnd.ratedS>
+    <cim:PowerTransformerEnd.r>0</cim:PowerTransformerEnd.r>
+    <cim:PowerTransformerEnd.x>0</cim:PowerTransformerEnd.x>
+    <cim:PowerTransformerEnd.g>0</cim:PowerTransformerEnd.g>
+    <cim:PowerTransformerEnd.b>0</cim:PowerTransformerEnd.b>
+  </cim:PowerTransformerEnd>
+  <cim:TapChangerControl rdf:ID="_59a22a14-4e1e-5f7b-b0fc-0b820f737c46">
+    <cim:IdentifiedObject.mRID>59a22a14-4e1e-5f7b-b0fc-0b820f737c46</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR1 control</cim:IdentifiedObject.name>
+    <cim:RegulatingControl.mode rdf:resource="http://iec.ch/TC57/CIM100#RegulatingControlModeKind.voltage"/>
+    <cim:RegulatingControl.Terminal rdf:resource="#_d1eaebb8-169e-5d00-8e8c-35812ae4fa1a"/>
+  </cim:TapChangerControl>
+  <cim:RatioTapChanger rdf:ID="_6ac9302a-a1ce-556c-9080-04978edf0f11">
+    <cim:IdentifiedObject.mRID>6ac9302a-a1ce-556c-9080-04978edf0f11</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR1 tap changer</cim:IdentifiedObject.name>
+    <cim:TapChanger.lowStep>-9</cim:TapChanger.lowStep>
+    <cim:TapChanger.highStep>9</cim:TapChanger.highStep>
+    <cim:TapChanger.neutralStep>0</cim:TapChanger.neutralStep>
+    <cim:TapChanger.normalStep>0</cim:TapChanger.normalStep>
+    <cim:TapChanger.neutralU>220</cim:TapChanger.neutralU>
+    <cim:TapChanger.ltcFlag>true</cim:TapChanger.ltcFlag>
+    <cim:TapChanger.TapChangerControl rdf:resource="#_59a22a14-4e1e-5f7b-b0fc-0b820f737c46"/>
+    <cim:RatioTapChanger.TransformerEnd rdf:resource="#_31b58782-821a-59bd-8770-5723cb470a93"/>
+    <cim:RatioTapChanger.stepVoltageIncrement>1.25</cim:RatioTapChanger.stepVoltageIncrement>
+  </cim:RatioTapChanger>
+  <cim:Terminal rdf:ID="_3ee800c4-14d1-54d0-9e5e-a769713ea643">
+    <cim:IdentifiedObject.mRID>3ee800c4-14d1-54d0-9e5e-a769713ea643</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR1 T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_dc486b1b-5a26-522e-a08b-fdb61aa508f0"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_025a136f-5d0e-516b-bb44-c639aebd4bb3"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_d1eaebb8-169e-5d00-8e8c-35812ae4fa1a">
+    <cim:IdentifiedObject.mRID>d1eaebb8-169e-5d00-8e8c-35812ae4fa1a</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR1 T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_dc486b1b-5a26-522e-a08b-fdb61aa508f0"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0ad6c633-42f8-5b1c-9f92-933bcf8789bc"/>
+  </cim:Terminal>
+  <cim:ConformLoad rdf:ID="_0f9b06d7-2863-5350-ba9a-6a97487d47f8">
+    <cim:IdentifiedObject.mRID>0f9b06d7-2863-5350-ba9a-6a97487d47f8</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell town</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_64029339-c8c6-5ce6-988d-d7a5a82d9a71"/>
+    <cim:ConformLoad.LoadGroup rdf:resource="#_49bdf0ef-de62-52aa-9b98-081b903c30d8"/>
+  </cim:ConformLoad>
+  <cim:Terminal rdf:ID="_aa7e20f5-1577-57ee-8845-7a699049ee0d">
+    <cim:IdentifiedObject.mRID>aa7e20f5-1577-57ee-8845-7a699049ee0d</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell town T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_0f9b06d7-2863-5350-ba9a-6a97487d47f8"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0ad6c633-42f8-5b1c-9f92-933bcf8789bc"/>
+  </cim:Terminal>
+  <cim:PowerTransformer rdf:ID="_675e23fa-9a99-5753-a973-2f905e6ab133">
+    <cim:IdentifiedObject.mRID>675e23fa-9a99-5753-a973-2f905e6ab133</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR2</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_b105059a-a295-5008-8802-f899d5100c49"/>
+  </cim:PowerTransformer>
+  <cim:PowerTransformerEnd rdf:ID="_cbe18015-e2ae-5ee4-9dc7-3607fce680ee">
+    <cim:IdentifiedObject.mRID>cbe18015-e2ae-5ee4-9dc7-3607fce680ee</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR2 end 1</cim:IdentifiedObject.name>
+    <cim:TransformerEnd.endNumber>1</cim:TransformerEnd.endNumber>
+    <cim:TransformerEnd.Terminal rdf:resource="#_5fbc8826-d551-5d45-b60a-dafe8a12443b"/>
+    <cim:TransformerEnd.BaseVoltage rdf:resource="#_dc9d3a4c-6504-5621-92d7-33f71230deb6"/>
+    <cim:PowerTransformerEnd.PowerTransformer rdf:resource="#_675e23fa-9a99-5753-a973-2f905e6ab133"/>
+    <cim:PowerTransformerEnd.ratedU>115</cim:PowerTransformerEnd.ratedU>
+    <cim:PowerTransformerEnd.ratedS>100</cim:PowerTransformerEnd.ratedS>
+    <cim:PowerTransformerEnd.r>0.291</cim:PowerTransformerEnd.r>
+    <cim:PowerTransformerEnd.x>14.55</cim:PowerTransformerEnd.x>
+    <cim:PowerTransformerEnd.g>0</cim:PowerTransformerEnd.g>
+    <cim:PowerTransformerEnd.b>0</cim:PowerTransformerEnd.b>
+  </cim:PowerTransformerEnd>
+  <cim:PowerTransformerEnd rdf:ID="_db84d968-b8b6-5a5f-bce3-4993558afa58">
+    <cim:IdentifiedObject.mRID>db84d968-b8b6-5a5f-bce3-4993558afa58</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR2 end 2</cim:IdentifiedObject.name>
+    <cim:TransformerEnd.endNumber>2</cim:TransformerEnd.endNumber>
+    <cim:TransformerEnd.Terminal rdf:resource="#_3d880162-2951-5519-8426-7cd4c7f6c9a7"/>
+    <cim:TransformerEnd.BaseVoltage rdf:resource="#_f1f396ec-935c-5dd7-a762-fe7f6d2637be"/>
+    <cim:PowerTransformerEnd.PowerTransformer rdf:resource="#_675e23fa-9a99-5753-a973-2f905e6ab133"/>
+    <cim:PowerTransformerEnd.ratedU>33</cim:PowerTransformerEnd.ratedU>
+    <cim:PowerTransformerEnd.ratedS>100</cim:PowerTransformerEnd.ratedS>
+    <cim:PowerTransformerEnd.r>0</cim:PowerTransformerEnd.r>
+    <cim:PowerTransformerEnd.x>0</cim:PowerTransformerEnd.x>
+    <cim:PowerTransformerEnd.g>0</cim:PowerTransformerEnd.g>
+    <cim:PowerTransformerEnd.b>0</cim:PowerTransformerEnd.b>
+  </cim:PowerTransformerEnd>
+  <cim:Terminal rdf:ID="_5fbc8826-d551-5d45-b60a-dafe8a12443b">
+    <cim:IdentifiedObject.mRID>5fbc8826-d551-5d45-b60a-dafe8a12443b</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR2 T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_675e23fa-9a99-5753-a973-2f905e6ab133"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0ad6c633-42f8-5b1c-9f92-933bcf8789bc"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_3d880162-2951-5519-8426-7cd4c7f6c9a7">
+    <cim:IdentifiedObject.mRID>3d880162-2951-5519-8426-7cd4c7f6c9a7</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR2 T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_675e23fa-9a99-5753-a973-2f905e6ab133"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_bc7a9ef2-a6b4-5960-b597-dacf5dc29aaf"/>
+  </cim:Terminal>
+  <cim:RegulatingControl rdf:ID="_783ba35c-989c-5628-9780-199b13d273b9">
+    <cim:IdentifiedObject.mRID>783ba35c-989c-5628-9780-199b13d273b9</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell G1 control</cim:IdentifiedObject.name>
+    <cim:RegulatingControl.mode rdf:resource="http://iec.ch/TC57/CIM100#RegulatingControlModeKind.voltage"/>
+    <cim:RegulatingControl.Terminal rdf:resource="#_47d3e79c-21a7-5bcc-bdba-88bce375532e"/>
+  </cim:RegulatingControl>
+  <cim:WindGeneratingUnit rdf:ID="_f6a7d236-650a-5e48-bae7-a3c9ad3dd9f6">
+    <cim:IdentifiedObject.mRID>f6a7d236-650a-5e48-bae7-a3c9ad3dd9f6</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell G1 unit</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_b105059a-a295-5008-8802-f899d5100c49"/>
+    <cim:GeneratingUnit.minOperatingP>0</cim:GeneratingUnit.minOperatingP>
+    <cim:GeneratingUnit.maxOperatingP>90</cim:GeneratingUnit.maxOperatingP>
+    <cim:GeneratingUnit.nominalP>90</cim:GeneratingUnit.nominalP>
+    <cim:WindGeneratingUnit.windGenUnitType rdf:resource="http://iec.ch/TC57/CIM100#WindGenUnitKind.onshore"/>
+  </cim:WindGeneratingUnit>
+  <cim:SynchronousMachine rdf:ID="_ee01eb44-0a36-578e-8c41-0c43381c1df2">
+    <cim:IdentifiedObject.mRID>ee01eb44-0a36-578e-8c41-0c43381c1df2</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell G1</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_1a5933f5-81e3-5968-9bf3-ce8d53731f17"/>
+    <cim:RegulatingCondEq.RegulatingControl rdf:resource="#_783ba35c-989c-5628-9780-199b13d273b9"/>
+    <cim:RotatingMachine.GeneratingUnit rdf:resource="#_f6a7d236-650a-5e48-bae7-a3c9ad3dd9f6"/>
+    <cim:RotatingMachine.ratedS>100</cim:RotatingMachine.ratedS>
+    <cim:RotatingMachine.ratedU>33</cim:RotatingMachine.ratedU>
+    <cim:SynchronousMachine.type rdf:resource="http://iec.ch/TC57/CIM100#SynchronousMachineKind.generator"/>
+    <cim:SynchronousMachine.minQ>-30</cim:SynchronousMachine.minQ>
+    <cim:SynchronousMachine.maxQ>40</cim:SynchronousMachine.maxQ>
+  </cim:SynchronousMachine>
+  <cim:Terminal rdf:ID="_47d3e79c-21a7-5bcc-bdba-88bce375532e">
+    <cim:IdentifiedObject.mRID>47d3e79c-21a7-5bcc-bdba-88bce375532e</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell G1 T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_ee01eb44-0a36-578e-8c41-0c43381c1df2"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_bc7a9ef2-a6b4-5960-b597-dacf5dc29aaf"/>
+  </cim:Terminal>
+  <cim:Breaker rdf:ID="_f3836222-ddd5-5cb3-a790-623a2c2b3140">
+    <cim:IdentifiedObject.mRID>f3836222-ddd5-5cb3-a790-623a2c2b3140</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-DUN breaker</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_25e923b3-f379-5fea-aeea-bbff1765acc7"/>
+    <cim:Switch.normalOpen>false</cim:Switch.normalOpen>
+    <cim:Switch.retained>false</cim:Switch.retained>
+  </cim:Breaker>
+  <cim:Terminal rdf:ID="_f25bc272-1ce7-5ff8-97c8-0a5f2174cad6">
+    <cim:IdentifiedObject.mRID>f25bc272-1ce7-5ff8-97c8-0a5f2174cad6</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-DUN breaker T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_f3836222-ddd5-5cb3-a790-623a2c2b3140"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_5c3b5940-5b6a-594c-907e-78f20171d0b1"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_15d38411-4d5f-5dc9-880f-28a5a7e31cc1">
+    <cim:IdentifiedObject.mRID>15d38411-4d5f-5dc9-880f-28a5a7e31cc1</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-DUN breaker T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_f3836222-ddd5-5cb3-a790-623a2c2b3140"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_505ad7c3-da7d-5e67-9c86-6db0bda943e7"/>
+  </cim:Terminal>
+  <cim:Breaker rdf:ID="_8314e94c-3e3a-5cb9-a669-2738514a50a0">
+    <cim:IdentifiedObject.mRID>8314e94c-3e3a-5cb9-a669-2738514a50a0</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-COR breaker</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+    <cim:Switch.normalOpen>false</cim:Switch.normalOpen>
+    <cim:Switch.retained>false</cim:Switch.retained>
+  </cim:Breaker>
+  <cim:Terminal rdf:ID="_8d21ccb7-5aac-51d4-8f69-72ec971af5e5">
+    <cim:IdentifiedObject.mRID>8d21ccb7-5aac-51d4-8f69-72ec971af5e5</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-COR breaker T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_8314e94c-3e3a-5cb9-a669-2738514a50a0"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_dd7f02d5-3782-51db-8538-3f1a37fa8f05"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_c8deddb1-ad3a-58a9-997f-1dc93ff02d83">
+    <cim:IdentifiedObject.mRID>c8deddb1-ad3a-58a9-997f-1dc93ff02d83</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-COR breaker T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_8314e94c-3e3a-5cb9-a669-2738514a50a0"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_59d0d135-5277-5b0b-a5dd-a40d114796d8"/>
+  </cim:Terminal>
+  <cim:Line rdf:ID="_bf6ea863-d6f1-5ddf-93b8-071211f0a244">
+    <cim:IdentifiedObject.mRID>bf6ea863-d6f1-5ddf-93b8-071211f0a244</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale-Dunmere line</cim:IdentifiedObject.name>
+    <cim:Line.Region rdf:resource="#_f251f7dd-1922-5430-b279-4c9836c1267a"/>
+  </cim:Line>
+  <cim:ACLineSegment rdf:ID="_6d448476-3066-5bff-9352-34bd40b596d8">
+    <cim:IdentifiedObject.mRID>6d448476-3066-5bff-9352-34bd40b596d8</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale-Dunmere</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_bf6ea863-d6f1-5ddf-93b8-071211f0a244"/>
+    <cim:ConductingEquipment.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+    <cim:Conductor.length>70</cim:Conductor.length>
+    <cim:ACLineSegment.r>4.2</cim:ACLineSegment.r>
+    <cim:ACLineSegment.x>28</cim:ACLineSegment.x>
+    <cim:ACLineSegment.bch>0.000196</cim:ACLineSegment.bch>
+    <cim:ACLineSegment.gch>0</cim:ACLineSegment.gch>
+  </cim:ACLineSegment>
+  <cim:Terminal rdf:ID="_362455c8-9b14-56ad-9744-efcb02c29391">
+    <cim:IdentifiedObject.mRID>362455c8-9b14-56ad-9744-efcb02c29391</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale-Dunmere T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_6d448476-3066-5bff-9352-34bd40b596d8"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_505ad7c3-da7d-5e67-9c86-6db0bda943e7"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_2c73513d-b9ff-55a5-a228-41c91c92c5cb">
+    <cim:IdentifiedObject.mRID>2c73513d-b9ff-55a5-a228-41c91c92c5cb</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale-Dunmere T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_6d448476-3066-5bff-9352-34bd40b596d8"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_59d0d135-5277-5b0b-a5dd-a40d114796d8"/>
+  </cim:Terminal>
+  <cim:Breaker rdf:ID="_57fb16eb-43d2-5fc1-be27-1b5602652308">
+    <cim:IdentifiedObject.mRID>57fb16eb-43d2-5fc1-be27-1b5602652308</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-ESK breaker</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_25e923b3-f379-5fea-aeea-bbff1765acc7"/>
+    <cim:Switch.normalOpen>false</cim:Switch.normalOpen>
+    <cim:Switch.retained>false</cim:Switch.retained>
+  </cim:Breaker>
+  <cim:Terminal rdf:ID="_26840177-6576-59e5-b942-7b92f15d2db1">
+    <cim:IdentifiedObject.mRID>26840177-6576-59e5-b942-7b92f15d2db1</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-ESK breaker T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_57fb16eb-43d2-5fc1-be27-1b5602652308"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_5c3b5940-5b6a-594c-907e-78f20171d0b1"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_f932b854-6d19-5481-aa35-3cd271f655b6">
+    <cim:IdentifiedObject.mRID>f932b854-6d19-5481-aa35-3cd271f655b6</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-ESK breaker T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_57fb16eb-43d2-5fc1-be27-1b5602652308"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_75dc12f4-b501-5eeb-8577-6577272560a0"/>
+  </cim:Terminal>
+  <cim:Breaker rdf:ID="_6414ea76-ed68-5ad0-969a-3acf09db33e9">
+    <cim:IdentifiedObject.mRID>6414ea76-ed68-5ad0-969a-3acf09db33e9</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK-COR breaker</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_80eca980-7db8-51b9-857a-079f3fc36800"/>
+    <cim:Switch.normalOpen>false</cim:Switch.normalOpen>
+    <cim:Switch.retained>false</cim:Switch.retained>
+  </cim:Breaker>
+  <cim:Terminal rdf:ID="_3827aacf-f505-56aa-9376-b5bc3edf1c24">
+    <cim:IdentifiedObject.mRID>3827aacf-f505-56aa-9376-b5bc3edf1c24</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK-COR breaker T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_6414ea76-ed68-5ad0-969a-3acf09db33e9"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0808ef02-78ad-5b27-980a-b956837a6e7b"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_74d91d99-44f0-50fb-ac96-280d6e6545f3">
+    <cim:IdentifiedObject.mRID>74d91d99-44f0-50fb-ac96-280d6e6545f3</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK-COR breaker T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_6414ea76-ed68-5ad0-969a-3acf09db33e9"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0d527cd7-cf33-5951-9793-68f62854656b"/>
+  </cim:Terminal>
+  <cim:Line rdf:ID="_49b69007-79db-5e45-ac7c-6ea2c73a9a5d">
+    <cim:IdentifiedObject.mRID>49b69007-79db-5e45-ac7c-6ea2c73a9a5d</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale-Eskfell line</cim:IdentifiedObject.name>
+    <cim:Line.Region rdf:resource="#_bdf6d17f-0f31-5169-871f-bc0d8b62c7af"/>
+  </cim:Line>
+  <cim:ACLineSegment rdf:ID="_72a30ceb-825a-5977-b594-657e16ac7520">
+    <cim:IdentifiedObject.mRID>72a30ceb-825a-5977-b594-657e16ac7520</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale-Eskfell</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_49b69007-79db-5e45-ac7c-6ea2c73a9a5d"/>
+    <cim:ConductingEquipment.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+    <cim:Conductor.length>55</cim:Conductor.length>
+    <cim:ACLineSegment.r>3,3</cim:ACLineSegment.r>
+    <cim:ACLineSegment.x>22</cim:ACLineSegment.x>
+    <cim:ACLineSegment.bch>0.000154</cim:ACLineSegment.bch>
+    <cim:ACLineSegment.gch>0</cim:ACLineSegment.gch>
+  </cim:ACLineSegment>
+  <cim:Terminal rdf:ID="_f6cb1be9-05af-5a76-b0f2-be99d747f7c2">
+    <cim:IdentifiedObject.mRID>f6cb1be9-05af-5a76-b0f2-be99d747f7c2</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale-Eskfell T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_72a30ceb-825a-5977-b594-657e16ac7520"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_75dc12f4-b501-5eeb-8577-6577272560a0"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_14a42f14-ec91-59e7-bfd3-6cf2fe16566d">
+    <cim:IdentifiedObject.mRID>14a42f14-ec91-59e7-bfd3-6cf2fe16566d</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale-Eskfell T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_72a30ceb-825a-5977-b594-657e16ac7520"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0d527cd7-cf33-5951-9793-68f62854656b"/>
+  </cim:Terminal>
+  <cim:Breaker rdf:ID="_0e4f5990-8cde-585d-928d-0d721ab8c235">
+    <cim:IdentifiedObject.mRID>0e4f5990-8cde-585d-928d-0d721ab8c235</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-ESK breaker</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+    <cim:Switch.normalOpen>false</cim:Switch.normalOpen>
+    <cim:Switch.retained>false</cim:Switch.retained>
+  </cim:Breaker>
+  <cim:Terminal rdf:ID="_a1b36750-7203-5f31-97fc-8c95650fde62">
+    <cim:IdentifiedObject.mRID>a1b36750-7203-5f31-97fc-8c95650fde62</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-ESK breaker T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_0e4f5990-8cde-585d-928d-0d721ab8c235"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_dd7f02d5-3782-51db-8538-3f1a37fa8f05"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_03286abf-3fbc-532a-bd64-73a23ff7c6e4">
+    <cim:IdentifiedObject.mRID>03286abf-3fbc-532a-bd64-73a23ff7c6e4</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-ESK breaker T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_0e4f5990-8cde-585d-928d-0d721ab8c235"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_33cfc595-7588-568e-ae08-749d92b204fe"/>
+  </cim:Terminal>
+  <cim:Breaker rdf:ID="_8cd93736-6d65-5bb9-a2c0-b59987fcb923">
+    <cim:IdentifiedObject.mRID>8cd93736-6d65-5bb9-a2c0-b59987fcb923</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK-DUN breaker</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_80eca980-7db8-51b9-857a-079f3fc36800"/>
+    <cim:Switch.normalOpen>false</cim:Switch.normalOpen>
+    <cim:Switch.retained>false</cim:Switch.retained>
+  </cim:Breaker>
+  <cim:Terminal rdf:ID="_d32b7017-38e6-5979-a7ac-1ff5f1a0dfb4">
+    <cim:IdentifiedObject.mRID>d32b7017-38e6-5979-a7ac-1ff5f1a0dfb4</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK-DUN breaker T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_8cd93736-6d65-5bb9-a2c0-b59987fcb923"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0808ef02-78ad-5b27-980a-b956837a6e7b"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_b9775613-dbfc-5611-975a-f028134262fd">
+    <cim:IdentifiedObject.mRID>b9775613-dbfc-5611-975a-f028134262fd</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>ESK-DUN breaker T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_8cd93736-6d65-5bb9-a2c0-b59987fcb923"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_a955b5bd-c0c9-584a-9c5b-c3d3b72d7de9"/>
+  </cim:Terminal>
+  <cim:Line rdf:ID="_67df844c-885f-5d75-87d2-3d30e49b4b0e">
+    <cim:IdentifiedObject.mRID>67df844c-885f-5d75-87d2-3d30e49b4b0e</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere-Eskfell line</cim:IdentifiedObject.name>
+    <cim:Line.Region rdf:resource="#_bdf6d17f-0f31-5169-871f-bc0d8b62c7af"/>
+  </cim:Line>
+  <cim:ACLineSegment rdf:ID="_89d7c154-fbb1-5ed2-9a7e-becce106a0e4">
+    <cim:IdentifiedObject.mRID>89d7c154-fbb1-5ed2-9a7e-becce106a0e4</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere-Eskfell</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_67df844c-885f-5d75-87d2-3d30e49b4b0e"/>
+    <cim:ConductingEquipment.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+    <cim:Conductor.length>60</cim:Conductor.length>
+    <cim:ACLineSegment.r>3.6</cim:ACLineSegment.r>
+    <cim:ACLineSegment.x>24</cim:ACLineSegment.x>
+    <cim:ACLineSegment.bch>0.000168</cim:ACLineSegment.bch>
+    <cim:ACLineSegment.gch>0</cim:ACLineSegment.gch>
+  </cim:ACLineSegment>
+  <cim:Terminal rdf:ID="_b8ba00ea-b75c-585e-a8a5-0183cb83a030">
+    <cim:IdentifiedObject.mRID>b8ba00ea-b75c-585e-a8a5-0183cb83a030</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere-Eskfell T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_89d7c154-fbb1-5ed2-9a7e-becce106a0e4"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_33cfc595-7588-568e-ae08-749d92b204fe"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_28588b62-92e8-5be9-a9d7-f98081579c59">
+    <cim:IdentifiedObject.mRID>28588b62-92e8-5be9-a9d7-f98081579c59</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere-Eskfell T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_89d7c154-fbb1-5ed2-9a7e-becce106a0e4"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_a955b5bd-c0c9-584a-9c5b-c3d3b72d7de9"/>
+  </cim:Terminal>
+  <cim:Breaker rdf:ID="_99b2a818-4b55-5537-88aa-706b1b99e8d7">
+    <cim:IdentifiedObject.mRID>99b2a818-4b55-5537-88aa-706b1b99e8d7</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-ALD breaker</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_e416e22f-b639-5062-893d-b07db513f5cc"/>
+    <cim:Switch.normalOpen>false</cim:Switch.normalOpen>
+    <cim:Switch.retained>false</cim:Switch.retained>
+  </cim:Breaker>
+  <cim:Terminal rdf:ID="_551800ab-2e15-57d7-bb14-e9f88e4a1982">
+    <cim:IdentifiedObject.mRID>551800ab-2e15-57d7-bb14-e9f88e4a1982</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-ALD breaker T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_99b2a818-4b55-5537-88aa-706b1b99e8d7"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_b62b08e8-8794-5605-9118-76b0ccd02b65"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_81839244-73d4-5eb0-9fab-8d330431a2f7">
+    <cim:IdentifiedObject.mRID>81839244-73d4-5eb0-9fab-8d330431a2f7</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>COR-ALD breaker T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_99b2a818-4b55-5537-88aa-706b1b99e8d7"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_d3177e0b-8317-5c8b-9d91-75ea448e4e82"/>
+  </cim:Terminal>
+  <cim:ACLineSegment rdf:ID="_ab1d57a5-e2f7-501c-a534-769facaac3fe">
+    <cim:IdentifiedObject.mRID>ab1d57a5-e2f7-501c-a534-769facaac3fe</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 400 Corvale</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_f92454d5-2e57-513b-a534-478175c6559f"/>
+    <cim:ConductingEquipment.BaseVoltage rdf:resource="#_7bacd774-c14c-5b51-a3ce-9c0863596c7e"/>
+    <cim:Conductor.length>50</cim:Conductor.length>
+    <cim:ACLineSegment.r>1.4</cim:ACLineSegment.r>
+    <cim:ACLineSegment.x>15.5</cim:ACLineSegment.x>
+    <cim:ACLineSegment.bch>0.000185</cim:ACLineSegment.bch>
+    <cim:ACLineSegment.gch>0</cim:ACLineSegment.gch>
+  </cim:ACLineSegment>
+  <cim:Terminal rdf:ID="_db86ad8d-9629-5a89-b746-846f6e307fea">
+    <cim:IdentifiedObject.mRID>db86ad8d-9629-5a89-b746-846f6e307fea</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 400 Corvale T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_ab1d57a5-e2f7-501c-a534-769facaac3fe"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_d3177e0b-8317-5c8b-9d91-75ea448e4e82"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_fd79fb0e-af24-5ed3-9f27-2c5ad1fb5aa7">
+    <cim:IdentifiedObject.mRID>fd79fb0e-af24-5ed3-9f27-2c5ad1fb5aa7</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 400 Corvale T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_ab1d57a5-e2f7-501c-a534-769facaac3fe"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_77baf69a-3508-52fd-a35b-5079ee7c7640"/>
+  </cim:Terminal>
+  <cim:EquivalentInjection rdf:ID="_2c7ae738-3aef-56ad-81ec-4555ee4766ce">
+    <cim:IdentifiedObject.mRID>2c7ae738-3aef-56ad-81ec-4555ee4766ce</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 400 Estravia injection</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_f92454d5-2e57-513b-a534-478175c6559f"/>
+    <cim:ConductingEquipment.BaseVoltage rdf:resource="#_7bacd774-c14c-5b51-a3ce-9c0863596c7e"/>
+    <cim:EquivalentInjection.regulationCapability>false</cim:EquivalentInjection.regulationCapability>
+  </cim:EquivalentInjection>
+  <cim:Terminal rdf:ID="_1eaa5441-587e-56dc-af2b-f4376a2d794a">
+    <cim:IdentifiedObject.mRID>1eaa5441-587e-56dc-af2b-f4376a2d794a</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 400 Estravia injection T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_2c7ae738-3aef-56ad-81ec-4555ee4766ce"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_77baf69a-3508-52fd-a35b-5079ee7c7640"/>
+  </cim:Terminal>
+  <cim:Breaker rdf:ID="_d0d02499-79a9-5dfe-96b3-4b2f55223290">
+    <cim:IdentifiedObject.mRID>d0d02499-79a9-5dfe-96b3-4b2f55223290</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-BRA breaker</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_42bef547-d495-52f6-8f15-b3ba9d3f99ce"/>
+    <cim:Switch.normalOpen>false</cim:Switch.normalOpen>
+    <cim:Switch.retained>false</cim:Switch.retained>
+  </cim:Breaker>
+  <cim:Terminal rdf:ID="_06a1aaf4-0e74-5230-9767-615c08fbca24">
+    <cim:IdentifiedObject.mRID>06a1aaf4-0e74-5230-9767-615c08fbca24</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-BRA breaker T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_d0d02499-79a9-5dfe-96b3-4b2f55223290"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_1439008a-b6f2-549a-8145-6d23bc6a9719"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_fa4dc78e-6d71-554a-94b4-07daeaa707d0">
+    <cim:IdentifiedObject.mRID>fa4dc78e-6d71-554a-94b4-07daeaa707d0</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>DUN-BRA breaker T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_d0d02499-79a9-5dfe-96b3-4b2f55223290"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0cd8cecd-a798-5ded-ab4f-4b9e84b3bf35"/>
+  </cim:Terminal>
+  <cim:ACLineSegment rdf:ID="_c04513d9-6849-5d4a-a7fe-ee127e4145e0">
+    <cim:IdentifiedObject.mRID>c04513d9-6849-5d4a-a7fe-ee127e4145e0</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 220 Dunmere</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_d5c4c6b1-6320-5af0-af76-d4f74ee3dd65"/>
+    <cim:ConductingEquipment.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+    <cim:Conductor.length>40</cim:Conductor.length>
+    <cim:ACLineSegment.r>2.4</cim:ACLineSegment.r>
+    <cim:ACLineSegment.x>16</cim:ACLineSegment.x>
+    <cim:ACLineSegment.bch>0.000112</cim:ACLineSegment.bch>
+    <cim:ACLineSegment.gch>0</cim:ACLineSegment.gch>
+  </cim:ACLineSegment>
+  <cim:Terminal rdf:ID="_32934f22-6b04-5c21-bffc-b504bed026aa">
+    <cim:IdentifiedObject.mRID>32934f22-6b04-5c21-bffc-b504bed026aa</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 220 Dunmere T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_c04513d9-6849-5d4a-a7fe-ee127e4145e0"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_0cd8cecd-a798-5ded-ab4f-4b9e84b3bf35"/>
+  </cim:Terminal>
+  <cim:Terminal rdf:ID="_2b7ba615-de76-5403-aa42-70984ac1ffb4">
+    <cim:IdentifiedObject.mRID>2b7ba615-de76-5403-aa42-70984ac1ffb4</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 220 Dunmere T2</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>2</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_c04513d9-6849-5d4a-a7fe-ee127e4145e0"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_fc32e322-8ec7-58de-a42c-6594c8deca03"/>
+  </cim:Terminal>
+  <cim:EquivalentInjection rdf:ID="_ebb41cab-3618-5349-b4c1-508a983bf560">
+    <cim:IdentifiedObject.mRID>ebb41cab-3618-5349-b4c1-508a983bf560</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 220 Estravia injection</cim:IdentifiedObject.name>
+    <cim:Equipment.EquipmentContainer rdf:resource="#_d5c4c6b1-6320-5af0-af76-d4f74ee3dd65"/>
+    <cim:ConductingEquipment.BaseVoltage rdf:resource="#_60ff6ad2-331c-5745-90b6-7944bf03270b"/>
+    <cim:EquivalentInjection.regulationCapability>false</cim:EquivalentInjection.regulationCapability>
+  </cim:EquivalentInjection>
+  <cim:Terminal rdf:ID="_5b796330-b5df-5279-87da-ffc8c4a01af3">
+    <cim:IdentifiedObject.mRID>5b796330-b5df-5279-87da-ffc8c4a01af3</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 220 Estravia injection T1</cim:IdentifiedObject.name>
+    <cim:ACDCTerminal.sequenceNumber>1</cim:ACDCTerminal.sequenceNumber>
+    <cim:Terminal.ConductingEquipment rdf:resource="#_ebb41cab-3618-5349-b4c1-508a983bf560"/>
+    <cim:Terminal.ConnectivityNode rdf:resource="#_fc32e322-8ec7-58de-a42c-6594c8deca03"/>
+  </cim:Terminal>
+  <cim:OperationalLimitType rdf:ID="_1dd130d7-c6bb-514e-8417-6278d7731f2a">
+    <cim:IdentifiedObject.mRID>1dd130d7-c6bb-514e-8417-6278d7731f2a</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>PATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimitType.direction rdf:resource="http://iec.ch/TC57/CIM100#OperationalLimitDirectionKind.absoluteValue"/>
+    <cim:OperationalLimitType.isInfiniteDuration>true</cim:OperationalLimitType.isInfiniteDuration>
+    <eu:OperationalLimitType.kind rdf:resource="http://iec.ch/TC57/CIM100-European#LimitKind.patl"/>
+  </cim:OperationalLimitType>
+  <cim:OperationalLimitType rdf:ID="_6fd52aa6-ac5a-5e96-b463-980f19ee07f2">
+    <cim:IdentifiedObject.mRID>6fd52aa6-ac5a-5e96-b463-980f19ee07f2</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>TATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimitType.direction rdf:resource="http://iec.ch/TC57/CIM100#OperationalLimitDirectionKind.absoluteValue"/>
+    <cim:OperationalLimitType.acceptableDuration>900</cim:OperationalLimitType.acceptableDuration>
+    <cim:OperationalLimitType.isInfiniteDuration>false</cim:OperationalLimitType.isInfiniteDuration>
+    <eu:OperationalLimitType.kind rdf:resource="http://iec.ch/TC57/CIM100-European#LimitKind.tatl"/>
+  </cim:OperationalLimitType>
+  <cim:OperationalLimitType rdf:ID="_50160e0c-7c83-5720-a68b-bc1cd280cf27">
+    <cim:IdentifiedObject.mRID>50160e0c-7c83-5720-a68b-bc1cd280cf27</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Low voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimitType.direction rdf:resource="http://iec.ch/TC57/CIM100#OperationalLimitDirectionKind.low"/>
+    <cim:OperationalLimitType.isInfiniteDuration>true</cim:OperationalLimitType.isInfiniteDuration>
+    <eu:OperationalLimitType.kind rdf:resource="http://iec.ch/TC57/CIM100-European#LimitKind.lowVoltage"/>
+  </cim:OperationalLimitType>
+  <cim:OperationalLimitType rdf:ID="_698e019b-5eca-52de-aa28-7d487864e5ba">
+    <cim:IdentifiedObject.mRID>698e019b-5eca-52de-aa28-7d487864e5ba</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>High voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimitType.direction rdf:resource="http://iec.ch/TC57/CIM100#OperationalLimitDirectionKind.high"/>
+    <cim:OperationalLimitType.isInfiniteDuration>true</cim:OperationalLimitType.isInfiniteDuration>
+    <eu:OperationalLimitType.kind rdf:resource="http://iec.ch/TC57/CIM100-European#LimitKind.highVoltage"/>
+  </cim:OperationalLimitType>
+  <cim:OperationalLimitSet rdf:ID="_c8a43851-b0db-524e-a05b-e905b4506661">
+    <cim:IdentifiedObject.mRID>c8a43851-b0db-524e-a05b-e905b4506661</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale-Dunmere limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_362455c8-9b14-56ad-9744-efcb02c29391"/>
+  </cim:OperationalLimitSet>
+  <cim:CurrentLimit rdf:ID="_a39894e0-7c34-529e-ad26-a7e18184dfbe">
+    <cim:IdentifiedObject.mRID>a39894e0-7c34-529e-ad26-a7e18184dfbe</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>PATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_c8a43851-b0db-524e-a05b-e905b4506661"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_1dd130d7-c6bb-514e-8417-6278d7731f2a"/>
+    <cim:CurrentLimit.normalValue>1100</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:OperationalLimitSet rdf:ID="_cf331ee2-a2fb-5edc-8d6e-5bef19ea61c4">
+    <cim:IdentifiedObject.mRID>cf331ee2-a2fb-5edc-8d6e-5bef19ea61c4</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale-Eskfell limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_f6cb1be9-05af-5a76-b0f2-be99d747f7c2"/>
+  </cim:OperationalLimitSet>
+  <cim:CurrentLimit rdf:ID="_cb68d61f-9b3c-5432-8299-eed359bcaef4">
+    <cim:IdentifiedObject.mRID>cb68d61f-9b3c-5432-8299-eed359bcaef4</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>PATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_cf331ee2-a2fb-5edc-8d6e-5bef19ea61c4"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_1dd130d7-c6bb-514e-8417-6278d7731f2a"/>
+    <cim:CurrentLimit.normalValue>1100</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:OperationalLimitSet rdf:ID="_648c734e-c519-5ec7-bb3d-9f8d7d563c18">
+    <cim:IdentifiedObject.mRID>648c734e-c519-5ec7-bb3d-9f8d7d563c18</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere-Eskfell limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_b8ba00ea-b75c-585e-a8a5-0183cb83a030"/>
+  </cim:OperationalLimitSet>
+  <cim:CurrentLimit rdf:ID="_8d896d27-4e95-56ee-b407-d47005091eae">
+    <cim:IdentifiedObject.mRID>8d896d27-4e95-56ee-b407-d47005091eae</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>PATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_648c734e-c519-5ec7-bb3d-9f8d7d563c18"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_1dd130d7-c6bb-514e-8417-6278d7731f2a"/>
+    <cim:CurrentLimit.normalValue>1100</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:OperationalLimitSet rdf:ID="_f1470bd0-c3a1-533a-8b4a-9807419aab79">
+    <cim:IdentifiedObject.mRID>f1470bd0-c3a1-533a-8b4a-9807419aab79</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 400 Corvale limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_db86ad8d-9629-5a89-b746-846f6e307fea"/>
+  </cim:OperationalLimitSet>
+  <cim:CurrentLimit rdf:ID="_abac8611-8402-5f1e-a349-269190b0bb0a">
+    <cim:IdentifiedObject.mRID>abac8611-8402-5f1e-a349-269190b0bb0a</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>PATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_f1470bd0-c3a1-533a-8b4a-9807419aab79"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_1dd130d7-c6bb-514e-8417-6278d7731f2a"/>
+    <cim:CurrentLimit.normalValue>2000</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:CurrentLimit rdf:ID="_461bdbc2-1577-5567-b412-16744a689219">
+    <cim:IdentifiedObject.mRID>461bdbc2-1577-5567-b412-16744a689219</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>TATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_f1470bd0-c3a1-533a-8b4a-9807419aab79"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_6fd52aa6-ac5a-5e96-b463-980f19ee07f2"/>
+    <cim:CurrentLimit.normalValue>2400</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:OperationalLimitSet rdf:ID="_7a690460-5aca-50dc-8910-040087e52804">
+    <cim:IdentifiedObject.mRID>7a690460-5aca-50dc-8910-040087e52804</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Tie 220 Dunmere limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_32934f22-6b04-5c21-bffc-b504bed026aa"/>
+  </cim:OperationalLimitSet>
+  <cim:CurrentLimit rdf:ID="_06c60db2-4414-52d4-80be-dd903e26e2c0">
+    <cim:IdentifiedObject.mRID>06c60db2-4414-52d4-80be-dd903e26e2c0</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>PATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_7a690460-5aca-50dc-8910-040087e52804"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_1dd130d7-c6bb-514e-8417-6278d7731f2a"/>
+    <cim:CurrentLimit.normalValue>1100</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:CurrentLimit rdf:ID="_25993f80-d6ce-5bb5-a018-2fbbd5f89af3">
+    <cim:IdentifiedObject.mRID>25993f80-d6ce-5bb5-a018-2fbbd5f89af3</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>TATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_7a690460-5aca-50dc-8910-040087e52804"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_6fd52aa6-ac5a-5e96-b463-980f19ee07f2"/>
+    <cim:CurrentLimit.normalValue>1320</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:OperationalLimitSet rdf:ID="_3bc1b48e-1509-5c57-b8a6-3ef02e0f54d4">
+    <cim:IdentifiedObject.mRID>3bc1b48e-1509-5c57-b8a6-3ef02e0f54d4</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale TR1 limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_94b31eb1-f9bd-5136-8ab7-a92ca62fc0c5"/>
+  </cim:OperationalLimitSet>
+  <cim:CurrentLimit rdf:ID="_5bb45a63-76e1-5211-85af-71f51b4b2675">
+    <cim:IdentifiedObject.mRID>5bb45a63-76e1-5211-85af-71f51b4b2675</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>PATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_3bc1b48e-1509-5c57-b8a6-3ef02e0f54d4"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_1dd130d7-c6bb-514e-8417-6278d7731f2a"/>
+    <cim:CurrentLimit.normalValue>722</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:OperationalLimitSet rdf:ID="_92c2fb97-d721-58f5-9dd2-e6d1c60cb3d6">
+    <cim:IdentifiedObject.mRID>92c2fb97-d721-58f5-9dd2-e6d1c60cb3d6</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere PST limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_d780bccd-6f76-51dc-9503-f693590a1334"/>
+  </cim:OperationalLimitSet>
+  <cim:CurrentLimit rdf:ID="_a050fd2f-dbad-5187-ba14-72d988ac0fbf">
+    <cim:IdentifiedObject.mRID>a050fd2f-dbad-5187-ba14-72d988ac0fbf</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>PATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_92c2fb97-d721-58f5-9dd2-e6d1c60cb3d6"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_1dd130d7-c6bb-514e-8417-6278d7731f2a"/>
+    <cim:CurrentLimit.normalValue>1050</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:OperationalLimitSet rdf:ID="_6113a9ec-98fd-5feb-8101-f5107fe00e90">
+    <cim:IdentifiedObject.mRID>6113a9ec-98fd-5feb-8101-f5107fe00e90</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere TR1 limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_b770f02c-b409-58cb-8024-ca1b616802d9"/>
+  </cim:OperationalLimitSet>
+  <cim:CurrentLimit rdf:ID="_2845e445-a056-57ab-bd4d-52f83013ade9">
+    <cim:IdentifiedObject.mRID>2845e445-a056-57ab-bd4d-52f83013ade9</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>PATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_6113a9ec-98fd-5feb-8101-f5107fe00e90"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_1dd130d7-c6bb-514e-8417-6278d7731f2a"/>
+    <cim:CurrentLimit.normalValue>502</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:OperationalLimitSet rdf:ID="_5a67eb1e-5c3d-5a27-8d20-1bf513bd870d">
+    <cim:IdentifiedObject.mRID>5a67eb1e-5c3d-5a27-8d20-1bf513bd870d</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR1 limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_3ee800c4-14d1-54d0-9e5e-a769713ea643"/>
+  </cim:OperationalLimitSet>
+  <cim:CurrentLimit rdf:ID="_97ecaa35-be27-5973-8da5-1c2b51050f73">
+    <cim:IdentifiedObject.mRID>97ecaa35-be27-5973-8da5-1c2b51050f73</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>PATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_5a67eb1e-5c3d-5a27-8d20-1bf513bd870d"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_1dd130d7-c6bb-514e-8417-6278d7731f2a"/>
+    <cim:CurrentLimit.normalValue>656</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:OperationalLimitSet rdf:ID="_4f221ed4-72b0-5369-bc26-5a46a19008f7">
+    <cim:IdentifiedObject.mRID>4f221ed4-72b0-5369-bc26-5a46a19008f7</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell TR2 limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_5fbc8826-d551-5d45-b60a-dafe8a12443b"/>
+  </cim:OperationalLimitSet>
+  <cim:CurrentLimit rdf:ID="_3494f828-dde1-5d83-b8ed-f7e0fc8d622e">
+    <cim:IdentifiedObject.mRID>3494f828-dde1-5d83-b8ed-f7e0fc8d622e</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>PATL</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_4f221ed4-72b0-5369-bc26-5a46a19008f7"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_1dd130d7-c6bb-514e-8417-6278d7731f2a"/>
+    <cim:CurrentLimit.normalValue>502</cim:CurrentLimit.normalValue>
+  </cim:CurrentLimit>
+  <cim:OperationalLimitSet rdf:ID="_2b5052c2-ade1-565d-9c93-b0690d7f515b">
+    <cim:IdentifiedObject.mRID>2b5052c2-ade1-565d-9c93-b0690d7f515b</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 400 busbar limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_f625d1e8-bee4-561b-9a71-1ea008a93247"/>
+  </cim:OperationalLimitSet>
+  <cim:VoltageLimit rdf:ID="_4c242d5f-b789-5da5-af07-93c0c1ba3a19">
+    <cim:IdentifiedObject.mRID>4c242d5f-b789-5da5-af07-93c0c1ba3a19</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Low voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_2b5052c2-ade1-565d-9c93-b0690d7f515b"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_50160e0c-7c83-5720-a68b-bc1cd280cf27"/>
+    <cim:VoltageLimit.normalValue>380</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+  <cim:VoltageLimit rdf:ID="_4fc6ffd6-c2e6-5f9e-a453-6cf304e054bd">
+    <cim:IdentifiedObject.mRID>4fc6ffd6-c2e6-5f9e-a453-6cf304e054bd</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>High voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_2b5052c2-ade1-565d-9c93-b0690d7f515b"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_698e019b-5eca-52de-aa28-7d487864e5ba"/>
+    <cim:VoltageLimit.normalValue>420</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+  <cim:OperationalLimitSet rdf:ID="_c187b21d-6ddd-5f20-8150-b4e26a1a4b95">
+    <cim:IdentifiedObject.mRID>c187b21d-6ddd-5f20-8150-b4e26a1a4b95</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Corvale 220 busbar limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_960e8d01-8c7b-529b-aac0-159d5eb9fe7f"/>
+  </cim:OperationalLimitSet>
+  <cim:VoltageLimit rdf:ID="_cbe55b64-119e-5580-a304-88b5d780517f">
+    <cim:IdentifiedObject.mRID>cbe55b64-119e-5580-a304-88b5d780517f</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Low voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_c187b21d-6ddd-5f20-8150-b4e26a1a4b95"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_50160e0c-7c83-5720-a68b-bc1cd280cf27"/>
+    <cim:VoltageLimit.normalValue>209</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+  <cim:VoltageLimit rdf:ID="_4ef0e5de-ea1f-5611-8b16-4c04031cc1bd">
+    <cim:IdentifiedObject.mRID>4ef0e5de-ea1f-5611-8b16-4c04031cc1bd</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>High voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_c187b21d-6ddd-5f20-8150-b4e26a1a4b95"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_698e019b-5eca-52de-aa28-7d487864e5ba"/>
+    <cim:VoltageLimit.normalValue>245</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+  <cim:OperationalLimitSet rdf:ID="_904673b3-44cb-5767-9b1c-e3cab056ef68">
+    <cim:IdentifiedObject.mRID>904673b3-44cb-5767-9b1c-e3cab056ef68</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 220 busbar limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_dac734e0-8350-533c-aff7-ef149fdb64cb"/>
+  </cim:OperationalLimitSet>
+  <cim:VoltageLimit rdf:ID="_d256dc5f-dafc-5ca2-a2da-c3e97cec2f01">
+    <cim:IdentifiedObject.mRID>d256dc5f-dafc-5ca2-a2da-c3e97cec2f01</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Low voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_904673b3-44cb-5767-9b1c-e3cab056ef68"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_50160e0c-7c83-5720-a68b-bc1cd280cf27"/>
+    <cim:VoltageLimit.normalValue>209</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+  <cim:VoltageLimit rdf:ID="_be798d5f-d223-5653-87ff-493b0f9be312">
+    <cim:IdentifiedObject.mRID>be798d5f-d223-5653-87ff-493b0f9be312</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>High voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_904673b3-44cb-5767-9b1c-e3cab056ef68"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_698e019b-5eca-52de-aa28-7d487864e5ba"/>
+    <cim:VoltageLimit.normalValue>245</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+  <cim:OperationalLimitSet rdf:ID="_7b0d5220-415b-55ed-8971-2fb984b12153">
+    <cim:IdentifiedObject.mRID>7b0d5220-415b-55ed-8971-2fb984b12153</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Dunmere 220P busbar limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_13f372a4-94f1-5e17-87b2-7c2344a4e334"/>
+  </cim:OperationalLimitSet>
+  <cim:VoltageLimit rdf:ID="_63ce1489-9d57-51a6-8f60-07c9711e9950">
+    <cim:IdentifiedObject.mRID>63ce1489-9d57-51a6-8f60-07c9711e9950</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Low voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_7b0d5220-415b-55ed-8971-2fb984b12153"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_50160e0c-7c83-5720-a68b-bc1cd280cf27"/>
+    <cim:VoltageLimit.normalValue>209</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+  <cim:VoltageLimit rdf:ID="_8bffa386-ea72-5844-a20e-d3082506dcf0">
+    <cim:IdentifiedObject.mRID>8bffa386-ea72-5844-a20e-d3082506dcf0</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>High voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_7b0d5220-415b-55ed-8971-2fb984b12153"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_698e019b-5eca-52de-aa28-7d487864e5ba"/>
+    <cim:VoltageLimit.normalValue>245</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+  <cim:OperationalLimitSet rdf:ID="_f552c20c-3890-5b28-bde9-82bf86f5d312">
+    <cim:IdentifiedObject.mRID>f552c20c-3890-5b28-bde9-82bf86f5d312</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 220 busbar limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_57446e0a-f52a-513d-964b-6922a94a1b84"/>
+  </cim:OperationalLimitSet>
+  <cim:VoltageLimit rdf:ID="_08693f22-6ee3-5e41-a4b0-bb3639dcf8f8">
+    <cim:IdentifiedObject.mRID>08693f22-6ee3-5e41-a4b0-bb3639dcf8f8</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Low voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_f552c20c-3890-5b28-bde9-82bf86f5d312"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_50160e0c-7c83-5720-a68b-bc1cd280cf27"/>
+    <cim:VoltageLimit.normalValue>209</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+  <cim:VoltageLimit rdf:ID="_bc87e002-075e-5a0f-993d-0009c2ce32a6">
+    <cim:IdentifiedObject.mRID>bc87e002-075e-5a0f-993d-0009c2ce32a6</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>High voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_f552c20c-3890-5b28-bde9-82bf86f5d312"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_698e019b-5eca-52de-aa28-7d487864e5ba"/>
+    <cim:VoltageLimit.normalValue>245</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+  <cim:OperationalLimitSet rdf:ID="_936acd5c-8d36-539d-963b-397a9fcef41f">
+    <cim:IdentifiedObject.mRID>936acd5c-8d36-539d-963b-397a9fcef41f</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Eskfell 110 busbar limits</cim:IdentifiedObject.name>
+    <cim:OperationalLimitSet.Terminal rdf:resource="#_ef90f34e-1225-5617-9f70-717d8cf14186"/>
+  </cim:OperationalLimitSet>
+  <cim:VoltageLimit rdf:ID="_c2ed0d8d-d268-5e2a-8bc6-1ac14fec070a">
+    <cim:IdentifiedObject.mRID>c2ed0d8d-d268-5e2a-8bc6-1ac14fec070a</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>Low voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_936acd5c-8d36-539d-963b-397a9fcef41f"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_50160e0c-7c83-5720-a68b-bc1cd280cf27"/>
+    <cim:VoltageLimit.normalValue>99</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+  <cim:VoltageLimit rdf:ID="_8a0f5ae7-b750-5b48-b6be-94960818f6c3">
+    <cim:IdentifiedObject.mRID>8a0f5ae7-b750-5b48-b6be-94960818f6c3</cim:IdentifiedObject.mRID>
+    <cim:IdentifiedObject.name>High voltage</cim:IdentifiedObject.name>
+    <cim:OperationalLimit.OperationalLimitSet rdf:resource="#_936acd5c-8d36-539d-963b-397a9fcef41f"/>
+    <cim:OperationalLimit.OperationalLimitType rdf:resource="#_698e019b-5eca-52de-aa28-7d487864e5ba"/>
+    <cim:VoltageLimit.normalValue>123</cim:VoltageLimit.normalValue>
+  </cim:VoltageLimit>
+</rdf:RDF>
