@@ -1,6 +1,6 @@
 """SSH: the switch states and set points of one authority, agreeing with the solution."""
 
-from .document import Choice, Document
+from .document import Choice, Document, identifier
 from .network import Authority, BoundaryInjection, Equipment, Generator, Load, Network, Shunt, Switch, Transformer
 from .powerflow import Solution
 from .state_variables import power
@@ -12,7 +12,7 @@ TAP_DEADBAND_PER_UNIT = 0.02
 def write(document: Document, network: Network, authority: Authority, solution: Solution) -> None:
     for part in network.all(Equipment, authority):
         cim_class, properties = _state(document, part, solution)
-        if properties or document.is_cgmes3:
+        if properties:
             document.extend(cim_class, part.name, _in_service(document) | properties)
         for terminal in part.terminals:
             document.extend("Terminal", terminal.name, {"ACDCTerminal.connected": True})
@@ -51,8 +51,8 @@ def _state(document: Document, part: Equipment, solution: Solution) -> tuple[str
                 "SynchronousMachine.operatingMode": Choice("SynchronousMachineOperatingMode.generator"),
                 "SynchronousMachine.referencePriority": int(part.p is None),
             }
-    # The SSH profile has no class of its own for lines, transformers and busbars.
-    return "Equipment", {}
+    # SSH has no class of its own for lines, transformers and busbars, and ENTSO-E's shapes want an mRID on this one.
+    return "Equipment", {"IdentifiedObject.mRID": identifier(part.name)} if document.is_cgmes3 else {}
 
 
 def _tap_changer(document: Document, transformer: Transformer, solution: Solution) -> None:

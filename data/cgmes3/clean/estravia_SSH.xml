@@ -11,18 +11,21 @@
   </md:FullModel>
   <cim:Equipment rdf:about="#_95534994-e8f1-5537-aeaf-aaa57562c8a7">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>95534994-e8f1-5537-aeaf-aaa57562c8a7</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_f625d1e8-bee4-561b-9a71-1ea008a93247">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
   </cim:Terminal>
   <cim:Equipment rdf:about="#_c5cb04ab-8681-527a-b885-3771d39a64fa">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>c5cb04ab-8681-527a-b885-3771d39a64fa</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_960e8d01-8c7b-529b-aac0-159d5eb9fe7f">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
   </cim:Terminal>
   <cim:Equipment rdf:about="#_0110e1d2-e4e8-5c75-97bf-925bfe0a4beb">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>0110e1d2-e4e8-5c75-97bf-925bfe0a4beb</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_94b31eb1-f9bd-5136-8ab7-a92ca62fc0c5">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -40,18 +43,21 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_f10a0255-5d86-510b-8897-25c031e21a4c">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>f10a0255-5d86-510b-8897-25c031e21a4c</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_dac734e0-8350-533c-aff7-ef149fdb64cb">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
   </cim:Terminal>
   <cim:Equipment rdf:about="#_01fee3b4-d3f6-56b8-9382-bba9ce17e7f7">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>01fee3b4-d3f6-56b8-9382-bba9ce17e7f7</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_13f372a4-94f1-5e17-87b2-7c2344a4e334">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
   </cim:Terminal>
   <cim:Equipment rdf:about="#_755f70b6-c0ac-5f4c-8ff6-ec3b89182ca2">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>755f70b6-c0ac-5f4c-8ff6-ec3b89182ca2</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_4db60f81-c8f2-59a9-b660-668d598d568d">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -69,6 +75,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_911326ca-8d98-5505-bf5e-0d9ef9a0ff6d">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>911326ca-8d98-5505-bf5e-0d9ef9a0ff6d</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_d780bccd-6f76-51dc-9503-f693590a1334">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -89,6 +96,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_1c33bc11-8d93-5208-bc60-80213db3df3a">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>1c33bc11-8d93-5208-bc60-80213db3df3a</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_b770f02c-b409-58cb-8024-ca1b616802d9">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -109,18 +117,21 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_8ad41def-1878-55ff-9864-9901491d3b7c">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>8ad41def-1878-55ff-9864-9901491d3b7c</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_57446e0a-f52a-513d-964b-6922a94a1b84">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
   </cim:Terminal>
   <cim:Equipment rdf:about="#_ca8d2f3e-a982-51bd-ba4b-17df2b7e4095">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>ca8d2f3e-a982-51bd-ba4b-17df2b7e4095</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_ef90f34e-1225-5617-9f70-717d8cf14186">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
   </cim:Terminal>
   <cim:Equipment rdf:about="#_8a308a32-67dd-554b-b6ca-b4dea615ad02">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>8a308a32-67dd-554b-b6ca-b4dea615ad02</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_2fdbed67-7dcb-528a-8c2d-8aa2764eb170">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -138,6 +149,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_dc486b1b-5a26-522e-a08b-fdb61aa508f0">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>dc486b1b-5a26-522e-a08b-fdb61aa508f0</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_3ee800c4-14d1-54d0-9e5e-a769713ea643">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -155,6 +167,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_675e23fa-9a99-5753-a973-2f905e6ab133">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>675e23fa-9a99-5753-a973-2f905e6ab133</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_5fbc8826-d551-5d45-b60a-dafe8a12443b">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -197,6 +210,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_6d448476-3066-5bff-9352-34bd40b596d8">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>6d448476-3066-5bff-9352-34bd40b596d8</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_362455c8-9b14-56ad-9744-efcb02c29391">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -228,6 +242,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_72a30ceb-825a-5977-b594-657e16ac7520">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>72a30ceb-825a-5977-b594-657e16ac7520</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_f6cb1be9-05af-5a76-b0f2-be99d747f7c2">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -259,6 +274,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_89d7c154-fbb1-5ed2-9a7e-becce106a0e4">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>89d7c154-fbb1-5ed2-9a7e-becce106a0e4</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_b8ba00ea-b75c-585e-a8a5-0183cb83a030">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -279,6 +295,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_ab1d57a5-e2f7-501c-a534-769facaac3fe">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>ab1d57a5-e2f7-501c-a534-769facaac3fe</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_db86ad8d-9629-5a89-b746-846f6e307fea">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -307,6 +324,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_c04513d9-6849-5d4a-a7fe-ee127e4145e0">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>c04513d9-6849-5d4a-a7fe-ee127e4145e0</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_32934f22-6b04-5c21-bffc-b504bed026aa">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>

@@ -11,12 +11,14 @@
   </md:FullModel>
   <cim:Equipment rdf:about="#_6c4e809d-41e3-5aab-acab-1efe67114524">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>6c4e809d-41e3-5aab-acab-1efe67114524</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_8d0ddc8f-a956-5af9-9eb3-fada0cbeb5c1">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
   </cim:Terminal>
   <cim:Equipment rdf:about="#_6c58da18-8e9b-557a-9987-33725e2cfcee">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>6c58da18-8e9b-557a-9987-33725e2cfcee</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_e49a389f-70fb-5a85-a1d0-11daf077fc29">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -56,6 +58,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_79454b44-bb63-52bb-8ba0-bde6ba385d42">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>79454b44-bb63-52bb-8ba0-bde6ba385d42</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_00bdf06b-8f5d-50a2-b5c7-af3d310a4f3a">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -95,6 +98,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_1785926c-b368-521c-8427-831ad5bbeb75">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>1785926c-b368-521c-8427-831ad5bbeb75</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_824da812-239c-5851-aa18-45d155d0c838">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -115,18 +119,21 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_9d0446e3-99b3-5199-a729-0a0b6da4597e">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>9d0446e3-99b3-5199-a729-0a0b6da4597e</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_93cc88dc-dedc-5833-8c2b-0a3e44e5d5bc">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
   </cim:Terminal>
   <cim:Equipment rdf:about="#_65f755e3-6ede-5fee-bd9a-974daf3e3d03">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>65f755e3-6ede-5fee-bd9a-974daf3e3d03</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_cb4371b8-e5ae-59b5-a0d2-129807680775">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
   </cim:Terminal>
   <cim:Equipment rdf:about="#_b98ecfb6-dcb9-51fb-b39c-cd70d3c6e80f">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>b98ecfb6-dcb9-51fb-b39c-cd70d3c6e80f</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_95e386c0-c392-5ee8-aa33-59db9e3ac959">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -155,6 +162,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_39df4fdb-d5b4-5849-a09c-ea59f7a36bd4">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>39df4fdb-d5b4-5849-a09c-ea59f7a36bd4</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_39dde237-4c75-54a8-89ed-61adc95407fb">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -235,6 +243,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_2748c7cf-68c4-5311-bf65-9783a7e8ab0c">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>2748c7cf-68c4-5311-bf65-9783a7e8ab0c</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_13872ee6-704c-5997-be58-583e7e67c6c1">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -277,6 +286,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_93d8b413-24e6-5f42-bfa4-be4693e6db1d">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>93d8b413-24e6-5f42-bfa4-be4693e6db1d</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_fef4e040-b7e2-563c-9c78-cb734cdab277">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
@@ -305,6 +315,7 @@
   </cim:Terminal>
   <cim:Equipment rdf:about="#_9be42b68-b95d-5331-bfeb-e6cf3f6bc969">
     <cim:Equipment.inService>true</cim:Equipment.inService>
+    <cim:IdentifiedObject.mRID>9be42b68-b95d-5331-bfeb-e6cf3f6bc969</cim:IdentifiedObject.mRID>
   </cim:Equipment>
   <cim:Terminal rdf:about="#_01a7a315-d66d-555f-95a6-bff0a1676753">
     <cim:ACDCTerminal.connected>true</cim:ACDCTerminal.connected>
