@@ -1,0 +1,41 @@
+"""One CIMXML document as it was read."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from cimgraph.cimxml.header import Header
+from cimgraph.cimxml.sources import Source
+from cimgraph.cimxml.statements import Statements
+
+
+class Flaw(NamedTuple):
+    """A fault of the file that did not stop the reading."""
+
+    rule: str
+    message: str
+    line: int
+    focus: str | None = None
+    value: str | None = None
+
+
+@dataclass
+class Difference:
+    preconditions: Statements = field(default_factory=Statements)
+    reverse: Statements = field(default_factory=Statements)
+    forward: Statements = field(default_factory=Statements)
+
+
+@dataclass(eq=False)
+class Document:
+    source: Source
+    body: Statements = field(default_factory=Statements)
+    header: Header | None = None
+    difference: Difference | None = None
+    namespaces: dict[str, str] = field(default_factory=dict)
+    base: str = ""
+    sha256: str = ""
+    flaws: list[Flaw] = field(default_factory=list)
+
+    @property
+    def file(self) -> str:
+        return self.source.name

@@ -1,0 +1,106 @@
+"""Turning a document's bytes into text, however it was saved."""
+
+import codecs
+import hashlib
+import re
+from collections.abc import Iterator
+from typing import IO
+
+from cimgraph.cimxml.document import Flaw
+from cimgraph.errors import InputError
+
+CHUNK_BYTES = 1 << 20
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (b"<\0\0\0", "utf-32-le"),
+    (b"\0\0\0<", "utf-32-be"),
+    (b"<\0", "utf-16-le"),
+    (b"\0<", "utf-16-be"),
+)
+_DECLARATION = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([^\"']*)[\"']")
+_NOT_CODE_PAGES = ("idna", "punycode", "raw-unicode-escape", "unicode-escape", "undefined")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+# Windows-1252, with Latin-1 for the five bytes that it leaves undefined.
+_WESTERN = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(0x80, 0x100)}
+_STRAY_TO_WESTERN = {0xDC00 + byte: character for byte, character in _WESTERN.items()}
+
+
+class Decoder:
+    """Iterates over the text in chunks. Afterwards `flaws` says what was not UTF-8, and `sha256` is the bytes' hash."""
+
+    def __init__(self, stream: IO[bytes], file: str) -> None:
+        self._stream = stream
+        self._file = file
+        self._hash = hashlib.sha256()
+        self._lines_passed = 0
+        self.flaws: list[Flaw] = []
+
+    @property
+    def sha256(self) -> str:
+        return self._hash.hexdigest()
+
+    def __iter__(self) -> Iterator[str]:
+        chunk = self._stream.read(CHUNK_BYTES)
+        encoding = self._encoding_of(chunk)
+        decoder = codecs.getincrementaldecoder(encoding)("surrogateescape" if encoding == "utf-8" else "strict")
+        first = True
+        while chunk:
+            self._hash.update(chunk)
+            following = self._stream.read(CHUNK_BYTES)
+            try:
+                text = decoder.decode(chunk, final=not following)
+            except UnicodeDecodeError as error:
+                line = self._lines_passed + chunk[: error.start].decode(encoding, "ignore").count("\n") + 1
+                raise InputError(f"the text is not valid {encoding}", file=self._file, line=line) from error
+            if not text.isascii():
+                text = self._mend(text.lstrip("\ufeff") if first else text, encoding)
+            self._lines_passed += text.count("\n")
+            yield text
+            chunk, first = following, False
+
+    def _encoding_of(self, start: bytes) -> str:
+        marked = next((name for mark, name in _MARKS if start.startswith(mark)), None)
+        declaration = _DECLARATION.match(start)
+        declared = declaration[1].decode("latin-1") if declaration else "utf-8"
+        encoding = marked or self._codec(declared)
+        if not marked and encoding.startswith(("utf-16", "utf-32")):
+            self._note(f"The file declares {declared} but is not; it was read as UTF-8.", 1, declared)
+            return "utf-8"
+        if encoding != "utf-8":
+            name = encoding.upper() if marked else declared
+            self._note(f"The file is encoded in {name}; expected UTF-8.", 1, name)
+        return encoding
+
+    def _codec(self, declared: str) -> str:
+        try:
+            name = codecs.lookup(declared).name
+            if name not in _NOT_CODE_PAGES:
+                b"".decode(name)
+                "<".encode(name)  # refuses codecs that are not for text
+                return "utf-8" if name in ("ascii", "utf-8-sig") else name
+        except (LookupError, ValueError):
+            pass
+        raise InputError(f"unknown encoding {declared!r}", file=self._file, line=1)
+
+    def _mend(self, text: str, encoding: str) -> str:
+        if encoding == "iso8859-1":  # Windows tools put quotes, dashes and the euro sign among its control codes
+            return text.translate(_WESTERN)
+        stray = _STRAY_BYTE.search(text)
+        if not stray:
+            return text
+        byte = f"0x{ord(stray[0]) - 0xDC00:02X}"
+        self._note(
+            f"Byte {byte} is not UTF-8; such bytes were read as Windows-1252. "
+            "Save the file as UTF-8, or name its code page in the XML declaration.",
+            self._lines_passed + text.count("\n", 0, stray.start()) + 1,
+            byte,
+        )
+        return text.translate(_STRAY_TO_WESTERN)
+
+    def _note(self, message: str, line: int, value: str) -> None:
+        if not self.flaws:
+            self.flaws.append(Flaw("file-encoding", message, line, value=value))

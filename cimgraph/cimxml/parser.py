@@ -1,0 +1,351 @@
+"""The streaming parser of CIMXML's subset of RDF/XML.
+
+Oxigraph's RDF/XML parser drops difference statements, refuses identifiers that real files have and gives no lines.
+"""
+
+import hashlib
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from xml.parsers import expat
+
+from cimgraph.cimxml.document import Difference, Document, Flaw
+from cimgraph.cimxml.header import Header, is_header_class
+from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, is_uuid, safe_iri, usual_reference
+from cimgraph.cimxml.limits import Limits
+from cimgraph.cimxml.statements import NODE, TEXT, Column, Statements
+from cimgraph.errors import InputError
+from cimgraph.terms import RDF, TYPE, local_name
+
+_XML = "http://www.w3.org/XML/1998/namespace"
+_ID, _ABOUT, _RESOURCE = RDF + "ID", RDF + "about", RDF + "resource"
+_UNQUALIFIED = {name: RDF + name for name in ("ID", "about", "resource", "parseType", "datatype", "nodeID")}
+_SECTIONS = {"preconditions": "preconditions", "reverseDifferences": "reverse", "forwardDifferences": "forward"}
+_HAS_SCHEME = re.compile(r"[A-Za-z][A-Za-z0-9+.-]*:").match
+_IS_LANGUAGE = re.compile(r"[a-z]{1,8}(-[a-z0-9]{1,8})*").fullmatch
+_HINTS = {
+    expat.errors.XML_ERROR_INVALID_TOKEN: "a character that XML does not allow here; write & as &amp; and < as &lt;",
+    expat.errors.XML_ERROR_NO_ELEMENTS: "the file is empty or ends too early",
+    expat.errors.XML_ERROR_UNCLOSED_TOKEN: "the file ends inside a tag or comment",
+    expat.errors.XML_ERROR_UNBOUND_PREFIX: "a prefix is used that no xmlns attribute declares",
+    expat.errors.XML_ERROR_TAG_MISMATCH: "the end tag does not match the open element",
+}
+
+
+class NotCimxmlError(InputError):
+    """XML of another kind."""
+
+
+@dataclass(slots=True)
+class _Frame:
+    """An open element: an object, a property, or (with no subject) a list of objects."""
+
+    statements: Statements
+    subject: str = ""
+    property: str = ""
+    kind: str = TEXT
+    line: int = 0
+    has_value: bool = False
+
+
+class Parser:
+    """Fills `document` from its text.
+
+    Nearly all of a file is plain properties of top-level objects, which `_install_handlers` reads without a stack.
+    Everything else goes through `_start` and `_end`.
+    """
+
+    def __init__(self, document: Document, limits: Limits) -> None:
+        self._document = document
+        self._limits = limits
+        self._expat = expat.ParserCreate("utf-8", "")
+        self._stack: list[_Frame] = []
+        self._text: list[str] = []
+        self._iris: dict[str, str] = {}
+        self._names: dict[str, str] = {}
+        self._blanks: set[str] = set()
+        self._install_handlers()
+
+    def parse(self, chunks: Iterable[str]) -> None:
+        fed = 0
+        try:
+            for chunk in chunks:
+                self._expat.Parse(chunk)
+                fed += len(chunk)
+                if max(fed - self._expat.CurrentByteIndex, sum(map(len, self._text))) > self._limits.value_length:
+                    raise self._too_long(self._expat.CurrentLineNumber)
+            self._expat.Parse("", True)
+        except expat.ExpatError as error:
+            cause = expat.errors.messages[error.code]
+            cause = f"not well-formed XML at column {error.offset + 1}: {_HINTS.get(cause, cause)}"
+            raise InputError(cause, file=self._document.file, line=error.lineno) from None
+        finally:
+            self._expat.StartElementHandler = self._expat.EndElementHandler = None  # frees the caches at once
+            self._iris.clear()
+        for column in self._document.body.columns.values():
+            if max(map(len, column.values), default=0) > self._limits.value_length:
+                raise self._too_long(max(column, key=lambda row: len(row[1]))[2])
+
+    def _install_handlers(self) -> None:
+        parser, text, stack, body, iris = self._expat, self._text, self._stack, self._document.body, self._iris
+        text_columns: dict[str, Column] = {}
+        node_columns: dict[str, Column] = {}
+        classes: dict[str, str] = {}
+        types = Column()
+        subject = ""  # the open top-level object, while nothing unusual has been met in it
+        pending: Column | None = None  # the column of its open property
+        is_reference = False
+        line = 0
+
+        def start(name: str, attributes: list[str]) -> None:
+            nonlocal subject, pending, is_reference, line, types
+            if text:
+                if len(text) > 1 or not text[0].isspace():
+                    self._refuse_text(subject)
+                text.clear()
+            if subject:
+                if pending is None:
+                    line = parser.CurrentLineNumber
+                    if not attributes:
+                        is_reference = False
+                        pending = text_columns.get(name)
+                        if pending is None:
+                            pending = text_columns[name] = body.column(self._name(name), TEXT)
+                        return
+                    if len(attributes) == 2 and attributes[0] == _RESOURCE:
+                        is_reference = True
+                        pending = node_columns.get(name)
+                        if pending is None:
+                            pending = node_columns[name] = body.column(self._name(name), NODE)
+                        pending.subjects.append(subject)
+                        pending.values.append(iris.get(attributes[1]) or self._reference(attributes[1], body))
+                        pending.lines.append(line)
+                        return
+                stack.append(_Frame(body, subject))
+                if pending is not None:
+                    property_ = next(key[0] for key, column in body.columns.items() if column is pending)
+                    stack.append(_Frame(body, subject, property_, TEXT, line, is_reference))
+                subject, pending = "", None
+            elif len(stack) == 1 and len(attributes) == 2 and name in classes and attributes[0] in (_ID, _ABOUT):
+                key, written = attributes
+                line = parser.CurrentLineNumber
+                subject = self._identify(written)
+                (body.definitions if key == _ID else body.descriptions).add(subject, written, line)
+                types.add(subject, classes[name], line)
+                return
+            elif len(stack) == 1 and name != RDF + "Description" and not is_header_class(name):
+                classes[name] = self._name(name)
+                types = body.column(TYPE, NODE)
+            self._start(name, attributes)
+
+        def end(_name: str) -> None:
+            nonlocal subject, pending
+            if pending is not None:
+                if not is_reference:
+                    pending.subjects.append(subject)
+                    pending.values.append("".join(text))
+                    pending.lines.append(line)
+                    text.clear()
+                pending = None
+            elif subject:
+                if len(text) == 1 and text[0].isspace():
+                    text.clear()
+                elif text:
+                    self._refuse_text(subject)
+                subject = ""
+            else:
+                self._end()
+
+        parser.buffer_text = True
+        parser.ordered_attributes = True
+        parser.StartElementHandler = start
+        parser.EndElementHandler = end
+        parser.CharacterDataHandler = text.append
+        parser.StartNamespaceDeclHandler = self._declare_namespace
+        parser.StartDoctypeDeclHandler = self._check_doctype
+        parser.EntityDeclHandler = parser.SkippedEntityHandler = self._refuse_entity
+
+    def _start(self, name: str, listed: list[str]) -> None:
+        attributes = {_UNQUALIFIED.get(key, key): value for key, value in zip(listed[::2], listed[1::2], strict=True)}
+        if not self._stack:
+            self._start_root(name, attributes)
+        elif len(self._stack) >= self._limits.xml_depth:
+            line = self._expat.CurrentLineNumber
+            raise self._limits.refusal("xml_depth", "the nesting of elements", self._document.file, line)
+        elif self._stack[-1].subject and not self._stack[-1].property:
+            self._start_property(self._name(name), attributes)
+        else:
+            self._start_object(self._name(name), attributes)
+
+    def _start_root(self, name: str, attributes: dict[str, str]) -> None:
+        if name != RDF + "RDF":
+            error = InputError if name.lower().endswith("rdf") else NotCimxmlError
+            cause = f"not CIMXML: the root element is {name}; expected {RDF}RDF"
+            raise error(cause, file=self._document.file, line=self._expat.CurrentLineNumber)
+        self._document.base = attributes.get(_XML + "base", "").rstrip("#")
+        self._stack.append(_Frame(self._document.body))
+
+    def _start_object(self, class_: str, attributes: dict[str, str]) -> None:
+        parent, line = self._stack[-1], self._expat.CurrentLineNumber
+        if parent.has_value:
+            raise self._error(f"{local_name(parent.property)} holds more than one value")
+        if _ID in attributes and _ABOUT in attributes:
+            raise self._error(f"{local_name(class_)} has both rdf:ID and rdf:about")
+        key = _ID if _ID in attributes else _ABOUT
+        written, label = attributes.pop(key, None), attributes.pop(RDF + "nodeID", None)
+        if written is not None:
+            subject = self._identify(written)
+        elif label is None and parent.property:
+            subject = self._blank(parent.subject + parent.property)
+        else:
+            subject = self._labelled(f"{class_} {line} {self._expat.CurrentColumnNumber}" if label is None else label)
+        statements = parent.statements
+        if len(self._stack) == 1 and is_header_class(class_):
+            statements = self._start_header(subject, class_, line)
+        elif written is None and label is None and not parent.property:
+            self._flaw("id-missing", f"This {local_name(class_)} has neither rdf:ID nor rdf:about.", subject)
+        if written is not None:
+            (statements.definitions if key == _ID else statements.descriptions).add(subject, written, line)
+        if class_ != RDF + "Description":
+            statements.add(subject, TYPE, class_, NODE, line)
+        if parent.property:
+            statements.add(parent.subject, parent.property, subject, NODE, parent.line)
+            parent.has_value = True
+        self._add_attributes(statements, subject, attributes)
+        self._stack.append(_Frame(statements, subject))
+
+    def _start_header(self, subject: str, class_: str, line: int) -> Statements:
+        document = self._document
+        if local_name(class_) == "DifferenceModel":
+            document.difference = document.difference or Difference()
+        if document.header is None:
+            document.header = Header(subject, class_, line)
+        else:
+            self._flaw("header-repeated", f"A second header; the first is on line {document.header.line}.", subject)
+        return document.header.statements
+
+    def _start_property(self, property_: str, attributes: dict[str, str]) -> None:
+        owner, line = self._stack[-1], self._expat.CurrentLineNumber
+        statements, difference = owner.statements, self._document.difference
+        parse_type = attributes.pop(RDF + "parseType", None)
+        if difference and len(self._stack) == 2 and local_name(property_) in _SECTIONS:
+            self._stack.append(_Frame(getattr(difference, _SECTIONS[local_name(property_)])))
+            return
+        if parse_type not in (None, "Resource"):
+            raise self._error(f'CIMXML has no rdf:parseType="{parse_type}" on {local_name(property_)}')
+        frame = _Frame(statements, owner.subject, property_, self._kind(attributes), line)
+        value = None
+        if _RESOURCE in attributes:
+            value = self._reference(attributes.pop(_RESOURCE), statements)
+        elif RDF + "nodeID" in attributes:
+            value = self._labelled(attributes.pop(RDF + "nodeID"))
+        elif parse_type or any(map(_is_property, attributes)):
+            value = self._blank(owner.subject + property_)
+        if value is not None:
+            statements.add(owner.subject, property_, value, NODE, line)
+            frame.has_value = True
+        self._add_attributes(statements, value or owner.subject, attributes)
+        self._stack.append(_Frame(statements, value) if parse_type and value else frame)
+
+    def _end(self) -> None:
+        frame = self._stack.pop()
+        if frame.property and not frame.has_value:
+            frame.statements.add(frame.subject, frame.property, "".join(self._text), frame.kind, frame.line)
+            self._text.clear()
+        else:
+            self._refuse_text(frame.subject)
+
+    def _kind(self, attributes: dict[str, str]) -> str:
+        datatype, language = attributes.pop(RDF + "datatype", ""), attributes.pop(_XML + "lang", "").lower()
+        if datatype:
+            return self._name(datatype)
+        if language and not _IS_LANGUAGE(language):
+            raise self._error(f"{language!r} is no language tag")
+        return "@" + language if language else TEXT
+
+    def _add_attributes(self, statements: Statements, subject: str, attributes: dict[str, str]) -> None:
+        line = self._expat.CurrentLineNumber
+        for name, value in attributes.items():
+            if name == TYPE:
+                statements.add(subject, TYPE, self._reference(value, statements), NODE, line)
+            elif _is_property(name):
+                statements.add(subject, self._name(name), value, TEXT, line)
+            elif not name.startswith(_XML):
+                shown = name.replace(RDF, "rdf:")
+                self._flaw("file-syntax", f"The attribute {shown} has no meaning here and was not read.", subject, value)
+
+    def _identify(self, written: str) -> str:
+        """The IRI, as one string shared by all that name the object."""
+        key = "#" + written if written[:1] == "_" else written
+        iri = self._iris.get(key)
+        if iri is None:
+            if key[:2] == "#_" and is_uuid(key, 2):
+                iri = self._iris[key] = UUID_PREFIX + key[2:]
+            else:
+                iri = iri_of(written, self._document.base)
+        return iri
+
+    def _reference(self, written: str, statements: Statements) -> str:
+        if written[:2] == "#_" and is_uuid(written, 2):
+            return self._identify(written)
+        iri = iri_of(written, self._document.base)
+        if written != usual_reference(iri):
+            statements.spellings.setdefault(iri, written)
+        if statements is self._document.body and written[:1] != "_":
+            self._iris[written] = iri
+        return iri
+
+    def _blank(self, place: str) -> str:
+        """A label made from the compound's owner and property, so that it is the same in every copy of the file."""
+        while (label := _label(place)) in self._blanks:
+            place = f"{place} {len(self._blanks)}"
+        self._blanks.add(label)
+        return label
+
+    def _labelled(self, label: str) -> str:
+        return _label(f"{self._document.file} {label}")
+
+    def _name(self, name: str) -> str:
+        if name not in self._names:
+            if not _HAS_SCHEME(name):
+                raise self._error(f"{name} is in no namespace, or in one that is no absolute IRI")
+            self._names[name] = safe_iri(name)
+        return self._names[name]
+
+    def _refuse_text(self, subject: str) -> None:
+        stray = "".join(self._text)
+        self._text.clear()
+        if stray.strip():
+            line = self._expat.CurrentLineNumber - stray.lstrip().count("\n")
+            message = "This text stands outside any value and was not read."
+            self._document.flaws.append(Flaw("file-syntax", message, max(line, 1), subject or None, stray.strip()))
+
+    def _declare_namespace(self, prefix: str | None, namespace: str | None) -> None:
+        if namespace and _HAS_SCHEME(namespace):
+            self._document.namespaces.setdefault(prefix or "", safe_iri(namespace))
+
+    def _check_doctype(self, name: str, system_id: str | None, _public_id: str | None, _internal: bool) -> None:
+        if not name.upper().endswith("RDF"):
+            raise NotCimxmlError(f"not CIMXML: the document type is {name}", file=self._document.file, line=1)
+        if system_id is not None:
+            raise self._error("an external DTD is never read; remove the DOCTYPE")
+
+    def _refuse_entity(self, name: str, *_details: object) -> None:
+        raise self._error(f"entities are never expanded; write the text of {name} in place")
+
+    def _flaw(self, rule: str, message: str, focus: str, value: str | None = None) -> None:
+        self._document.flaws.append(Flaw(rule, message, self._expat.CurrentLineNumber, focus, value))
+
+    def _error(self, cause: str) -> InputError:
+        return InputError(cause, file=self._document.file, line=self._expat.CurrentLineNumber)
+
+    def _too_long(self, line: int) -> InputError:
+        return self._limits.refusal("value_length", "the length of a value", self._document.file, line)
+
+
+def _is_property(attribute: str) -> bool:
+    return bool(_HAS_SCHEME(attribute)) and not attribute.startswith((RDF, _XML))
+
+
+def _label(seed: str) -> str:
+    return "_:b" + hashlib.sha256(seed.encode(errors="replace")).hexdigest()[:24]

@@ -1,0 +1,56 @@
+"""Reading documents from files, folders and zips."""
+
+from collections.abc import Iterable, Iterator
+
+from cimgraph.cimxml.document import Document
+from cimgraph.cimxml.encoding import Decoder
+from cimgraph.cimxml.limits import Limits
+from cimgraph.cimxml.parser import NotCimxmlError, Parser
+from cimgraph.cimxml.sources import AnyPath, Skipped, Source, find_sources
+from cimgraph.errors import InputError
+from cimgraph.progress import Advance, ignore, stage
+
+
+def read_document(source: Source, advance: Advance = ignore) -> Document:
+    document = Document(source)
+    with source.open() as stream:
+        decoder = Decoder(stream, source.name)
+        Parser(document, Limits.from_environment()).parse(_counted(decoder, advance))
+    document.sha256 = decoder.sha256
+    document.flaws[:0] = decoder.flaws
+    document.body.columns = {key: column for key, column in document.body.columns.items() if column}
+    return document
+
+
+def read_paths(paths: Iterable[AnyPath]) -> tuple[list[Document], list[Skipped]]:
+    """All documents under the paths, and the files passed over. Identical copies are read once."""
+    paths = list(paths)
+    sources, skipped = find_sources(paths)
+    documents, passed_over = read_sources(sources)
+    if not documents:
+        raise InputError("no CIMXML document found", file=", ".join(map(str, paths)))
+    return documents, skipped + passed_over
+
+
+def read_sources(sources: list[Source]) -> tuple[list[Document], list[Skipped]]:
+    by_hash: dict[str, Document] = {}
+    skipped = []
+    with stage("Reading", sum(source.size for source in sources), unit="B") as advance:
+        for source in sources:
+            try:
+                document = read_document(source, advance)
+            except NotCimxmlError as error:
+                if source.named_by_user:
+                    raise
+                skipped.append(Skipped(source.name, error.cause))
+                continue
+            first = by_hash.setdefault(document.sha256, document)
+            if first is not document:
+                skipped.append(Skipped(source.name, f"an identical copy of {first.file}"))
+    return list(by_hash.values()), skipped
+
+
+def _counted(chunks: Iterable[str], advance: Advance) -> Iterator[str]:
+    for chunk in chunks:
+        yield chunk
+        advance(len(chunk))
