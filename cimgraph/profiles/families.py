@@ -20,6 +20,8 @@ _FAMILY_KEYS = {
     "header_required": bool,
     "utf8_required": bool,
     "uuid_required": bool,
+    "shared_classes": list,
+    "exemptions": dict,
     "namespaces": dict,
     "profiles": dict,
 }
@@ -65,6 +67,9 @@ class Family:
     header_required: bool = False
     utf8_required: bool = False
     uuid_required: bool = False
+    shared_classes: tuple[str, ...] = ()  # each authority refers to these, so references are counted per document
+    # By the far end of an association: a path of properties (^ for backwards) that excuses having no reference.
+    exemptions: dict[str, tuple[str, ...]] = field(default_factory=dict, repr=False)
     extensions: tuple[Vocabulary, ...] = ()  # the user's; their terms are legal in every document
 
     @cached_property
@@ -116,9 +121,22 @@ def read_manifest(path: Path) -> Family:
     if "cim" not in manifest.get("namespaces", {}) or not manifest.get("profiles"):
         raise InputError("a manifest needs namespaces.cim and at least one profile", file=str(path))
     folder = path.parent
+
+    def iri(name: str) -> str:
+        prefix, _, local = name.lstrip("^").rpartition(":")
+        if (prefix or "cim") not in manifest["namespaces"]:
+            raise InputError(f"the prefix of '{name}' is not declared", file=str(path))
+        return f"{'^' * name.startswith('^')}{manifest['namespaces'][prefix or 'cim']}{local}"
+
+    manifest["shared_classes"] = tuple(map(iri, manifest.get("shared_classes", ())))
+    manifest["exemptions"] = {
+        iri(end): tuple(map(iri, steps.split("/"))) for end, steps in manifest.get("exemptions", {}).items()
+    }
     profiles = {}
     for keyword, entry in manifest.pop("profiles").items():
         _check_keys(entry, _PROFILE_KEYS, path)
+        if "marker" in entry:
+            entry["marker"] = iri(entry["marker"])
         sources = tuple((folder / name).resolve() for name in entry.pop("vocabulary", [f"{keyword}.vocab"]))
         profiles[keyword] = Profile(
             keyword, sources, entry.pop("title", keyword), tuple(entry.pop("uris", ())), **entry

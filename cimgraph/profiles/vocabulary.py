@@ -95,6 +95,13 @@ class Vocabulary:
         return {iri: each.datatype for iri, each in self.properties.items() if each.datatype}
 
     @cached_property
+    def annexes(self) -> frozenset[str]:
+        """Classes that have properties here but no concrete class to carry them: other profiles' objects do."""
+        concrete = (iri for iri, each in self.classes.items() if each.concrete or each.compound)
+        carried = {member for iri in concrete for member in (iri, *self.ancestors(iri))}
+        return frozenset(each.domain for each in self.properties.values() if each.written) - carried
+
+    @cached_property
     def namespaces(self) -> frozenset[str]:
         return frozenset(map(namespace_of, (*self.classes, *self.properties, *self.enumerations))) - {RDFS}
 
@@ -155,10 +162,16 @@ def additions(whole: Vocabulary, core: Vocabulary) -> Vocabulary:
     defined = {iri for iri, each in core.classes.items() if each.concrete}
     new = {iri for iri, each in whole.classes.items() if each.concrete} - defined
     described = {iri for iri in defined if owners.intersection((iri, *whole.ancestors(iri)))}
+    inherited = (each for iri in new for each in whole.properties_of(iri) if each.written)
+    properties |= {iri: whole.properties[iri] for each in inherited for iri in (each.iri, each.inverse) if iri}
     needed = new | described | {each.domain for each in properties.values()}
     needed |= {ancestor for iri in needed for ancestor in whole.ancestors(iri)}
     classes = {
-        iri: each._replace(concrete=iri in new or iri in described, described=iri in described)
+        iri: each._replace(
+            concrete=iri in new or iri in described,
+            # Where the core lacks a class's ancestors, their values come with the addition.
+            described=iri in described and core.ancestors(iri) == whole.ancestors(iri),
+        )
         for iri, each in whole.classes.items()
         if iri in needed
     }

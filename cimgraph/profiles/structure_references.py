@@ -1,0 +1,77 @@
+"""Shapes on where references lead, and on the classes of an object that several documents describe."""
+
+from cimgraph.profiles.structure_scope import Scope
+from cimgraph.profiles.structure_text import ShapesText
+from cimgraph.profiles.vocabulary import Property
+
+
+def add_reference_shapes(text: ShapesText, scope: Scope) -> None:
+    every_profile = scope.family.profiles.values()
+    for end in scope.definitions():
+        if end.kind not in ("reference", "compound"):
+            continue
+        _add_reference_class(text, scope, end)
+        # Without the profile that would define its target, a reference cannot be expected to resolve.
+        expected = (
+            text.portable or scope.defines(scope.profiles, end.range) or not scope.defines(every_profile, end.range)
+        )
+        if end.kind == "reference" and expected:
+            text.add(
+                "dangling-reference",
+                end.iri,
+                target=text.subjects_of(end.iri),
+                path=text.term(end.iri),
+                constraint="sh:or ( [ sh:path rdf:type ; sh:minCount 1 ] [ sh:nodeKind sh:Literal ] )",
+                message=f"{text.label(end.iri)} must refer to an object of the model ({text.label(end.range)})",
+                found="{?value}, which no document defines",
+            )
+
+
+def _add_reference_class(text: ShapesText, scope: Scope, end: Property) -> None:
+    known = scope.known
+    if end.range not in known.classes:
+        return
+    # Nothing can be said of a target whose class is unknown, or that is only described by a superclass.
+    excused = [iri for iri in scope.classes if iri not in known.classes]
+    excused += [iri for iri in known.ancestors(end.range) if iri in scope.classes and not _is_created(scope, iri)]
+    if text.portable:  # other tools may not have the class hierarchy in the data
+        heirs = text.members(iri for iri in known.classes if known.is_a(iri, end.range))
+        fitting = f"[ sh:path rdf:type ; sh:qualifiedMinCount 1 ; sh:qualifiedValueShape [ sh:in {heirs} ] ]"
+        constraint = f"sh:or ( [ sh:path rdf:type ; sh:maxCount 0 ] {fitting} )"
+    else:
+        constraint = text.class_or_only(end.range, excused)
+    text.add(
+        "reference-class",
+        end.iri,
+        target=text.subjects_of(end.iri),
+        path=text.term(end.iri),
+        constraint=constraint,
+        message=f"{text.label(end.iri)} must refer to an object of class {text.label(end.range)}",
+        found="{?value}, which is of another class",
+    )
+
+
+def _is_created(scope: Scope, iri: str) -> bool:
+    classes = (profile.vocabulary.classes.get(iri) for profile in scope.profiles if not profile.overrides)
+    return scope.family.open or any(each and each.concrete and not each.described for each in classes)
+
+
+def add_class_conflicts(text: ShapesText, scope: Scope) -> None:
+    """An object of two unrelated classes shows as properties of one that occur on the other."""
+    known = scope.known
+    pairs = set()
+    for end in scope.definitions():
+        users = [iri for iri in scope.users[end.iri] if iri in known.classes]
+        for wrong in (iri for iri in users if not scope.fits(iri, end)):
+            rivals = (iri for iri in users if scope.fits(iri, end) and not known.is_a(iri, wrong))
+            pairs |= {(min(wrong, rival), max(wrong, rival)) for rival in rivals}
+    for one, other in sorted(pairs):
+        if not any((parent, other) in pairs for parent in known.ancestors(one)):
+            text.add(
+                "conflicting-class",
+                one,
+                target=text.classes([one]),
+                path="rdf:type",
+                constraint=f"sh:not [ sh:in {text.members([other])} ]",
+                message=f"Expected one class for the object; found both {text.label(one)} and {text.label(other)}",
+            )
