@@ -1,5 +1,6 @@
 """Profile families, each declared by shapes/<family>/manifest.toml."""
 
+import re
 import tomllib
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
@@ -16,6 +17,7 @@ _FAMILY_KEYS = {
     "priority": int,
     "open": bool,
     "base": list,
+    "rules": list,
     "header": str,
     "header_required": bool,
     "utf8_required": bool,
@@ -63,6 +65,7 @@ class Family:
     priority: int = 0  # decides between families that fit a document equally well
     open: bool = False  # CIM terms outside a document's profiles are legal
     base: tuple[Path, ...] = ()  # the class model beyond the profiles
+    rule_files: tuple[Path, ...] = field(default=(), repr=False)
     header: Path = _HEADER
     header_required: bool = False
     utf8_required: bool = False
@@ -91,7 +94,7 @@ class Family:
             namespaces[next(prefix for prefix in free if prefix not in namespaces)] = namespace
         taken = {uri for profile in self.profiles.values() for uri in profile.uris}
         if vocabulary.uris and taken.isdisjoint(vocabulary.uris):
-            keyword = vocabulary.keyword
+            keyword = re.sub(r"[^\w-]", "_", vocabulary.keyword)  # it becomes part of file names
             while keyword in self.profiles:
                 keyword += "X"
             profile = Profile(keyword, (vocabulary,), keyword, vocabulary.uris)
@@ -142,6 +145,10 @@ def read_manifest(path: Path) -> Family:
             keyword, sources, entry.pop("title", keyword), tuple(entry.pop("uris", ())), **entry
         )
     manifest["base"] = tuple((folder / name).resolve() for name in manifest.get("base", ()))
+    patterns = (folder / pattern for pattern in (*manifest.pop("rules", ()), "*.ttl"))
+    manifest["rule_files"] = tuple(
+        sorted({path.resolve() for each in patterns for path in each.parent.glob(each.name)})
+    )
     if "header" in manifest:
         manifest["header"] = folder / manifest["header"]
     return Family(folder.name, manifest.pop("title", folder.name), profiles=profiles, **manifest)

@@ -35,11 +35,16 @@ def document_shapes(
     return str(text)
 
 
-def model_shapes(family: Family, profiles: Iterable[str], used: Used) -> str:
-    """Shapes for the merged model, of which `profiles` were supplied."""
+def model_shapes(
+    family: Family, profiles: Iterable[str], used: Used, *, combinations: Iterable[Iterable[str]] = ()
+) -> str:
+    """Shapes for the merged model, of which `profiles` were supplied.
+
+    `combinations` are the sets of classes of objects that have several.
+    """
     text, scope = ShapesText(family.namespaces), Scope(family, profiles, used)
     _add_model(text, scope)
-    add_class_conflicts(text, scope)
+    add_class_conflicts(text, scope, combinations)
     return str(text)
 
 

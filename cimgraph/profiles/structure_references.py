@@ -1,5 +1,7 @@
 """Shapes on where references lead, and on the classes of an object that several documents describe."""
 
+from collections.abc import Iterable
+
 from cimgraph.profiles.structure_scope import Scope
 from cimgraph.profiles.structure_text import ShapesText
 from cimgraph.profiles.vocabulary import Property
@@ -56,22 +58,21 @@ def _is_created(scope: Scope, iri: str) -> bool:
     return scope.family.open or any(each and each.concrete and not each.described for each in classes)
 
 
-def add_class_conflicts(text: ShapesText, scope: Scope) -> None:
-    """An object of two unrelated classes shows as properties of one that occur on the other."""
+def add_class_conflicts(text: ShapesText, scope: Scope, combinations: Iterable[Iterable[str]]) -> None:
     known = scope.known
     pairs = set()
-    for end in scope.definitions():
-        users = [iri for iri in scope.users[end.iri] if iri in known.classes]
-        for wrong in (iri for iri in users if not scope.fits(iri, end)):
-            rivals = (iri for iri in users if scope.fits(iri, end) and not known.is_a(iri, wrong))
-            pairs |= {(min(wrong, rival), max(wrong, rival)) for rival in rivals}
+    for combination in combinations:
+        classes = known.classes.keys() & combination
+        narrowest = sorted(classes.difference(*map(known.ancestors, classes)))
+        pairs.update((narrowest[0], other) for other in narrowest[1:])
     for one, other in sorted(pairs):
-        if not any((parent, other) in pairs for parent in known.ancestors(one)):
+        if not any((parent, other) in pairs for parent in known.ancestors(one)):  # that target includes this class
             text.add(
                 "conflicting-class",
                 one,
                 target=text.classes([one]),
                 path="rdf:type",
                 constraint=f"sh:not [ sh:in {text.members([other])} ]",
-                message=f"Expected one class for the object; found both {text.label(one)} and {text.label(other)}",
+                message="Expected one class for the object",
+                found=f"both {text.label(one)} and {text.label(other)}",
             )

@@ -109,7 +109,8 @@ def check(graph_of, judge):
                     data.add((URIRef(member), RDFS.subClassOf, URIRef(parent)))
         if shapes is header_shapes:
             return judge(data, shapes(family, used))
-        options = {"values": values} if shapes is document_shapes else {}
+        combinations = [set(map(str, data.objects(subject, RDF.type))) for subject in data.subjects(RDF.type)]
+        options = {"values": values} if shapes is document_shapes else {"combinations": combinations}
         return judge(data, shapes(family, profiles.split(), used, **options))
 
     return run

@@ -111,10 +111,12 @@ def test_merging_restores_levels_that_a_profile_skips():
 
 def test_a_new_folder_is_a_new_family(write):
     write(TEXT, "EQ.vocab")
+    own = write("", "own.ttl")
     towers = read_manifest(
         write(f'open = true\n[namespaces]\ncim = "{X}"\n[profiles.EQ]\nmerged = true', "manifest.toml")
     )
     assert (towers.open, towers.header_required, towers.profiles["EQ"].merged) == (True, False, True)
+    assert towers.rule_files == (own.resolve(),)
     assert towers.vocabulary.ancestors(X + "Tower") == (X + "Structure",)
     with pytest.raises(InputError, match="unknown key 'opne'"):
         read_manifest(write("opne = true", "manifest.toml"))

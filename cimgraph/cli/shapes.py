@@ -1,0 +1,42 @@
+"""cimgraph shapes"""
+
+import argparse
+from pathlib import Path
+
+from cimgraph.atomic import write_atomically
+from cimgraph.errors import InputError
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--family", required=True, metavar="NAME", help="the profile family")
+    parser.add_argument(
+        "--profile", action="append", default=[], metavar="KEYWORD", help="such as EQ, or header (default: all)"
+    )
+    parser.add_argument(
+        "--vocabulary", action="append", default=[], metavar="FILE", help="your own profile or extension (RDFS too)"
+    )
+    parser.add_argument("-o", "--output", required=True, metavar="DIR", help="the folder to write to")
+
+
+def run(args: argparse.Namespace) -> int:
+    from cimgraph.profiles.families import family
+    from cimgraph.profiles.structure import portable_shapes
+    from cimgraph.profiles.vocabulary import read_vocabulary
+
+    chosen = family(args.family)
+    for path in args.vocabulary:
+        chosen = chosen.extended(read_vocabulary(path))
+    known = [*chosen.profiles, "header"]
+    for keyword in args.profile:
+        if keyword not in known:
+            raise InputError(f"{chosen.name} has no profile '{keyword}'; choose from {', '.join(known)}")
+    folder = Path(args.output)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot create the folder: {error.strerror}", file=args.output) from error
+    for keyword in args.profile or known:
+        for name, turtle in portable_shapes(chosen, keyword).items():
+            write_atomically(folder / name, turtle)
+            print(folder / name)
+    return 0
