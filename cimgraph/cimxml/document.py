@@ -7,6 +7,9 @@ from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.sources import Source
 from cimgraph.cimxml.statements import Statements
 
+ENCODING_RULE = "452-utf8-encoding"
+SYNTAX_RULE = "452-cimxml-syntax"
+
 
 class Flaw(NamedTuple):
     """A fault of the file that did not stop the reading."""

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import IO
 
-from cimgraph.cimxml.document import Flaw
+from cimgraph.cimxml.document import ENCODING_RULE, Flaw
 from cimgraph.errors import InputError
 
 CHUNK_BYTES = 1 << 20
@@ -103,4 +103,4 @@ class Decoder:
 
     def _note(self, message: str, line: int, value: str) -> None:
         if not self.flaws:
-            self.flaws.append(Flaw("file-encoding", message, line, value=value))
+            self.flaws.append(Flaw(ENCODING_RULE, message, line, value=value))

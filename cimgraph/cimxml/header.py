@@ -20,6 +20,12 @@ class Header:
     type: str
     line: int
     statements: Statements = field(default_factory=Statements)
+    # The models that applied differences have turned into this one; other documents may still name them.
+    former_ids: tuple[str, ...] = ()
+
+    @property
+    def model_ids(self) -> tuple[str, ...]:
+        return self.iri, *self.former_ids
 
     @cached_property
     def profiles(self) -> tuple[str, ...]:

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from xml.parsers import expat
 
-from cimgraph.cimxml.document import Difference, Document, Flaw
+from cimgraph.cimxml.document import SYNTAX_RULE, Difference, Document, Flaw
 from cimgraph.cimxml.header import Header, is_header_class
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, is_uuid, safe_iri, usual_reference
 from cimgraph.cimxml.limits import Limits
@@ -18,6 +18,7 @@ from cimgraph.errors import InputError
 from cimgraph.terms import RDF, TYPE, local_name
 
 _XML = "http://www.w3.org/XML/1998/namespace"
+_IEC = "http://iec.ch/"
 _ID, _ABOUT, _RESOURCE = RDF + "ID", RDF + "about", RDF + "resource"
 _UNQUALIFIED = {name: RDF + name for name in ("ID", "about", "resource", "parseType", "datatype", "nodeID")}
 _SECTIONS = {"preconditions": "preconditions", "reverseDifferences": "reverse", "forwardDifferences": "forward"}
@@ -170,8 +171,7 @@ class Parser:
         if not self._stack:
             self._start_root(name, attributes)
         elif len(self._stack) >= self._limits.xml_depth:
-            line = self._expat.CurrentLineNumber
-            raise self._limits.refusal("xml_depth", "the nesting of elements", self._document.file, line)
+            raise self._too_deep()
         elif self._stack[-1].subject and not self._stack[-1].property:
             self._start_property(self._name(name), attributes)
         else:
@@ -188,7 +188,7 @@ class Parser:
     def _start_object(self, class_: str, attributes: dict[str, str]) -> None:
         parent, line = self._stack[-1], self._expat.CurrentLineNumber
         if parent.has_value:
-            raise self._error(f"{local_name(parent.property)} holds more than one value")
+            self._flaw(SYNTAX_RULE, f"One {local_name(parent.property)} element holds several values.", parent.subject)
         if _ID in attributes and _ABOUT in attributes:
             raise self._error(f"{local_name(class_)} has both rdf:ID and rdf:about")
         key = _ID if _ID in attributes else _ABOUT
@@ -203,7 +203,11 @@ class Parser:
         if len(self._stack) == 1 and is_header_class(class_):
             statements = self._start_header(subject, class_, line)
         elif written is None and label is None and not parent.property:
-            self._flaw("id-missing", f"This {local_name(class_)} has neither rdf:ID nor rdf:about.", subject)
+            if not class_.startswith((RDF, _IEC)):
+                self._flaw(SYNTAX_RULE, f"The element {class_} is no object, and was not read.", None)
+                self._skip_element()
+                return
+            self._flaw(SYNTAX_RULE, f"This {local_name(class_)} has neither rdf:ID nor rdf:about.", subject)
         if written is not None:
             (statements.definitions if key == _ID else statements.descriptions).add(subject, written, line)
         if class_ != RDF + "Description":
@@ -214,6 +218,26 @@ class Parser:
         self._add_attributes(statements, subject, attributes)
         self._stack.append(_Frame(statements, subject))
 
+    def _skip_element(self) -> None:
+        """Pass over a tool's private XML."""
+        parser, depth = self._expat, 1
+        resume = parser.StartElementHandler, parser.EndElementHandler
+
+        def start(_name: str, _attributes: list[str]) -> None:
+            nonlocal depth
+            depth += 1
+            if depth >= self._limits.xml_depth:
+                raise self._too_deep()
+
+        def end(_name: str) -> None:
+            nonlocal depth
+            depth -= 1
+            self._text.clear()
+            if not depth:
+                parser.StartElementHandler, parser.EndElementHandler = resume
+
+        parser.StartElementHandler, parser.EndElementHandler = start, end
+
     def _start_header(self, subject: str, class_: str, line: int) -> Statements:
         document = self._document
         if local_name(class_) == "DifferenceModel":
@@ -221,7 +245,7 @@ class Parser:
         if document.header is None:
             document.header = Header(subject, class_, line)
         else:
-            self._flaw("header-repeated", f"A second header; the first is on line {document.header.line}.", subject)
+            self._flaw(SYNTAX_RULE, f"A second header; the first is on line {document.header.line}.", subject)
         return document.header.statements
 
     def _start_property(self, property_: str, attributes: dict[str, str]) -> None:
@@ -272,7 +296,7 @@ class Parser:
                 statements.add(subject, self._name(name), value, TEXT, line)
             elif not name.startswith(_XML):
                 shown = name.replace(RDF, "rdf:")
-                self._flaw("file-syntax", f"The attribute {shown} has no meaning here and was not read.", subject, value)
+                self._flaw(SYNTAX_RULE, f"The attribute {shown} has no meaning here and was not read.", subject, value)
 
     def _identify(self, written: str) -> str:
         """The IRI, as one string shared by all that name the object."""
@@ -318,7 +342,7 @@ class Parser:
         if stray.strip():
             line = self._expat.CurrentLineNumber - stray.lstrip().count("\n")
             message = "This text stands outside any value and was not read."
-            self._document.flaws.append(Flaw("file-syntax", message, max(line, 1), subject or None, stray.strip()))
+            self._document.flaws.append(Flaw(SYNTAX_RULE, message, max(line, 1), subject or None, stray.strip()))
 
     def _declare_namespace(self, prefix: str | None, namespace: str | None) -> None:
         if namespace and _HAS_SCHEME(namespace):
@@ -333,11 +357,15 @@ class Parser:
     def _refuse_entity(self, name: str, *_details: object) -> None:
         raise self._error(f"entities are never expanded; write the text of {name} in place")
 
-    def _flaw(self, rule: str, message: str, focus: str, value: str | None = None) -> None:
+    def _flaw(self, rule: str, message: str, focus: str | None, value: str | None = None) -> None:
         self._document.flaws.append(Flaw(rule, message, self._expat.CurrentLineNumber, focus, value))
 
     def _error(self, cause: str) -> InputError:
         return InputError(cause, file=self._document.file, line=self._expat.CurrentLineNumber)
+
+    def _too_deep(self) -> InputError:
+        line = self._expat.CurrentLineNumber
+        return self._limits.refusal("xml_depth", "the nesting of elements", self._document.file, line)
 
     def _too_long(self, line: int) -> InputError:
         return self._limits.refusal("value_length", "the length of a value", self._document.file, line)

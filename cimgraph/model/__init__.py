@@ -1,0 +1,1 @@
+"""Documents as RDF: typed columns, the merged graph, its Oxigraph store and queries."""

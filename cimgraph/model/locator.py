@@ -1,0 +1,98 @@
+"""From an object or a statement back to its class, name, file, line and written form."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from cimgraph.cimxml.statements import NODE, Column, Statements
+from cimgraph.model.literals import python_value
+from cimgraph.model.part import Part
+from cimgraph.model.table import typed_values
+from cimgraph.terms import TYPE, Term, local_name, text_of
+
+_NAMES = ("IdentifiedObject.name", "Naming.name")
+_ELEMENT = ""  # stands for the object's own element among the properties
+
+
+class Place(NamedTuple):
+    part: Part
+    line: int
+    written: str  # the value, or for an object's element its identifier
+    value: Term
+
+
+class Locator:
+    """Builds an index for a property of a document when it is first asked for."""
+
+    def __init__(self, parts: Sequence[Part]) -> None:
+        self._parts = parts
+        self._indexes: dict[tuple[Part, str], list[_Index]] = {}
+        self._names = sorted({p for part in parts for p, _ in part.document.body.columns if local_name(p) in _NAMES})
+
+    def statements(self, subject: str, property_: str, within: Part | None = None) -> list[Place]:
+        parts = (within,) if within else self._parts
+        return [place for part in parts for index in self._indexes_of(part, property_) for place in index.find(subject)]
+
+    def statement(self, subject: str, property_: str, value: Term | None, within: Part | None = None) -> Place | None:
+        """The statement with that value; with no value, the last that counts in the merged model."""
+        places = self.statements(subject, property_, within)
+        if len(places) > 1 and property_ != TYPE:
+            places = [place for place in places if place.part.table.overriding] or places
+        if value is None:
+            return places[-1] if places else None
+        return next((place for place in places if place.value == value), None) or next(
+            (place for place in places if python_value(place.value) == python_value(value)), None
+        )
+
+    def element(self, subject: str, within: Part | None = None) -> Place | None:
+        """Where the object is defined, else where it is first described."""
+        places = self.statements(subject, _ELEMENT, within) or self.statements(subject, TYPE, within)
+        if len(places) > 1:
+            return next((place for place in places if subject in place.part.defined), places[0])
+        return places[0] if places else None
+
+    def class_of(self, subject: str) -> str | None:
+        """The most specific of the object's classes."""
+        places = self.statements(subject, TYPE)
+        if len(places) > 1 and (family := places[0].part.family):
+            places.sort(key=lambda place: -len(family.vocabulary.ancestors(text_of(place.value))))
+        return text_of(places[0].value) if places else None
+
+    def name_of(self, subject: str) -> str | None:
+        return next((place.written for name in self._names for place in self.statements(subject, name)), None)
+
+    def _indexes_of(self, part: Part, property_: str) -> list["_Index"]:
+        key = part, property_
+        if key not in self._indexes:
+            found = []
+            for statements in (part.document.body, *([part.header.statements] if part.header else [])):
+                columns = [(kind, column) for (name, kind), column in statements.columns.items() if name == property_]
+                if property_ == _ELEMENT:
+                    columns = [(_ELEMENT, statements.definitions), (_ELEMENT, statements.descriptions)]
+                found += [_Index(part, statements, property_, kind, column) for kind, column in columns if column]
+            self._indexes[key] = found
+        return self._indexes[key]
+
+
+class _Index:
+    def __init__(self, part: Part, statements: Statements, property_: str, kind: str, column: Column) -> None:
+        self._part, self._statements, self._kind, self._column = part, statements, kind, column
+        self._datatype = part.datatypes.get(property_)
+        self._last = dict(zip(column.subjects, range(len(column)), strict=True))
+        self._earlier: dict[str, list[int]] = {}
+        if len(self._last) < len(column):
+            for row, subject in enumerate(column.subjects):
+                if row != self._last[subject]:
+                    self._earlier.setdefault(subject, []).append(row)
+
+    def find(self, subject: str) -> list[Place]:
+        if subject not in self._last:
+            return []
+        return [self._place(row) for row in (*self._earlier.get(subject, ()), self._last[subject])]
+
+    def _place(self, row: int) -> Place:
+        text, line = self._column.values[row], self._column.lines[row]
+        if self._kind == NODE:
+            return Place(self._part, line, self._statements.written_reference(text), text)
+        if self._kind == _ELEMENT:
+            return Place(self._part, line, text, self._column.subjects[row])
+        return Place(self._part, line, text, typed_values([text], self._kind, self._datatype)[0])

@@ -1,0 +1,153 @@
+"""Pinning the join order with LATERAL.
+
+Oxigraph plans without statistics and often scans a whole property for each row. Pinned, every pattern is an index
+lookup with the variables bound so far. A part whose meaning that would change is left to an ordinary join.
+"""
+
+from collections.abc import Iterable, Iterator
+from itertools import count, groupby
+
+from cimgraph.model.sparql.syntax import Block, Element, Expression, Group, Pattern, Query, Select, Values
+from cimgraph.terms import SUBCLASS_OF, TYPE
+
+# Holds the reflexive, transitive closure of rdfs:subClassOf, so that `a/rdfs:subClassOf*` takes two lookups.
+CLOSURE_GRAPH = "urn:cimgraph:graph:class-closure"
+
+_IS_A, _ANY_SUPERCLASS, _IN_CLOSURE = f"<{TYPE}>", f"<{SUBCLASS_OF}>*", "closure"
+_Names = frozenset[str]
+
+
+def pinned(query: Query, prebound: Iterable[str] = ()) -> str:
+    """The query's WHERE group, pinned. `prebound` variables are bound everywhere in it, as SHACL's `$this` is."""
+    if query.selects_all and any(name.startswith(("?_blank", "?_label")) for name in _all_variables(query.body.where)):
+        return query.body.where.text
+    return _Pinner(frozenset(prebound), may_add_variables=not query.selects_all).group(query.body.where, frozenset())
+
+
+def pinned_query(query: Query) -> str:
+    return "\n".join((query.prologue, query.body.head, pinned(query), query.body.tail))
+
+
+def _all_variables(group: Group) -> Iterator[str]:
+    return (name for element in group.walk() for name in element.variables)
+
+
+class _Pinner:
+    def __init__(self, prebound: _Names, *, may_add_variables: bool, fresh: Iterator[int] | None = None) -> None:
+        self.prebound = prebound
+        self.may_add_variables = may_add_variables
+        self.fresh = fresh or count()
+
+    def group(self, group: Group, outer: _Names) -> str:
+        """`outer` are the variables that the enclosing patterns may have bound."""
+        lines: list[str] = []
+        filters: list[Expression] = []
+        bound = outer
+        for are_patterns, run in groupby(self.hoist(group.elements, filters), lambda e: isinstance(e, Pattern)):
+            for element in self.in_join_order(run, bound) if are_patterns else run:
+                lines.append(self.element(element, bound, is_first=not lines))
+                bound |= _binds(element)
+        lines += (self.expression(condition, bound) for condition in filters)
+        return "{ " + "\n".join(lines) + " }"
+
+    @staticmethod
+    def hoist(elements: Iterable[Element], filters: list[Expression]) -> Iterator[Element]:
+        """A filter holds for its whole group, wherever it stands."""
+        for element in elements:
+            if isinstance(element, Expression) and not element.assigns:
+                filters.append(element)
+            else:
+                yield element
+
+    def element(self, element: Element, bound: _Names, *, is_first: bool) -> str:
+        lateral = "" if is_first else "LATERAL "
+        match element:
+            case Pattern(subject, (step,), object_) if step == _IN_CLOSURE:
+                return f"{lateral}{{ GRAPH <{CLOSURE_GRAPH}> {{ {subject} <{SUBCLASS_OF}> {object_} }} }}"
+            case Pattern(subject, steps, object_):
+                return f"{lateral}{{ {subject} {'/'.join(steps)} {object_} }}"
+            case Expression():
+                return self.expression(element, bound)
+            case Values(text):
+                return text
+            case Select(head, where, tail, projected):
+                inner = _Pinner(self.prebound & projected, may_add_variables=self.may_add_variables, fresh=self.fresh)
+                return f"{head}\n{inner.group(where, frozenset())}\n{tail}"
+            case Block("LATERAL", (group,)):
+                return "LATERAL " + self.group(group, bound)
+            case Block("" | "OPTIONAL" as keyword, groups) if self.may_correlate(element, bound):
+                text = f"{keyword} " + " UNION ".join(self.group(group, bound) for group in groups)
+                return f"{lateral}{{ {text} }}"
+            case Block("" | "OPTIONAL" | "MINUS" as keyword, groups):
+                return f"{keyword} " + " UNION ".join(self.group(group, frozenset()) for group in groups)
+            case Block(keyword, groups):
+                return f"{keyword} {groups[0].text}"
+
+    def expression(self, expression: Expression, bound: _Names) -> str:
+        return " ".join(part if isinstance(part, str) else self.group(part, bound) for part in expression.parts)
+
+    def may_correlate(self, block: Block, bound: _Names) -> bool:
+        outer = bound - self.prebound
+        if outer.isdisjoint(block.variables):
+            return False  # evaluating it once and joining is cheaper than once for each row
+        return all(_is_safe(group, outer, filters_see_outer=bool(block.keyword)) for group in block.groups)
+
+    def in_join_order(self, run: Iterable[Element], bound: _Names) -> Iterator[Pattern]:
+        """Written order, except that a pattern waits until it shares a variable with those before it."""
+        waiting = [step for pattern in run if isinstance(pattern, Pattern) for step in self.split(pattern, bound)]
+        bound |= self.prebound
+        while waiting:
+            pattern = min(waiting, key=lambda candidate: _cost(candidate, bound))
+            waiting.remove(pattern)
+            bound |= pattern.variables
+            yield pattern
+
+    def split(self, pattern: Pattern, bound: _Names) -> list[Pattern]:
+        if len(pattern.steps) == 1 or not self.may_add_variables:
+            return [pattern]
+        nodes = [pattern.subject, *(f"?_step{next(self.fresh)}" for _ in pattern.steps[1:]), pattern.object]
+        steps = []
+        for position, step in enumerate(pattern.steps):
+            if step == _ANY_SUPERCLASS and position and pattern.steps[position - 1] == _IS_A:
+                step = _IN_CLOSURE
+            ends = nodes[position : position + 2]
+            steps.append(Pattern(ends[0], (step,), ends[1], frozenset(end for end in ends if end.startswith("?"))))
+        from_object = not pattern.object.startswith("?") and pattern.subject not in bound | self.prebound
+        return steps[::-1] if from_object else steps
+
+
+def _cost(pattern: Pattern, bound: _Names) -> int:
+    if pattern.variables <= bound:
+        return 0
+    if not pattern.variables.isdisjoint(bound):
+        # Going from a class to all its objects is a scan, not a lookup.
+        return 2 if pattern.steps == (_IS_A,) and pattern.subject not in bound else 1
+    return 3
+
+
+def _binds(element: Element) -> _Names:
+    if isinstance(element, Expression):
+        return frozenset({element.assigns})
+    return frozenset() if isinstance(element, Block) and element.keyword == "MINUS" else element.variables
+
+
+def _is_safe(group: Group, outer: _Names, *, filters_see_outer: bool = False) -> bool:
+    """Whether binding `outer` before the group is evaluated gives the same as joining afterwards."""
+    certain: _Names = frozenset()
+    filtered: _Names = frozenset()
+    for element in group.elements:
+        shared = element.variables & outer
+        match element:
+            case Pattern():
+                certain |= shared
+            case Expression(assigns=""):
+                filtered |= shared
+            case Expression(assigns=assigned) if shared <= certain and assigned not in outer:
+                pass
+            case Block("", groups) if all(_is_safe(inner, outer) for inner in groups):
+                pass
+            case Block("OPTIONAL", (inner,)) if shared <= certain and _is_safe(inner, outer, filters_see_outer=True):
+                pass
+            case _ if shared:
+                return False
+    return filters_see_outer or filtered <= certain

@@ -1,0 +1,43 @@
+"""The lexer."""
+
+import re
+from typing import NamedTuple
+
+_NAME_CHARACTER = r"(?:[\w:·\u0300-\u036f-]|%[0-9A-Fa-f]{2}|\\[^\sA-Za-z0-9])"
+_TOKEN = re.compile(
+    rf"""(?P<space>\s+|\#[^\n\r]*)
+    |(?P<iri><[^<>"{{}}|^`\x00-\x20]*>)
+    |(?P<string>(?:\"\"\"(?:[^"\\]|\\.|"(?!""))*+\"\"\"|'''(?:[^'\\]|\\.|'(?!''))*+'''
+                  |"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')(?:@[A-Za-z][A-Za-z0-9-]*)?)
+    |(?P<variable>[?$]\w+)
+    |(?P<number>(?:\d+\.\d*(?=[eE])|\d*\.\d+|\d+)(?:[eE][+-]?\d+)?)
+    |(?P<name>(?:\w(?:\.*+[\w-])*+)?:(?:{_NAME_CHARACTER}(?:\.*+{_NAME_CHARACTER})*+)?)
+    |(?P<word>\w+)
+    |(?P<symbol>\^\^|.)""",
+    re.VERBOSE | re.DOTALL,
+)
+_HAS_SCHEME = re.compile(r"<[A-Za-z][A-Za-z0-9+.-]*:").match
+
+
+class Token(NamedTuple):
+    kind: str
+    text: str
+    start: int
+    end: int
+
+    @property
+    def key(self) -> str:
+        """What to compare with a keyword or symbol."""
+        return self.text.upper() if self.kind in ("word", "symbol") else ""
+
+
+def tokenize(text: str) -> list[Token]:
+    tokens: list[Token] = []
+    position = 0
+    while found := _TOKEN.match(text, position):
+        kind, start, position = found.lastgroup or "", found.start(), found.end()
+        if kind == "iri" and "&&" in found[0] and not _HAS_SCHEME(found[0]):  # as in ?a<?b&&?c>?d
+            kind, position = "symbol", start + 1
+        if kind != "space":
+            tokens.append(Token(kind, text[start:position], start, position))
+    return tokens
