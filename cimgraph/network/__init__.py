@@ -1,0 +1,1 @@
+"""Buses, islands, feeders and electrical calculations."""

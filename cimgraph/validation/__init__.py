@@ -1,0 +1,1 @@
+"""Which shapes on which data, screening, pySHACL and findings."""

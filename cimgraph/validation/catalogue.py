@@ -1,0 +1,60 @@
+"""The list of all built-in rules."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import cast
+
+from cimgraph.errors import InputError
+from cimgraph.profiles.families import Family, families
+from cimgraph.profiles.structure import STRUCTURAL_RULES
+from cimgraph.resources import SHAPES
+from cimgraph.terms import CG
+from cimgraph.validation.findings import Rule, Severity
+from cimgraph.validation.rule_files import family_shapes, holds_for, read_rule_file, rule_at, rules_of, with_settings
+
+_FILE_RULES = SHAPES / "rules" / "files.ttl"
+
+
+def general_rules(family: Family) -> dict[str, Rule]:
+    """The rules that need no rule file: those about the files, and the structural ones."""
+    shapes = read_rule_file(_FILE_RULES)
+    nodes = [node for node in shapes.nodes if CG + "rule" in shapes[node] and holds_for(shapes, node, family.name)]
+    rules = [rule_at(shapes, node, node) for node in nodes]
+    rules += (
+        Rule(id=each.id, severity=cast(Severity, each.severity), source=each.source, description=each.description)
+        for each in STRUCTURAL_RULES
+    )
+    return {rule.id: rule for rule in rules}
+
+
+def builtin_rules(family: Family | None = None) -> list[Rule]:
+    """Each rule once. Where families differ in its details, those of the given or the foremost family stand."""
+    found: dict[str, Rule] = {}
+    for each in [family] if family else sorted(families().values(), key=lambda each: -each.priority):
+        for rule in _rules_of(each):
+            known = found.get(rule.id, rule)
+            found[rule.id] = replace(
+                known,
+                families=tuple(sorted({*known.families, each.name})),
+                covers=tuple(sorted({*known.covers, *rule.covers})),
+            )
+    return sorted(found.values(), key=lambda rule: rule.id)
+
+
+def find_rule(id_: str, family: Family | None = None) -> Rule:
+    rules = builtin_rules(family)
+    found = [rule for rule in rules if rule.id == id_] or [rule for rule in rules if id_ in rule.covers]
+    if not found:
+        from difflib import get_close_matches
+
+        near = get_close_matches(id_, [rule.id for rule in rules], n=1)
+        raise InputError(f"unknown rule {id_!r}" + (f"; did you mean {near[0]}?" if near else ""))
+    return found[0]
+
+
+def _rules_of(family: Family) -> Iterator[Rule]:
+    yield from general_rules(family).values()
+    shapes = with_settings(family_shapes(family), {})
+    for root in shapes.roots:
+        if holds_for(shapes, root, family.name):
+            yield from rules_of(shapes, root)

@@ -1,0 +1,144 @@
+"""A model that was not supplied is one finding, however many references into it fail."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+from cimgraph.model.assembly import Assembly
+from cimgraph.model.part import Part
+from cimgraph.profiles.families import Family
+from cimgraph.terms import Term, local_name
+from cimgraph.text import counted
+from cimgraph.validation.file_checks import UNDEFINED_OBJECT
+from cimgraph.validation.findings import Finding, Rule, Unchecked
+
+DANGLING_REFERENCE = "dangling-reference"
+_MISSING_MODEL, _MISSING_BOUNDARY = "missing-dependency", "missing-boundary"
+# Up to this many lost objects are taken for slips in the data rather than for a lost file.
+_SLIPS = 10
+_BOUNDARY_SLIPS = 2
+
+
+def lost_object(finding: Finding) -> Term | None:
+    """The object that the finding says is not there."""
+    if finding.evidence is None or finding.rule not in (DANGLING_REFERENCE, UNDEFINED_OBJECT):
+        return None
+    return finding.evidence.value if finding.rule == DANGLING_REFERENCE else finding.evidence.focus
+
+
+class Dependencies:
+    def __init__(self, assembly: Assembly, family: Family, supplied: Iterable[Part], rules: Mapping[str, Rule]) -> None:
+        self._assembly = assembly
+        self._family = family
+        self._rules = rules
+        self._by_id = {model: part for part in supplied if part.header for model in part.header.model_ids}
+
+    def fold(self, findings: list[Finding]) -> tuple[list[Finding], list[Unchecked]]:
+        """The findings, with those that an absent model explains replaced by one for that model."""
+        by_file: dict[str | None, list[Finding]] = {}
+        kept: list[Finding] = []
+        for finding in findings:
+            (by_file.setdefault(finding.file, []) if lost_object(finding) else kept).append(finding)
+        explained: dict[str | None, list[Finding]] = {}  # by absent model; under None, by an unnamed boundary
+        for part in self._assembly.parts:
+            failed, absent = by_file.pop(part.file, []), self._absent_models(part)
+            is_lost_file = len(set(map(lost_object, failed))) > _SLIPS and "EQ" not in part.keywords
+            for finding in failed:
+                if absent and (is_lost_file or self._is_of_absent_class(finding)):
+                    explained.setdefault(absent[0], []).append(finding)
+                elif self._lacks_boundary and self._may_be_boundary(finding):
+                    explained.setdefault(absent[0] if absent else None, []).append(finding)
+                else:
+                    kept.append(finding)
+        if len(set(map(lost_object, explained.get(None, ())))) <= _BOUNDARY_SLIPS:
+            kept += explained.pop(None, [])
+        kept += (finding for rest in by_file.values() for finding in rest)
+        kept += self._causes(explained)
+        count = sum(map(len, explained.values()))
+        reason = f"{counted(count, 'reference')} into models that were not supplied could not be checked"
+        return kept, [Unchecked(DANGLING_REFERENCE, reason)] if count else []
+
+    def _causes(self, explained: dict[str | None, list[Finding]]) -> Iterable[Finding]:
+        askers: dict[str, list[Part]] = {}
+        for part in self._assembly.parts:
+            for model in part.header.dependencies if part.header else ():
+                if model not in self._by_id:
+                    askers.setdefault(model, []).append(part)
+        for model, parts in askers.items():
+            header, failed = parts[0].header, explained.get(model, [])
+            assert header is not None
+            is_boundary = self._lacks_boundary and bool(failed) and all(map(self._may_be_boundary, failed))
+            what = "the boundary set" if is_boundary else "a model"
+            subject = "This document depends" if len(parts) == 1 else f"This and {len(parts) - 1} more documents depend"
+            effect = self._effect(failed) if failed else "No reference fails for lack of it."
+            yield Finding(
+                rule=_MISSING_MODEL,
+                severity=self._rules[_MISSING_MODEL].severity if failed else "warning",
+                message=f"{subject} on {what} that was not supplied ({model}). {effect}",
+                focus=header.iri,
+                class_name=local_name(header.type),
+                property="Model.DependentOn",
+                value=header.statements.written_reference(model),
+                file=parts[0].file,
+                line=header.line_of(model),
+            )
+        if failed := explained.get(None, []):
+            first = min(failed, key=Finding.sort_key)
+            yield Finding(
+                rule=_MISSING_BOUNDARY,
+                severity=self._rules[_MISSING_BOUNDARY].severity,
+                message=f"No boundary set was supplied. {self._effect(failed)} This is the first.",
+                **{name: getattr(first, name) for name in ("focus", "class_name", "name", "property", "value")},
+                file=first.file,
+                line=first.line,
+            )
+
+    def _effect(self, failed: list[Finding]) -> str:
+        classes = Counter(local_name(self._expected_class(finding) or "object") for finding in failed)
+        names = ", ".join(sorted(classes, key=lambda name: (-classes[name], name))[:4])
+        objects = counted(len(set(map(lost_object, failed))), "object")
+        return f"Without it, {counted(len(failed), 'reference')} to {objects} ({names}) cannot be resolved."
+
+    def _absent_models(self, part: Part) -> list[str]:
+        """Those that the document depends on, directly first."""
+        chain, absent = [part], []
+        for link in chain:
+            for model in link.header.dependencies if link.header else ():
+                if model not in self._by_id:
+                    absent.append(model)
+                elif self._by_id[model] not in chain:
+                    chain.append(self._by_id[model])
+        return absent
+
+    def _expected_class(self, finding: Finding) -> str | None:
+        assert finding.evidence is not None
+        if finding.rule == UNDEFINED_OBJECT:
+            return finding.evidence.value if isinstance(finding.evidence.value, str) else None
+        known = self._family.vocabulary.properties.get(str(finding.evidence.path))
+        return known.range if known else None
+
+    def _is_of_absent_class(self, finding: Finding) -> bool:
+        """Whether no supplied document defines any object of the class."""
+        return self._expected_class(finding) not in self._defined_classes
+
+    def _may_be_boundary(self, finding: Finding) -> bool:
+        return self._expected_class(finding) in self._boundary_classes
+
+    @cached_property
+    def _defined_classes(self) -> set[str]:
+        parts = self._assembly.parts
+        return self._with_ancestors({c for part in parts for s, c, _ in part.document.body.types if s in part.defined})
+
+    @cached_property
+    def _boundary_classes(self) -> set[str]:
+        """The classes of the boundary profiles that were not supplied."""
+        absent = [p for p in self._family.profiles.values() if p.boundary and p.keyword not in self._assembly.keywords]
+        classes = (each for profile in absent for each in profile.vocabulary.classes.values())
+        return self._with_ancestors({each.iri for each in classes if each.concrete})
+
+    @property
+    def _lacks_boundary(self) -> bool:
+        return bool(self._boundary_classes)
+
+    def _with_ancestors(self, classes: set[str]) -> set[str]:
+        return classes.union(*map(self._family.vocabulary.ancestors, classes))

@@ -1,0 +1,1 @@
+"""A SHACL engine for any graph: screen for suspects, then let pySHACL judge them."""

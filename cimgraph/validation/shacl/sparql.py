@@ -1,0 +1,209 @@
+"""SHACL-SPARQL on Oxigraph: constraints, targets and pre-bound variables (SHACL 5 and appendix A)."""
+
+import re
+import threading
+from collections.abc import Callable, Collection, Mapping
+from typing import NamedTuple, TypeAlias, TypeVar
+
+import pyoxigraph as ox
+
+from cimgraph.errors import InputError
+from cimgraph.model.graph import Graph
+from cimgraph.model.oxigraph import rows_of, stored_form, to_oxigraph
+from cimgraph.model.querying import check_query
+from cimgraph.model.sparql.parser import NotUnderstoodError, parse
+from cimgraph.model.sparql.pinning import pinned
+from cimgraph.model.sparql.syntax import Expression, Query, Select
+from cimgraph.model.sparql.tokens import tokenize
+from cimgraph.terms import OWL, SH, Term, is_blank
+from cimgraph.validation.shacl.paths import path_of, path_text
+from cimgraph.validation.shacl.shapes import ShapeError, Shapes
+
+Solution: TypeAlias = dict[str, Term]
+T = TypeVar("T")
+
+_BLANK_NODE = "urn:cimgraph:function:blank-node"
+_NEVER_ALLOWED = {"MINUS", "VALUES"}
+
+
+class Constraint(NamedTuple):
+    """A value of sh:sparql, as one shape uses it."""
+
+    shape: str
+    node: str
+
+
+class Sparql:
+    """With `strict`, queries must keep SHACL's restrictions on pre-binding; most published shapes do not."""
+
+    def __init__(self, shapes: Shapes, graph: Graph, *, strict: bool, time_limit: float) -> None:
+        self._shapes = shapes
+        self._graph = graph
+        self._strict = strict
+        self._time_limit = time_limit
+        self._parsed: dict[str, Query] = {}
+        self._texts: dict[Constraint, str] = {}
+
+    def constraints(self, shape: str) -> list[Constraint]:
+        nodes = self._shapes.all(shape, SH + "sparql")
+        return [Constraint(shape, str(node)) for node in nodes if not self._shapes.is_deactivated(node)]
+
+    def targets(self, target: Term) -> set[Term]:
+        query = self.parsed(query_text(self._shapes, target))
+        text = "\n".join((query.prologue, query.body.head, pinned(query), query.body.tail))
+        return {solution["this"] for solution in self._solutions(query, text) if "this" in solution}
+
+    def for_one(self, constraint: Constraint, focus: Term) -> list[Solution]:
+        """The solutions for one focus node, by the query as written."""
+        solutions = self.bound(self._text(constraint), {"this": focus, "currentShape": constraint.shape})
+        return [{"this": focus} | solution for solution in solutions]
+
+    def for_all(self, constraint: Constraint, focus: Collection[Term]) -> dict[Term, list[Solution]]:
+        """The solutions of every focus node that has any, by one query with its joins pinned."""
+        query = self.parsed(self._text(constraint))
+        body, blanks = query.body, list[Term]()
+        is_selected = "?this" in body.variables
+        if query.form != "SELECT" or "?currentShape" in body.where.variables or not (is_selected or body.is_row_wise):
+            return {node: found for node in focus if (found := self.for_one(constraint, node))}
+        targets, where = _binding("this", focus, blanks), pinned(query, ["?this"])
+        if body.is_row_wise:
+            head = body.head if is_selected or "*" in body.head.split() else _also_selecting_this(body.head)
+            text = f"{query.prologue}\n{head} {{ {targets} LATERAL {where} }}\n{body.tail}"
+        else:
+            text = f"{query.prologue}\nSELECT * {{ {targets} LATERAL {{ {body.head} {where}\n{body.tail} }} }}"
+        by_focus: dict[Term, list[Solution]] = {}
+        for solution in self._solutions(query, text, blanks):
+            by_focus.setdefault(solution["this"], []).append(solution)
+        return by_focus
+
+    def bound(self, text: str, bindings: Mapping[str, Term]) -> list[Solution]:
+        """Run a query with pre-bound variables. An ASK that holds gives one empty solution."""
+        query, blanks = self.parsed(text), list[Term]()
+        given = " ".join(_binding(name, [value], blanks) for name, value in bindings.items())
+        head = "SELECT (1 AS ?holds)" if query.form == "ASK" else query.body.head
+        where = f"{{ {given} LATERAL {query.body.where.text} }}"
+        return self._solutions(query, "\n".join((query.prologue, head, where, query.body.tail)), blanks)
+
+    def parsed(self, text: str) -> Query:
+        if text not in self._parsed:
+            self._parsed[text] = checked_query(text, self._graph.prefixes, strict=self._strict)
+        return self._parsed[text]
+
+    def _text(self, constraint: Constraint) -> str:
+        if constraint not in self._texts:
+            self._texts[constraint] = query_text(self._shapes, constraint.node, constraint.shape)
+        return self._texts[constraint]
+
+    def _solutions(self, query: Query, text: str, blanks: list[Term] | None = None) -> list[Solution]:
+        store = self._graph.store_for(query)
+
+        def blank_node(position: ox.Literal) -> ox.NamedNode | ox.BlankNode | ox.Literal:
+            return to_oxigraph((blanks or [])[int(position.value)])
+
+        def run() -> bytes:
+            functions = {ox.NamedNode(_BLANK_NODE): blank_node} if blanks else None
+            answer = store.query(text, prefixes=self._graph.prefixes, custom_functions=functions)  # type: ignore[arg-type]
+            if not isinstance(answer, ox.QuerySolutions):
+                raise ShapeError("the query must be a SELECT")
+            return answer.serialize(format=ox.QueryResultsFormat.TSV) or b""
+
+        names, rows = rows_of(_within(self._time_limit, run))
+        return [{name: term for name, term in zip(names, row, strict=True) if term is not None} for row in rows]
+
+
+def query_text(shapes: Shapes, node: Term, shape: Term | None = None) -> str:
+    """A constraint's or target's query with its prefixes declared and `$PATH` filled in."""
+    texts = shapes.texts(node, SH + "select")
+    if len(texts) != 1:
+        raise ShapeError("a SPARQL constraint or target needs exactly one sh:select")
+    text = texts[0]
+    if "PATH" in text and shape is not None:
+        path = path_of(shapes, shape)
+        for token in reversed(tokenize(text)):
+            if token.kind == "variable" and token.text[1:] == "PATH":
+                if path is None:
+                    raise ShapeError("$PATH is used in a node shape")
+                text = text[: token.start] + path_text(path) + text[token.end :]
+    return _prologue(shapes, node) + text
+
+
+def _prologue(shapes: Shapes, node: Term) -> str:
+    owners = list(shapes.all(node, SH + "prefixes"))
+    for owner in owners:
+        owners += [imported for imported in shapes.all(owner, OWL + "imports") if imported not in owners]
+    declared = {
+        shapes.text(declaration, SH + "prefix"): shapes.text(declaration, SH + "namespace")
+        for owner in (*shapes.declarers, *reversed(owners))
+        for declaration in shapes.all(owner, SH + "declare")
+    }
+    return "".join(f"PREFIX {prefix}: <{namespace}> " for prefix, namespace in declared.items())
+
+
+def checked_query(text: str, prefixes: Mapping[str, str], *, strict: bool) -> Query:
+    try:
+        check_query(text, prefixes)
+        query = parse(text, prefixes)
+    except InputError as error:
+        is_service = error.cause.startswith("SERVICE")
+        raise ShapeError("SERVICE is not allowed in a shape" if is_service else error.cause) from None
+    except NotUnderstoodError as error:
+        raise ShapeError(f"unsupported SPARQL: {error}") from None
+    if any(token.text[1:] == "shapesGraph" for token in tokenize(text) if "shapesGraph" in text):
+        raise ShapeError("$shapesGraph is not supported")
+    if strict:
+        _check_pre_binding(query)
+    return query
+
+
+def _check_pre_binding(query: Query) -> None:
+    if forbidden := sorted(query.keywords & _NEVER_ALLOWED):
+        raise ShapeError(f"SHACL does not allow {forbidden[0]} in a constraint")
+    for element in query.body.where.walk():
+        if isinstance(element, Expression) and element.assigns in ("?this", "?currentShape"):
+            raise ShapeError(f"SHACL does not allow a constraint to assign {element.assigns}")
+        must_select_this = "?this" in query.body.variables
+        if isinstance(element, Select) and must_select_this and "this" not in re.findall(r"[?$](\w+)", element.head):
+            raise ShapeError("SHACL requires each subquery to select $this by name")
+
+
+def _binding(name: str, terms: Collection[Term], blanks: list[Term]) -> str:
+    """A pattern that binds the variable to each term. No syntax names a stored blank node, so a function does."""
+    try:
+        text = "> <".join(terms)  # type: ignore[arg-type]
+        if "_:" not in text:
+            return f"VALUES ?{name} {{ <{text}> }}"
+    except TypeError:  # a literal among them
+        pass
+    start = len(blanks)
+    blanks += filter(is_blank, terms)
+    named = " ".join(stored_form(term) for term in terms if not is_blank(term))
+    positions = " ".join(map(str, range(start, len(blanks))))
+    pattern = f"{{ VALUES ?{name} {{ {named} }} }}"
+    if positions:
+        pattern += f" UNION {{ VALUES ?_{name} {{ {positions} }} BIND(<{_BLANK_NODE}>(?_{name}) AS ?{name}) }}"
+    return f"{{ SELECT ?{name} {{ {pattern} }} }}"
+
+
+def _also_selecting_this(head: str) -> str:
+    tokens = tokenize(head)
+    end = tokens[-1].start if tokens[-1].key == "WHERE" else len(head)
+    return f"{head[:end]} ?this"
+
+
+def _within(seconds: float, work: Callable[[], T]) -> T:
+    """Oxigraph cannot be interrupted from Python, so a late query is abandoned in its thread."""
+    outcome: list[T] = []
+    errors: list[str] = []
+
+    def run() -> None:
+        try:
+            outcome.append(work())
+        except (SyntaxError, OSError, RuntimeError, ValueError, ShapeError) as error:
+            errors.append(" ".join(str(error).split())[:200])
+
+    thread = threading.Thread(target=run, daemon=True)
+    thread.start()
+    thread.join(seconds)
+    if not outcome:
+        raise ShapeError(f"the query failed: {errors[0]}" if errors else f"it did not finish within {seconds:g} s")
+    return outcome[0]

@@ -1,0 +1,60 @@
+"""Every built-in rule has a case that breaks it and one that keeps it, and both engines agree on each."""
+
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+import cimgraph
+from cimgraph.profiles.structure import STRUCTURAL_RULES
+from cimgraph.validation.catalogue import builtin_rules
+from cimgraph.validation.validator import Options, validate
+from tests.support.cases import listed
+from tests.support.editing import Copy
+
+TABLES = sorted(path.stem for path in Path(__file__).parent.glob("cases_*.py"))
+CASES = [(table, case) for table in TABLES for case in import_module(f"tests.rules.{table}").CASES]
+EACH_CASE = pytest.mark.parametrize("case", [pytest.param(case, id=f"{table}-{case.rule}") for table, case in CASES])
+STRUCTURAL = {rule.id for rule in STRUCTURAL_RULES}
+
+
+def findings_of(copy, rule, *, beside=frozenset()):
+    """`beside` are rules that run too, because their findings can silence this one."""
+    dataset = copy.dataset()
+    screened = validate(dataset, Options(is_selected=({rule} | beside).__contains__))
+    exhaustive = validate(dataset, Options(is_selected=rule.__eq__, engine="exhaustive"))
+    assert rule in {each.id for each in screened.rules}, "the rule did not run"
+    assert not [each for each in (*screened.not_run, *exhaustive.not_run) if each.rule == rule]
+    found = [finding for finding in screened.findings if finding.rule == rule]
+    assert found == list(exhaustive.findings)
+    return found
+
+
+@EACH_CASE
+def test_broken(case, data):
+    copy = Copy(data / case.on, *listed(case.given), *listed(case.breaks))
+    found = findings_of(copy, case.rule, beside=STRUCTURAL)
+    assert len(found) == case.count, found
+    assert all(finding.file and finding.line for finding in found)
+    assert any(case.says in finding.message for finding in found), found
+    if case.at:
+        assert copy.iri(case.at) in {finding.focus for finding in found}
+
+
+@EACH_CASE
+def test_kept(case, data):
+    assert findings_of(Copy(data / case.on, *listed(case.given), *listed(case.keeps)), case.rule) == []
+
+
+def test_every_rule_has_a_case():
+    assert {rule.id for rule in builtin_rules()} == {case.rule for _, case in CASES}
+
+
+def test_every_rule_cites_a_source_and_explains_itself():
+    assert [rule.id for rule in builtin_rules() if not (rule.source and rule.description)] == []
+
+
+def test_clean_examples_give_no_finding(data):
+    for folder in sorted(data.glob("*/clean")):
+        report = cimgraph.load(folder).validate()
+        assert (report.findings, report.not_run) == ((), ()), folder
