@@ -1,0 +1,60 @@
+"""A W3C sh:ValidationReport (SHACL 3.6), with file, line and rule as `cg:` properties."""
+
+from collections.abc import Iterator
+from urllib.parse import quote
+
+from cimgraph.terms import CG, SH, Literal, is_blank, ntriples
+from cimgraph.validation.findings import Finding, Verdict
+from cimgraph.validation.shacl.paths import Path
+
+_PATH_PROPERTIES = {"^": "inversePath", "*": "zeroOrMorePath", "+": "oneOrMorePath", "?": "zeroOrOnePath"}
+
+
+def render(verdict: Verdict) -> str:
+    # For SHACL, a result of any severity means that the data does not conform.
+    conforms = verdict.conforms and not verdict.findings
+    statements = [f"sh:conforms {str(conforms).lower()}", f"cg:conforms {str(verdict.conforms).lower()}"]
+    statements += (f"cg:notRun [ cg:rule {_text(rule)} ; cg:reason {_text(why)} ]" for rule, why in verdict.not_run)
+    statements += (f"sh:result {_result(finding)}" for finding in verdict.findings)
+    statements += (f"cg:setAside {_result(finding)}" for finding in verdict.set_aside)
+    body = " ;\n    ".join(statements)
+    return f"@prefix sh: <{SH}> .\n@prefix cg: <{CG}> .\n\n[] a sh:ValidationReport ;\n    {body} .\n"
+
+
+def _result(finding: Finding) -> str:
+    return "[\n        " + " ;\n        ".join(_statements(finding)) + "\n    ]"
+
+
+def _statements(finding: Finding) -> Iterator[str]:
+    evidence = finding.evidence if finding.evidence and finding.evidence.shape else None
+    yield f"cg:reason {_text(finding.set_aside)}" if finding.set_aside else "a sh:ValidationResult"
+    yield f"sh:resultSeverity sh:{finding.severity.capitalize()}"
+    yield f"sh:focusNode {ntriples(evidence.focus if evidence else finding.focus or Literal(finding.file or ''))}"
+    yield f"sh:resultMessage {_text(finding.message)}"
+    yield f"sh:sourceConstraintComponent <{evidence.component if evidence else CG + 'FileConstraintComponent'}>"
+    is_named = evidence and not is_blank(evidence.shape)
+    yield f"sh:sourceShape <{evidence.shape if evidence and is_named else CG + quote(finding.rule)}>"
+    if evidence and evidence.path:
+        yield f"sh:resultPath {_path(evidence.path)}"
+    if evidence and evidence.value is not None:
+        yield f"sh:value {ntriples(evidence.value)}"
+    elif not evidence and finding.value is not None:
+        yield f"sh:value {_text(finding.value)}"
+    yield f"cg:rule {_text(finding.rule)}"
+    if finding.file:
+        yield f"cg:file {_text(finding.file)}"
+    if finding.line:
+        yield f"cg:line {finding.line}"
+
+
+def _path(path: Path) -> str:
+    if isinstance(path, str):
+        return f"<{path}>"
+    parts = " ".join(map(_path, path.parts))
+    if path.operator in _PATH_PROPERTIES:
+        return f"[ sh:{_PATH_PROPERTIES[path.operator]} {parts} ]"
+    return f"( {parts} )" if path.operator == "/" else f"[ sh:alternativePath ( {parts} ) ]"
+
+
+def _text(text: str) -> str:
+    return ntriples(Literal(text))
