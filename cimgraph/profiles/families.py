@@ -9,6 +9,7 @@ from typing import Any
 
 from cimgraph.errors import InputError
 from cimgraph.profiles.vocabulary import Vocabulary, merge, read_vocabulary
+from cimgraph.profiles.vocabulary_file import CUSTOMARY_PREFIXES
 from cimgraph.resources import SHAPES
 
 _HEADER = SHAPES / "header" / "header.vocab"
@@ -22,6 +23,7 @@ _FAMILY_KEYS = {
     "header_required": bool,
     "utf8_required": bool,
     "uuid_required": bool,
+    "finite_required": bool,
     "shared_classes": list,
     "exemptions": dict,
     "namespaces": dict,
@@ -70,6 +72,7 @@ class Family:
     header_required: bool = False
     utf8_required: bool = False
     uuid_required: bool = False
+    finite_required: bool = False  # INF and NaN are no legal numbers
     shared_classes: tuple[str, ...] = ()  # each authority refers to these, so references are counted per document
     # By the far end of an association: a path of properties (^ for backwards) that excuses having no reference.
     exemptions: dict[str, tuple[str, ...]] = field(default_factory=dict, repr=False)
@@ -90,7 +93,8 @@ class Family:
         known = self.vocabulary
         namespaces = dict(self.namespaces)
         for namespace in sorted(vocabulary.namespaces - set(namespaces.values())):
-            free = (f"ext{number or ''}" for number in range(len(namespaces) + 1))
+            stem = CUSTOMARY_PREFIXES.get(namespace, "ext")
+            free = (f"{stem}{number or ''}" for number in range(len(namespaces) + 1))
             namespaces[next(prefix for prefix in free if prefix not in namespaces)] = namespace
         taken = {uri for profile in self.profiles.values() for uri in profile.uris}
         if vocabulary.uris and taken.isdisjoint(vocabulary.uris):

@@ -51,8 +51,16 @@ def near_term(iri: str, candidates: Iterable[str]) -> str:
     # The part after the class name carries the meaning: ACLineSegment.colour is not near ACLineSegment.r.
     member = name.rpartition(".")[2]
     members = {each.rpartition(".")[2] for each in by_name}
-    close = get_close_matches(member, members, n=3, cutoff=0.75) or [
-        each for each in members if "." in name and each in (member[:-1], member[1:])
-    ]
+    close = [each for each in members if _is_one_slip(member, each)] or get_close_matches(member, members, cutoff=0.75)
     names = [each for each in by_name if each.rpartition(".")[2] in ([member] if member in members else close)]
     return next((by_name[best] for best in get_close_matches(name, names, n=1, cutoff=0)), "")
+
+
+def _is_one_slip(one: str, other: str) -> bool:
+    """Whether a letter was added, lost, changed or swapped, which a similarity ratio misses in short names."""
+    start = next((index for index, pair in enumerate(zip(one, other, strict=False)) if pair[0] != pair[1]), None)
+    if start is None:
+        return abs(len(one) - len(other)) == 1
+    left, right = one[start:], other[start:]
+    changed = left[1:] == right[1:] and len(one) > 2  # any one-letter name is a changed letter of any other
+    return changed or left[1:] == right or left == right[1:] or left[1::-1] + left[2:] == right

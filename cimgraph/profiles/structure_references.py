@@ -60,7 +60,7 @@ def _is_created(scope: Scope, iri: str) -> bool:
 
 def add_class_conflicts(text: ShapesText, scope: Scope, combinations: Iterable[Iterable[str]]) -> None:
     known = scope.known
-    pairs = set()
+    pairs: set[tuple[str, str]] = set()
     for combination in combinations:
         classes = known.classes.keys() & combination
         narrowest = sorted(classes.difference(*map(known.ancestors, classes)))

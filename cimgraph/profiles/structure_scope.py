@@ -99,7 +99,10 @@ class Scope:
 
     def fits(self, class_: str, end: Property) -> bool:
         """False only where the class is known not to have the property."""
-        return class_ not in self.known.classes or self.known.is_a(class_, end.domain)
+        known = self.known.classes.get(class_)
+        if known is None or self.known.is_a(class_, end.domain):
+            return True
+        return not known.concrete and self.known.is_a(end.domain, class_)  # the fault is the abstract class
 
     def meant_property(self, iri: str, class_: str) -> str:
         """The property of the class that a misspelt or misplaced one stands for, or empty."""

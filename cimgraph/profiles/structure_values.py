@@ -22,7 +22,8 @@ _TIME = r"(([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](\.[0-9]+)?|24:00:00(\.0+)?)"
 _ZONE = r"(Z|[+-]((0[0-9]|1[0-3]):[0-5][0-9]|14:00))?"
 _SECONDS = r"[0-9]+(\.[0-9]+)?S"
 _CLOCK = rf"T([0-9]+H([0-9]+M)?({_SECONDS})?|[0-9]+M({_SECONDS})?|{_SECONDS})"
-_FLOAT = (rf"{_DECIMAL}([eE][+-]?[0-9]+)?|[+-]?INF|NaN", "a number such as 1.5 or 2E-3")
+_NOT_FINITE = "|[+-]?INF|NaN"
+_FLOAT = (rf"{_DECIMAL}([eE][+-]?[0-9]+)?{_NOT_FINITE}", "a number such as 1.5 or 2E-3")
 _FORMS = {
     XSD + "float": _FLOAT,
     XSD + "double": _FLOAT,
@@ -45,10 +46,10 @@ def add_value_shapes(text: ShapesText, scope: Scope, values: Mapping[str, Set[st
         if end.kind == "enumeration":
             _add_enumeration(text, scope, end, values.get(end.iri, frozenset()))
         else:
-            _add_datatype(text, end)
+            _add_datatype(text, end, finite=scope.family.finite_required)
 
 
-def _add_datatype(text: ShapesText, end: Property) -> None:
+def _add_datatype(text: ShapesText, end: Property, *, finite: bool) -> None:
     found = '"{?value}"'
     if end.kind != "attribute":
         constraint = "sh:nodeKind sh:BlankNodeOrIRI"
@@ -56,6 +57,7 @@ def _add_datatype(text: ShapesText, end: Property) -> None:
         expected, found = f"{form} {text.label(end.range)}", f"the text {found}"
     elif end.datatype in _FORMS:
         pattern, expected = _FORMS[end.datatype]
+        pattern = pattern.removesuffix(_NOT_FINITE) if finite else pattern
         constraint = "sh:pattern " + quoted(f"^[ \\t\\r\\n]*({pattern})[ \\t\\r\\n]*$")
         expected += f", in {end.unit}" if end.unit else ""
     else:

@@ -33,7 +33,7 @@ _FORMS = {
 }
 _ABSOLUTE_IRI = re.compile(r'[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>"{}|^`\\]*')
 _CIM_NAMESPACE = re.compile(r"CIM-schema-cim\d+#|/CIM\d+#|cim\.ucaiug\.io/ns#")
-_CUSTOMARY_PREFIXES = {
+CUSTOMARY_PREFIXES = {
     "http://iec.ch/TC57/CIM100-European#": "eu",
     "http://entsoe.eu/CIM/SchemaExtension/3/1#": "entsoe",
     "https://cim4.eu/ns/nc#": "nc",
@@ -173,7 +173,7 @@ class _Writer:
         self.prefixes: dict[str, str] = {}
         for namespace, _ in Counter(map(namespace_of, terms)).most_common():
             if namespace and namespace != XSD:
-                prefix = "cim" if _CIM_NAMESPACE.search(namespace) else _CUSTOMARY_PREFIXES.get(namespace, "ext")
+                prefix = "cim" if _CIM_NAMESPACE.search(namespace) else CUSTOMARY_PREFIXES.get(namespace, "ext")
                 self.prefixes[namespace] = (
                     f"{prefix}{len(self.prefixes)}" if prefix in self.prefixes.values() else prefix
                 )

@@ -5,6 +5,7 @@ import rdflib
 from rdflib import RDF, RDFS, URIRef
 
 from cimgraph.profiles.families import family
+from cimgraph.profiles.spelling import near_term
 from cimgraph.profiles.structure import STRUCTURAL_RULES, document_shapes, header_shapes, model_shapes, portable_shapes
 from cimgraph.profiles.vocabulary_file import parse
 
@@ -33,7 +34,7 @@ DOCUMENT_CASES = [
     ("EQ", f"{TERMINAL}; :Terminal.phases :UnitSymbol.Hz", "enumeration", "PhaseCode"),
     ("EQ", f'{TERMINAL}; :Terminal.phases "ABC"', "enumeration", "PhaseCode"),
     ("EQ", f"{TERMINAL}; :Terminal.phases :PhaseCode.abc", "enumeration", "Did you mean PhaseCode.ABC?"),
-    ("EQ", f"x:a a :Conductor; {NAMED}", "abstract-class", "ACLineSegment"),
+    ("EQ", f'x:a a :Conductor; {NAMED}; :ACLineSegment.r "1"', "abstract-class", "ACLineSegment"),
     ("EQ", f"x:a a :ConductingEquipment; {NAMED}. x:b a :Junction; {NAMED}", "abstract-class", "such as"),
     ("EQ", f'x:a a :Braeker; {NAMED}; :Switch.normalOpen "true"', "unknown-class", "Did you mean Breaker?"),
     (
@@ -187,6 +188,21 @@ def test_written_forms_are_those_of_xml_schema(check, datatype, legal, illegal):
 def test_ssh_may_describe_any_equipment(check, class_):
     assert check(document_shapes, CGMES3, "SSH", f'x:a a :{class_}; :Equipment.inService "true"') == []
     assert_only(check(document_shapes, CGMES3, "SSH", f"x:a a :{class_}"), "required-value", "inService")
+
+
+@pytest.mark.parametrize(("text", "rule"), [("1E3", None), ("NaN", "datatype"), ("-INF", "datatype")])
+def test_cgmes3_numbers_are_finite(check, text, rule):
+    assert_only(check(document_shapes, CGMES3, "SSH", f'x:a a :CurrentLimit; :CurrentLimit.value "{text}"'), rule)
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [("bhc", "bch"), ("bh", "bch"), ("rr", "r"), ("X", "x"), ("lenght", "length"), ("z", ""), ("colour", "")],
+)
+def test_hints_for_short_names(written, meant):
+    cim = CGMES2.namespaces["cim"]
+    candidates = [end.iri for end in CGMES2.vocabulary.properties_of(cim + "ACLineSegment")]
+    assert near_term(f"{cim}ACLineSegment.{written}", candidates).rpartition(".")[2] == meant
 
 
 def test_only_a_boundary_node_may_lack_terminals(check):
