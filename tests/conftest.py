@@ -1,9 +1,13 @@
 import os
+from collections import namedtuple
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
+from cimgraph.cli.main import main
+
+Ending = namedtuple("Ending", "status out err")
 ROOT = Path(__file__).parent.parent
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -23,6 +27,12 @@ def shared():
 def data():
     """The project's own example grids."""
     return ROOT / "data"
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs the command line in this process."""
+    return lambda *arguments: Ending(main(list(map(str, arguments))), *capsys.readouterr())
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -102,7 +102,7 @@ class Parser:
             nonlocal subject, pending, is_reference, line, types
             if text:
                 if len(text) > 1 or not text[0].isspace():
-                    self._refuse_text(subject)
+                    self._refuse_text(subject or (stack[-1].subject if stack else ""))
                 text.clear()
             if subject:
                 if pending is None:

@@ -13,7 +13,7 @@ from cimgraph.validation.file_checks import UNDEFINED_OBJECT
 from cimgraph.validation.findings import Finding, Rule, Unchecked
 
 DANGLING_REFERENCE = "dangling-reference"
-_MISSING_MODEL, _MISSING_BOUNDARY = "missing-dependency", "missing-boundary"
+_MISSING_MODEL, _MISSING_BOUNDARY = DEPENDENCY_RULES = "missing-dependency", "missing-boundary"
 # Up to this many lost objects are taken for slips in the data rather than for a lost file.
 _SLIPS = 10
 _BOUNDARY_SLIPS = 2

@@ -51,10 +51,8 @@ def structural_jobs(assembly: Assembly, family: Family) -> Iterator[Job]:
             turtle = structure.header_shapes(family, _used_terms(graph, graph.properties))
             yield Job("structure", Shapes.parse(turtle, "header.ttl"), graph, within=part)
     if used_anywhere:
-        for classes in {tuple(map(str, found)) for found in assembly.graph.relation(TYPE).many.values()}:
-            for class_ in classes:
-                used_anywhere.setdefault(class_, set())
-        turtle = structure.model_shapes(family, assembly.keywords, used_anywhere)
+        combinations = {tuple(map(str, each)) for each in set(map(tuple, assembly.graph.relation(TYPE).many.values()))}
+        turtle = structure.model_shapes(family, assembly.keywords, used_anywhere, combinations=sorted(combinations))
         yield Job("structure", Shapes.parse(turtle, "model.ttl"), assembly.graph)
 
 

@@ -13,7 +13,7 @@ from cimgraph.profiles.families import Family
 from cimgraph.profiles.structure import STRUCTURAL_RULES
 from cimgraph.progress import stage
 from cimgraph.validation.catalogue import general_rules
-from cimgraph.validation.dependencies import Dependencies
+from cimgraph.validation.dependencies import DEPENDENCY_RULES, Dependencies
 from cimgraph.validation.file_checks import FileChecks
 from cimgraph.validation.findings import CheckedDocument, Finding, Unchecked, Verdict
 from cimgraph.validation.jobs import Job, Plan, plan_rules, structural_jobs
@@ -87,11 +87,12 @@ class _Validation:
         general, first = general_rules(family), len(self.plan.jobs)
         self.plan.rules += general.values()
         shapes = with_settings(family_shapes(family), self.options.settings)
-        basic = self.selected(FileChecks(assembly, family, general, self.locator))
-        if any(self.options.is_selected(rule.id) for rule in STRUCTURAL_RULES):
+        basic = list(FileChecks(assembly, family, general, self.locator))
+        if any(map(self.options.is_selected, (*DEPENDENCY_RULES, *(rule.id for rule in STRUCTURAL_RULES)))):
             basic += self.run("Checking structure", list(structural_jobs(assembly, family)))
         plan_rules(self.plan, assembly, shapes, "builtin", self.options.is_selected)
-        found = without_echoes(self.run("Checking rules", self.plan.jobs[first:]), basic, shapes, assembly.prefixes)
+        found = self.selected(self.run("Checking rules", self.plan.jobs[first:]))
+        found = without_echoes(found, self.selected(basic), shapes, assembly.prefixes)
         basic, unchecked = Dependencies(assembly, family, self.dataset.parts, general).fold(basic)
         self.plan.not_run += unchecked
         return self.selected(basic) + found
@@ -105,10 +106,10 @@ class _Validation:
                 raise InputError("no shape has a target, so nothing would be checked", file=sources[0].name)
             self.plan.not_run += unresolved_imports(shapes, sources)
             plan_rules(self.plan, assembly, shapes, "user", self.options.is_selected)
-        return self.run("Checking shapes", self.plan.jobs)
+        return self.selected(self.run("Checking shapes", self.plan.jobs))
 
     def run(self, title: str, jobs: list[Job]) -> list[Finding]:
-        options, findings = self.options, []
+        options, findings = self.options, list[Finding]()
         with stage(title, len(jobs), unit="graph") as advance:
             for job in jobs:
                 strict = job.origin == "user"
@@ -120,7 +121,7 @@ class _Validation:
                     strict=strict,
                     time_limit=options.time_limit,
                 )
-                findings += self.selected(map(Describer(job, self.locator).finding, outcome.results))
+                findings += map(Describer(job, self.locator).finding, outcome.results)
                 failed = (Unchecked(rule_id(job.shapes, node), why) for node, why in outcome.failures.items())
                 self.plan.not_run += (each for each in failed if options.is_selected(each.rule))
                 advance(1)

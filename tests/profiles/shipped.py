@@ -48,6 +48,10 @@ def shipped_texts(shared):
         {iri: each for iri, each in header.properties.items() if iri.startswith(MD)},
     )
     texts = {"header/header.vocab": _text("The CGMES file header", header)}
+    # In CGMES 2.4.15 a document that spans several authorities names none, as all its conformity models show.
+    authority = header.properties[MD + "Model.modelingAuthoritySet"]._replace(min=0)
+    relaxed = replace(header, properties=header.properties | {authority.iri: authority})
+    texts["cgmes2/header.vocab"] = _text("The CGMES 2.4.15 file header, with the authority optional", relaxed)
     for folder, title, profiles in (("cgmes2", "CGMES 2.4.15", cgmes2), ("cgmes3", "CGMES 3.0", cgmes3)):
         texts |= {f"{folder}/{keyword}.vocab": _text(f"{title} {keyword}", each) for keyword, each in profiles.items()}
     return texts

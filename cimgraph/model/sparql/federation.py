@@ -20,16 +20,22 @@ def calls_service(query: str, prefixes: Mapping[str, str]) -> bool:
         return False
     try:
         pyoxigraph.Store().query(_misspelt(text), prefixes={_misspelt(p): iri for p, iri in prefixes.items()})
-    except SyntaxError as error:
-        lines = _misspelt(text).split("\n")
-        place = re.search(r"error at (\d+):", str(error))
-        # The parser stops at or just after the keyword. Either way the query is not run.
-        if place and not any("servicq" in line.lower() for line in lines[: int(place[1])][-2:]):
-            raise
+    except SyntaxError:
+        _raise_own_syntax_error(text, prefixes)
         return True
     except RuntimeError:  # valid syntax, with a function that the caller may define
         pass
     return False
+
+
+def _raise_own_syntax_error(text: str, prefixes: Mapping[str, str]) -> None:
+    """With an illegal last line the query never runs, and an error before that line is its own."""
+    try:
+        pyoxigraph.Store().query(text + "\n`", prefixes=dict(prefixes))
+    except SyntaxError as error:
+        last_line = text.count("\n") + 2
+        if f"error at {last_line}:" not in str(error):
+            raise
 
 
 def _misspelt(text: str) -> str:

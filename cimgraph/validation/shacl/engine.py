@@ -167,14 +167,15 @@ class _Run:
             gathered.setdefault(root, []).append(focus)
             if self.is_flat(root) and not self.screen.is_opaque(root):
                 for child in map(str, self.shapes.all(root, SH + "property")):
-                    if not self.shapes.is_deactivated(child):
+                    if SH + "path" not in self.shapes[child]:
+                        self.outcome.failures[child] = "a value of sh:property is not defined or has no sh:path"
+                    elif not self.shapes.is_deactivated(child):
                         gathered.setdefault(child, []).append(focus)
         unions: dict[tuple[int, ...], Set[Term]] = {}
         foci = {}
         for shape, sets in gathered.items():
             with self.failing_alone(shape):
-                if path_of(self.shapes, shape) is None and shape in self.shapes.parents:
-                    raise ShapeError("a value of sh:property is not defined or has no sh:path")
+                path_of(self.shapes, shape)  # refuses an ill-formed path
                 key = tuple(map(id, sets))
                 if key not in unions:
                     unions[key] = sets[0] if len(sets) == 1 else set().union(*sets)

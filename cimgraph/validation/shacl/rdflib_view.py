@@ -24,6 +24,13 @@ def term_of(node: Node) -> Term:
     return f"_:{node}" if isinstance(node, rdflib.BNode) else str(node)
 
 
+class _NotANumber(float):
+    """Python refuses to order its own NaN and a decimal."""
+
+    def __gt__(self, other: object) -> bool:
+        return False
+
+
 class Nodes(dict[Term, Node]):
     """The rdflib node of each term, made on first use."""
 
@@ -38,6 +45,8 @@ class Nodes(dict[Term, Node]):
             node._datatype, node._value, node._ill_typed = rdflib.URIRef(term.datatype), None, True
         else:
             node = rdflib.Literal(term.text, datatype=rdflib.URIRef(term.datatype), normalize=False)
+            if term.text == "NaN":
+                node._value = _NotANumber("nan")
         self[term] = node
         return node
 

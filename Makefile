@@ -1,0 +1,36 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: demo test lint wheel-check bench docs
+
+# The second example has faults on purpose, so its exit status must be 1.
+demo: $(VENV)/.base
+	$(BIN)/cimgraph validate data/cgmes3/clean
+	$(BIN)/cimgraph validate data/cgmes3/faulty; test $$? -eq 1
+
+test: $(VENV)/.test
+	$(BIN)/python -m pytest -q -n auto --dist worksteal
+
+lint: $(VENV)/.lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+wheel-check: $(VENV)/.lint
+	PYTHON=$(BIN)/python bash .ci/wheel-check
+
+bench: $(VENV)/.bench
+	$(BIN)/python -m benchmarks
+
+docs: $(VENV)/.base
+	$(BIN)/cimgraph rules -f markdown -o docs/rules.md
+
+$(VENV)/.base: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install -q -e .
+	touch $@
+
+$(VENV)/.test $(VENV)/.lint $(VENV)/.bench: $(VENV)/.%: $(VENV)/.base
+	$(BIN)/python -m pip install -q -e ".[$*]"
+	touch $@

@@ -1,0 +1,142 @@
+"""Writing a document as CIMXML, in its own order and with every value and identifier as it was written."""
+
+import re
+from collections.abc import Iterator
+
+from cimgraph.cimxml.document import Document
+from cimgraph.cimxml.statements import NODE, TEXT, Statement, Statements
+from cimgraph.errors import InputError
+from cimgraph.terms import PREFIXES, RDF, TYPE, is_blank, namespace_of
+
+_TEXT_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
+_ATTRIBUTE_ESCAPES = _TEXT_ESCAPES | str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
+_LOCAL_NAME = re.compile(r"[^\W\d][\w.-]*$")
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+
+
+def document_bytes(document: Document) -> bytes:
+    """An object in neither `definitions` nor `descriptions` is written with rdf:about."""
+    names = _Names(document)
+    lines: list[str] = []
+    if header := document.header:
+        sections: list[str] = []
+        if difference := document.difference:
+            parts = difference.preconditions, difference.reverse, difference.forward
+            for name, statements in zip(
+                ("preconditions", "reverseDifferences", "forwardDifferences"), parts, strict=True
+            ):
+                tag = names[namespace_of(header.type) + name]
+                sections += (
+                    f'    <{tag} rdf:parseType="Statements">',
+                    *_Objects(statements, names).lines(3),
+                    f"    </{tag}>",
+                )
+        lines += _Objects(header.statements, names).lines(1, sections)
+    lines += _Objects(document.body, names).lines(1)
+    attributes = [f'xmlns:{prefix}="{_attribute(iri)}"' for iri, prefix in names.prefixes.items()]
+    attributes += [f'xml:base="{_attribute(document.base)}"'] * bool(document.base)
+    text = "\n".join(
+        ('<?xml version="1.0" encoding="UTF-8"?>', f"<rdf:RDF {' '.join(attributes)}>", *lines, "</rdf:RDF>\n")
+    )
+    if illegal := _NOT_IN_XML.search(text):
+        raise InputError(f"XML cannot hold the character U+{ord(illegal[0]):04X}", file=document.file)
+    return text.encode()
+
+
+class _Names(dict[str, str]):
+    """The qualified name of each IRI, under the document's own prefixes where it has them."""
+
+    def __init__(self, document: Document) -> None:
+        self._file = document.file
+        self.prefixes = {RDF: "rdf"}
+        for prefix, namespace in document.namespaces.items():
+            if prefix not in ("", "rdf"):
+                self.prefixes.setdefault(namespace, prefix)
+
+    def __missing__(self, iri: str) -> str:
+        local = _LOCAL_NAME.search(iri)
+        if local is None:
+            raise InputError(f"{iri} cannot be the name of an XML element", file=self._file)
+        namespace = iri[: local.start()]
+        if namespace not in self.prefixes:
+            usual = [prefix for prefix, known in PREFIXES.items() if known == namespace]
+            wishes = (*usual, *(f"ns{number}" for number in range(1, len(self.prefixes) + 2)))
+            self.prefixes[namespace] = next(wish for wish in wishes if wish not in self.prefixes.values())
+        self[iri] = f"{self.prefixes[namespace]}:{local[0]}"
+        return self[iri]
+
+
+class _Objects:
+    def __init__(self, statements: Statements, names: _Names) -> None:
+        self._statements = statements
+        self._names = names
+        self._said: dict[str, list[Statement]] = {}
+        self._elements: dict[str, list[tuple[int, str]]] = {}  # the line and identifying attribute of each
+        self._uses: dict[str, int] = {}
+        for statement in sorted(statements, key=lambda each: each.line):
+            self._said.setdefault(statement.subject, []).append(statement)
+            if statement.kind == NODE and is_blank(statement.value):
+                self._uses[statement.value] = self._uses.get(statement.value, 0) + 1
+        for name, column in ("ID", statements.definitions), ("about", statements.descriptions):
+            for subject, written, line in column:
+                self._elements.setdefault(subject, []).append((line, f' rdf:{name}="{_attribute(written)}"'))
+        self._nested = {node for node, uses in self._uses.items() if uses == 1 and node in self._said}
+
+    def lines(self, depth: int, into_first: list[str] | None = None) -> Iterator[str]:
+        subjects = (subject for subject in self._said | self._elements if subject not in self._nested)
+        elements = sorted((each for subject in subjects for each in self._split(subject)), key=lambda each: each[0])
+        for _, identity, said in elements:
+            yield from self._element(identity, said, depth, into_first or [])
+            into_first = None
+        while self._nested:  # blank nodes that only refer to each other
+            node = min(self._nested)
+            self._nested.remove(node)
+            yield from self._element(f' rdf:nodeID="{_node_id(node)}"', self._said[node], depth, [])
+
+    def _split(self, subject: str) -> Iterator[tuple[int, str, list[Statement]]]:
+        """An object that had several elements gets them again, each with its own statements."""
+        said = self._said.get(subject, [])
+        if subject not in self._elements:
+            identity = f' rdf:about="{_attribute(self._statements.written_reference(subject))}"'
+            if is_blank(subject):
+                identity = f' rdf:nodeID="{_node_id(subject)}"' if subject in self._uses else ""
+            yield said[0].line, identity, said
+            return
+        earliest, *later = sorted(self._elements[subject])
+        for line, identity in reversed(later):
+            yield line, identity, [statement for statement in said if statement.line >= line]
+            said = [statement for statement in said if statement.line < line]
+        yield *earliest, said
+
+    def _element(self, identity: str, said: list[Statement], depth: int, more: list[str]) -> Iterator[str]:
+        indent = "  " * depth
+        class_ = next((each for each in said if each.property == TYPE and _LOCAL_NAME.search(each.value)), None)
+        tag = self._names[class_.value] if class_ else "rdf:Description"
+        yield f"{indent}<{tag}{identity}>"
+        for statement in said:
+            if statement is not class_:
+                yield from self._property(statement, depth + 1)
+        yield from more
+        yield f"{indent}</{tag}>"
+
+    def _property(self, statement: Statement, depth: int) -> Iterator[str]:
+        _, property_, value, kind, _ = statement
+        start, end = f"{'  ' * depth}<{self._names[property_]}", f"</{self._names[property_]}>"
+        if kind != NODE:
+            attribute = f' xml:lang="{kind[1:]}"' if kind[0] == "@" else f' rdf:datatype="{_attribute(kind)}"'
+            yield f"{start}{'' if kind == TEXT else attribute}>{value.translate(_TEXT_ESCAPES)}{end}"
+        elif value in self._nested:
+            self._nested.remove(value)
+            yield from (f"{start}>", *self._element("", self._said[value], depth + 1, []), "  " * depth + end)
+        elif is_blank(value):
+            yield f'{start} rdf:nodeID="{_node_id(value)}"/>'
+        else:
+            yield f'{start} rdf:resource="{_attribute(self._statements.written_reference(value))}"/>'
+
+
+def _attribute(text: str) -> str:
+    return text.translate(_ATTRIBUTE_ESCAPES)
+
+
+def _node_id(node: str) -> str:
+    return "n" + node[2:]

@@ -1,0 +1,25 @@
+"""Tiny CIMXML documents written in the tests themselves."""
+
+from cimgraph.cimxml.reader import read_document
+from cimgraph.cimxml.sources import Source
+
+CIM = "http://iec.ch/TC57/CIM100#"
+A, B = "0593fd2d-7e55-4a8d-8ddf-4f8a576cf26c", "17086487-56ba-4979-b8de-064025a6b4da"
+
+
+def cimxml(body, *, cim=CIM, encoding="UTF-8"):
+    """The body starts on line 3."""
+    return (
+        f'<?xml version="1.0" encoding="{encoding}"?>\n'
+        f'<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:cim="{cim}" xmlns:x="urn:x#"'
+        ' xmlns:md="http://iec.ch/TC57/61970-552/ModelDescription/1#">\n'
+        f"{body}\n</rdf:RDF>\n"
+    )
+
+
+def read(content):
+    return read_document(Source.from_bytes("grid.xml", content.encode() if isinstance(content, str) else content))
+
+
+def triples(statements):
+    return {statement[:3] for statement in statements}

@@ -1,0 +1,67 @@
+"""What is said when documents are absent, or are too many."""
+
+import shutil
+
+import pytest
+
+import cimgraph
+from tests.support.editing import Copy, put, without
+
+
+def violations(report):
+    return [finding for finding in report.findings if finding.severity == "violation"]
+
+
+def test_a_missing_boundary_is_one_finding(data):
+    report = Copy(data / "cgmes3" / "clean", without("EQBD")).model().validate()
+    assert [(each.rule, "boundary set" in each.message) for each in report.findings] == [("missing-dependency", True)]
+    assert [each.rule for each in report.not_run] == ["dangling-reference"]
+
+
+def test_two_missing_boundary_files_are_two_findings(data):
+    report = Copy(data / "cgmes2" / "clean", without("BD")).model().validate()
+    assert [(each.rule, "boundary set" in each.message) for each in report.findings] == [
+        ("missing-dependency", True)
+    ] * 2
+
+
+@pytest.mark.parametrize("name", ["cgmes2/microgrid", "cgmes3/microgrid", "cgmes3/svedala"])
+def test_a_missing_boundary_adds_no_other_finding_to_a_real_model(shared, name):
+    files = sorted((shared / "models" / name).glob("*.xml"))
+    whole = cimgraph.load(*files).validate().findings
+    bare = cimgraph.load(*(file for file in files if "BD" not in file.name and "Boundary" not in file.name)).validate()
+    known = {(each.rule, each.focus) for each in whole if each.rule != "missing-dependency"}
+    added = [each for each in bare.findings if (each.rule, each.focus) not in known]
+    assert {each.rule for each in added} <= {"missing-dependency", "missing-boundary"}
+    assert 1 <= len([each for each in added if "boundary set" in each.message]) <= 2
+
+
+def test_a_slip_is_still_found_without_the_boundary(data):
+    edits = without("EQBD"), put("ConformLoad", "ConformLoad.LoadGroup", "#_nowhere")
+    report = Copy(data / "cgmes3" / "clean", *edits).model().validate()
+    assert [each.rule for each in report.findings] == ["dangling-reference", "missing-dependency"]
+
+
+def test_equipment_alone_conforms(data):
+    report = Copy(data / "cgmes3" / "clean", without("SSH", "TP", "SV")).model().validate()
+    assert (report.conforms, report.findings) == (True, ())
+    assert any("SV" in each.reason for each in report.not_applicable)
+
+
+def test_a_state_without_its_equipment_names_that_cause(data):
+    report = cimgraph.load(data / "cgmes3" / "clean" / "estravia_SSH.xml").validate()
+    assert [each.rule for each in violations(report)] == ["missing-dependency"]
+
+
+@pytest.mark.parametrize("profile", ["estravia_SSH", "estravia_EQ", "assembled_SV"])
+def test_snapshots_are_not_merged(data, tmp_path, profile):
+    shutil.copytree(data / "cgmes3" / "clean", tmp_path, dirs_exist_ok=True)
+    text = (tmp_path / f"{profile}.xml").read_text(encoding="utf-8")
+    (tmp_path / "later.xml").write_text(text.replace("<md:Model.version>", "<md:Model.version>1"), encoding="utf-8")
+    with pytest.raises(cimgraph.InputError, match=r"later\.xml"):
+        cimgraph.load(tmp_path)
+
+
+def test_an_empty_document_is_no_pass(tmp_path):
+    (tmp_path / "empty.xml").write_text('<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"/>')
+    assert cimgraph.load(tmp_path).validate().exit_status == 3
