@@ -1,4 +1,4 @@
-"""A CIMXML document of either CGMES version, written with one statement a line."""
+"""A CIMXML document of one family, written with one statement a line."""
 
 import uuid
 from dataclasses import dataclass, field
@@ -11,13 +11,13 @@ CREATED = "2026-01-13T18:00:00Z"
 
 @dataclass(frozen=True)
 class Version:
-    number: int
+    title: str
     namespaces: dict[str, str]
     profiles: dict[str, list[str]]
 
 
 CGMES3 = Version(
-    3,
+    "CGMES 3",
     {"cim": "http://iec.ch/TC57/CIM100#", "eu": "http://iec.ch/TC57/CIM100-European#"},
     {
         "EQBD": ["http://iec.ch/TC57/ns/CIM/EquipmentBoundary-EU/3.0"],
@@ -30,7 +30,7 @@ CGMES3 = Version(
     },
 )
 CGMES2 = Version(
-    2,
+    "CGMES 2",
     {"cim": "http://iec.ch/TC57/2013/CIM-schema-cim16#", "entsoe": "http://entsoe.eu/CIM/SchemaExtension/3/1#"},
     {
         "EQ_BD": ["http://entsoe.eu/CIM/EquipmentBoundary/3/1", "http://entsoe.eu/CIM/EquipmentBoundaryOperation/3/1"],
@@ -40,6 +40,18 @@ CGMES2 = Version(
         "SSH": ["http://entsoe.eu/CIM/SteadyStateHypothesis/1/1"],
         "TP": ["http://entsoe.eu/CIM/Topology/4/1"],
         "SV": ["http://entsoe.eu/CIM/StateVariables/4/1"],
+    },
+)
+IEC = Version(
+    "IEC 61970",
+    {"cim": CGMES2.namespaces["cim"]},
+    {
+        "EQ": ["http://iec.ch/TC57/61970-452/CoreEquipment/3"],
+        "OP": ["http://iec.ch/TC57/61970-452/Operation/3"],
+        "SC": ["http://iec.ch/TC57/61970-452/ShortCircuit/3"],
+        "SSH": ["http://iec.ch/TC57/2013/61970-456/SteadyStateHypothesis/1"],
+        "TP": ["http://iec.ch/TC57/2013/61970-456/Topology/4"],
+        "SV": ["http://iec.ch/TC57/2013/61970-456/StateVariables/4"],
     },
 )
 
@@ -86,7 +98,7 @@ class Document:
 
     @property
     def urn(self) -> str:
-        return f"urn:uuid:{identifier(f'CGMES {self.version.number} {self.file_name}')}"
+        return f"urn:uuid:{identifier(f'{self.version.title} {self.file_name}')}"
 
     @property
     def is_cgmes3(self) -> bool:

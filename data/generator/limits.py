@@ -41,7 +41,7 @@ def write_equipment(document: Document, network: Network, authority: Authority) 
 
 
 def write_hypothesis(document: Document, network: Network, authority: Authority) -> None:
-    """CGMES 3.0 gives the values in force in SSH."""
+    """CGMES 3.0 and IEC 61970-456 give the values in force in SSH."""
     for terminal, values in _limits(network, authority):
         for kind, value in values.items():
             document.extend(kind.cim_class, f"{terminal.name} {kind.name}", {f"{kind.cim_class}.value": value})

@@ -2,13 +2,13 @@
 
 from .boundary import base_voltage, topological_node
 from .buses import bus_names
-from .document import Document, Ref
+from .document import CGMES2, Document, Ref
 from .network import Network
 
 
 def write(document: Document, network: Network) -> None:
     buses = bus_names(network)
-    own = {node: name for node, name in buses.items() if document.is_cgmes3 or not node.on_boundary}
+    own = {node: name for node, name in buses.items() if document.version is not CGMES2 or not node.on_boundary}
     for name, node in {name: node for node, name in own.items()}.items():
         properties = {
             "TopologicalNode.BaseVoltage": base_voltage(node.kv),
