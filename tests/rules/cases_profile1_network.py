@@ -1,0 +1,182 @@
+"""ENTSO-E Profile 1: equipment, nodes and transformers."""
+
+from tests.support.editing import delete, drop, new, put
+from tests.support.profile1 import (
+    CONTAINER,
+    EQUIVALENT,
+    LINE,
+    LOAD,
+    PARALLEL,
+    PRIMARY,
+    SECONDARY,
+    SHIFTER,
+    SHUNT,
+    SWITCH,
+    TAP,
+    TRANSFORMER,
+    X_NODE,
+    add_terminal,
+    case,
+    flow,
+    move,
+    node,
+    puts,
+    terminal,
+    valued,
+)
+
+NUMBER, ON_NODE, BASE = "Terminal.sequenceNumber", "Terminal.TopologicalNode", "ConductingEquipment.BaseVoltage"
+IN_LEVEL, IN_ISLAND = "TopologicalNode.ConnectivityNodeContainer", "TopologicalNode.TopologicalIsland"
+NODE_EQUIVALENT, OF_TRANSFORMER = "TopologicalNode.equivalent", "TransformerWinding.MemberOf_PowerTransformer"
+COUPLING, TIE = "MutualCoupling", ":Aldermoor tie"
+OUR_LOAD, THEIR_LOAD = ":Nordheim at XAL_CO11", ":Estravia at XAL_CO11"
+IN_A_LINE = new("Line:Corridor", file="nordheim_EQ")
+OWN_ISLAND = [new("TopologicalIsland:Other", file="TP"), put(":G1", IN_ISLAND, "@:Other")]
+CUT_OFF = put(terminal(PRIMARY), "Terminal.connected", False)
+ANGLE, ANGLE_STEP = "PhaseTapChanger.windingConnectionAngle", "PhaseTapChanger.stepPhaseShiftIncrement"
+VOLTAGE_STEP, PERCENT_STEP = "PhaseTapChanger.voltageStepIncrementOutOfPhase", "TapChanger.stepVoltageIncrement"
+ASYMMETRICAL = put(SHIFTER, "PhaseTapChanger.phaseTapChangerType", "cim:PhaseTapChangerKind.asymmetrical")
+
+
+CASES = [
+    case("p1-terminal-count-by-class", delete(terminal(LINE, 1)), [], at=LINE, says="1 terminal(s); expected 2"),
+    case("p1-terminal-count-by-class", add_terminal(LOAD), [], at=LOAD, says="2 terminals; expected 1"),
+    case("p1-winding-one-terminal", add_terminal(PRIMARY), [], at=PRIMARY),
+    case("p1-sequence-number-required", drop(terminal(SWITCH), NUMBER), put(terminal(LOAD), NUMBER, 1), at=SWITCH),
+    case(
+        "p1-sequence-number-order",
+        put(terminal(LINE), NUMBER, 2),
+        [put(terminal(LINE), NUMBER, 2), put(terminal(LINE, 1), NUMBER, 1)],
+        at=LINE,
+    ),
+    valued("p1-sequence-number-order", terminal(LINE, 1), NUMBER, 3, 2, says="from 1 to 3"),
+    valued("p1-winding-sequence-number", terminal(SECONDARY), NUMBER, 3, 2, at=SECONDARY, says="1 or 2"),
+    valued("p1-winding-sequence-number", terminal(PRIMARY), NUMBER, 2, 1, at=PRIMARY),
+    case("p1-equipment-container", drop(SHUNT, CONTAINER), drop(LOAD, CONTAINER), at=SHUNT),
+    valued("p1-equipment-container", SWITCH, CONTAINER, "@:Corridor", "@:PP_ALDERMOOR", given=IN_A_LINE),
+    case("p1-line-no-container", put(LINE, CONTAINER, "@:ALDER400"), [], at=LINE),
+    case("p1-base-voltage-required", [drop(LINE, BASE), drop(PRIMARY, BASE)], [], count=2),
+    case("p1-base-voltage-not-used", put(SHUNT, BASE, "#_Nordheim_400kV"), [], at=SHUNT),
+    valued("p1-equipment-voltage-match", PRIMARY, BASE, "#_Nordheim_21kV", "#_Boundary_400kV", says="21 kV"),
+    valued("p1-equipment-voltage-match", LOAD, CONTAINER, "@:ALDER021", "@:ALDER400", at=LOAD),
+    case(
+        "p1-coupling-line-length",
+        [drop(LINE, "Conductor.length"), put(PARALLEL, "Conductor.length", 0)],
+        drop(TIE, "Conductor.length"),
+        count=2,
+    ),
+    valued("p1-coupling-distance-order", COUPLING, "MutualCoupling.distance11", 60, 59),
+    valued("p1-coupling-distance-order", COUPLING, "MutualCoupling.distance21", 61, 59),
+    valued("p1-coupling-distance-within", COUPLING, "MutualCoupling.distance12", 81, 80, says=LINE[1:]),
+    valued("p1-coupling-distance-within", COUPLING, "MutualCoupling.distance22", 81, 80, says=PARALLEL[1:]),
+    valued(
+        "p1-coupling-different-lines",
+        COUPLING,
+        "MutualCoupling.Second_Terminal",
+        "@" + terminal(LINE, 1),
+        "@" + terminal(TIE),
+    ),
+    case("p1-coupling-different-lines", put(COUPLING, "MutualCoupling.First_Terminal", "@" + terminal(SWITCH)), []),
+    case("p1-node-in-voltage-level", drop(":A2", IN_LEVEL), move(X_NODE, "TP"), at=":A2"),
+    valued("p1-node-in-voltage-level", ":A2", IN_LEVEL, "@:BRACKWATER", "@:BRACK400", says="Substation"),
+    case("p1-node-has-island", drop(":A2", IN_ISLAND), move(X_NODE, "TP"), at=":A2"),
+    valued("p1-node-base-voltage-match", ":A2", "TopologicalNode.BaseVoltage", "#_Nordheim_21kV", "#_Boundary_400kV"),
+    case("p1-tp-no-xnodes", move(X_NODE, "TP"), put(":A2", NODE_EQUIVALENT, True), at=X_NODE),
+    case("p1-xnode-no-container", put(X_NODE, IN_LEVEL, "@:ALDER400"), [], at=X_NODE),
+    case("p1-xnode-equivalent-present", drop(X_NODE, NODE_EQUIVALENT), put(X_NODE, NODE_EQUIVALENT, False), at=X_NODE),
+    valued("p1-xnode-equivalent-true", X_NODE, NODE_EQUIVALENT, False, 1, at=X_NODE),
+    case("p1-xnode-equipment-flag", drop(TIE, EQUIVALENT), drop(LINE, EQUIVALENT), at=TIE),
+    case(
+        "p1-xnode-equipment-flag",
+        drop(TRANSFORMER, EQUIVALENT),
+        [],
+        given=put(terminal(PRIMARY), ON_NODE, "@" + X_NODE),
+        at=TRANSFORMER,
+    ),
+    valued("p1-xnode-consumer-equivalent", OUR_LOAD, EQUIVALENT, "", 1, at=OUR_LOAD),
+    case(
+        "p1-xnode-has-consumer",
+        delete(terminal(":Corvale west tie", 1)),
+        [],
+        given=[delete(terminal(OUR_LOAD)), delete(terminal(THEIR_LOAD))],
+        at=TIE,
+    ),
+    case(
+        "p1-xnode-tie-line",
+        put(terminal(SHUNT), ON_NODE, "@" + X_NODE),
+        put(terminal(LOAD), ON_NODE, "@" + X_NODE),
+        at=SHUNT,
+    ),
+    case("p1-xnode-tie-line", put(terminal(TIE), ON_NODE, "@:XBR_CO11"), [], at=TIE, says="both ends"),
+    valued(
+        "p1-xnode-injections-match",
+        flow(OUR_LOAD),
+        "SvPowerFlow.p",
+        150,
+        105,
+        given=put(flow(THEIR_LOAD), "SvPowerFlow.p", -100),
+        at=X_NODE,
+        says="50 MW",
+    ),
+    case("p1-island-reference-member", OWN_ISLAND, [], at=":Main island", says="'Other'"),
+    case("p1-island-connectivity", CUT_OFF, put(terminal(LINE), "Terminal.connected", False), says="2 parts"),
+    case("p1-island-connectivity", [], CUT_OFF, given=OWN_ISLAND, says="are joined"),
+    case(
+        "p1-transformer-winding-count",
+        delete(SECONDARY),
+        new("TransformerWinding", {OF_TRANSFORMER: "@" + TRANSFORMER}),
+        at=TRANSFORMER,
+    ),
+    valued(
+        "p1-transformer-winding-types",
+        SECONDARY,
+        "TransformerWinding.windingType",
+        "cim:WindingType.primary",
+        "cim:WindingType.secondary",
+        says="2 primary",
+    ),
+    case(
+        "p1-transformer-winding-types",
+        put(SECONDARY, "TransformerWinding.windingType", "cim:WindingType.tertiary"),
+        new(
+            "TransformerWinding",
+            {OF_TRANSFORMER: "@" + TRANSFORMER, "TransformerWinding.windingType": "cim:WindingType.tertiary"},
+        ),
+    ),
+    case("p1-transformer-one-substation", drop(TRANSFORMER, CONTAINER), [], at=TRANSFORMER),
+    valued("p1-transformer-one-substation", TRANSFORMER, CONTAINER, "@:Corridor", "@:ALDER400", given=IN_A_LINE),
+    case(
+        "p1-transformer-terminals-substation",
+        put(TRANSFORMER, CONTAINER, "@:BRACK400"),
+        put(terminal(PRIMARY), ON_NODE, "@" + node(LOAD)),
+        says="2 windings",
+    ),
+    valued("p1-winding-no-container", PRIMARY, CONTAINER, "@:ALDER400", "@:BRACK400", at=PRIMARY),
+    valued(
+        "p1-winding-ratio-and-phase",
+        SHIFTER,
+        "PhaseTapChanger.TransformerWinding",
+        "@" + PRIMARY,
+        "@" + SECONDARY,
+        at=PRIMARY,
+    ),
+    valued("p1-tap-high-not-low", TAP, "TapChanger.highStep", -8, -7),
+    valued("p1-tap-high-above-low", TAP, "TapChanger.highStep", -9, -7),
+    valued("p1-tap-neutral-in-range", TAP, "TapChanger.neutralStep", 9, 8, says="-8 to 8"),
+    valued("p1-tap-neutral-in-range", SHIFTER, "TapChanger.neutralStep", -17, -16),
+    valued("p1-tap-neutral-voltage", TAP, "TapChanger.neutralU", 1, 410, says="400 kV"),
+    case("p1-ratio-tap-increment", drop(TAP, PERCENT_STEP), put(TAP, PERCENT_STEP, -1)),
+    case("p1-pst-asym-voltage-step", [], put(SHIFTER, PERCENT_STEP, 1), given=ASYMMETRICAL),
+    case("p1-pst-asym-angle-required", [], put(SHIFTER, ANGLE, 0), given=ASYMMETRICAL),
+    valued("p1-pst-asym-angle-values", SHIFTER, ANGLE, 45, "-60.0", given=ASYMMETRICAL),
+    case("p1-pst-asym-no-phase-step", [], drop(SHIFTER, ANGLE_STEP), given=ASYMMETRICAL),
+    case("p1-pst-sym-step-required", [], put(SHIFTER, VOLTAGE_STEP, 4), given=drop(SHIFTER, ANGLE_STEP)),
+    valued("p1-pst-sym-voltage-step-zero", SHIFTER, VOLTAGE_STEP, 4, 0),
+    valued("p1-pst-sym-angle-90", SHIFTER, ANGLE, 60, -90),
+    case(
+        "p1-pst-reactance-order",
+        puts(SHIFTER, SHIFTER, xStepMin=13, xStepMax=12),
+        puts(SHIFTER, SHIFTER, xStepMin=12, xStepMax=12),
+    ),
+    case("p1-pst-reactance-order", puts(SHIFTER, SHIFTER, xStepMax=12), [], says="xStepMin is none"),
+]
