@@ -1,0 +1,50 @@
+"""Counts of an exporter's habits, stated on the first object that shows one, so that a rule reports it once.
+
+`net:objectsWithoutUuid`: how many objects of the document have an identifier that does not end in a UUID.
+`net:firstOfClass`, `net:objectsOfClass`: a class that has subclasses, and how many objects are of none of them.
+"""
+
+from collections.abc import Iterator
+from itertools import chain
+
+from cimgraph.cimxml.identifiers import UUID_PREFIX, is_uuid
+from cimgraph.model.assembly import Assembly
+from cimgraph.model.graph import reachable
+from cimgraph.model.literals import literal_of
+from cimgraph.model.table import Table
+from cimgraph.terms import NET, SUBCLASS_OF, Term, Triple, is_blank
+
+TERMS = frozenset({"objectsWithoutUuid", "firstOfClass", "objectsOfClass"})
+
+_UUID_LENGTH = 36
+
+
+def facts(assembly: Assembly) -> Table:
+    return Table.from_triples(chain(_without_uuid(assembly), _without_subclass(assembly)), on_request=True)
+
+
+def _without_uuid(assembly: Assembly) -> Iterator[Triple]:
+    usual_length = len(UUID_PREFIX) + _UUID_LENGTH
+    for part in assembly.parts:
+        others = {
+            iri
+            for iri in part.defined
+            if not (len(iri) == usual_length and iri.startswith(UUID_PREFIX))
+            and not (is_uuid(iri[-_UUID_LENGTH:].lower()) or is_blank(iri))
+        }
+        if others and (first := next(filter(others.__contains__, part.document.body.types.subjects), None)):
+            yield first, NET + "objectsWithoutUuid", literal_of(len(others))
+
+
+def _without_subclass(assembly: Assembly) -> Iterator[Triple]:
+    members = assembly.graph.members
+    children = assembly.graph.relation(SUBCLASS_OF).inverse
+    for class_ in filter(children.__getitem__, members):
+        # SSH may describe an object under a superclass, so all its classes count.
+        plain: set[Term] = set(members[class_])
+        plain.difference_update(*(members.get(each, ()) for each in reachable(children, {class_}) - {class_}))
+        defined = set[Term]().union(*(plain & part.defined for part in assembly.parts))
+        if defined:
+            first = str(next(filter(defined.__contains__, members[class_])))
+            yield first, NET + "firstOfClass", class_
+            yield first, NET + "objectsOfClass", literal_of(len(defined))
