@@ -13,9 +13,10 @@ if TYPE_CHECKING:
     from cimgraph.api import Model, load
     from cimgraph.model.results import QueryResult
     from cimgraph.reports.report import Report
+    from cimgraph.reports.topology import Topology
     from cimgraph.validation.findings import Finding
 
-__all__ = ["Finding", "InputError", "Model", "QueryResult", "Report", "__version__", "load"]
+__all__ = ["Finding", "InputError", "Model", "QueryResult", "Report", "Topology", "__version__", "load"]
 
 # Imported on first use, so that `cimgraph --help` starts at once.
 _HOMES = {
@@ -23,6 +24,7 @@ _HOMES = {
     "Model": "api",
     "QueryResult": "model.results",
     "Report": "reports.report",
+    "Topology": "reports.topology",
     "load": "api",
 }
 

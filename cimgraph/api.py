@@ -16,6 +16,7 @@ from cimgraph.network.facts import derive
 
 if TYPE_CHECKING:
     from cimgraph.reports.report import Report
+    from cimgraph.reports.topology import Topology
 
 
 def load(*paths: AnyPath, family: str | None = None, vocabularies: AnyPath | Iterable[AnyPath] = ()) -> "Model":
@@ -42,13 +43,14 @@ class Model:
         engine: Literal["screened", "exhaustive"] = "screened",
         settings: Mapping[str, float] | None = None,
         time_limit: float = 60,
+        include_defects: bool = False,
     ) -> "Report":
         """Check the model with the built-in rules and with any further SHACL `shapes`."""
         from cimgraph.reports.report import Report
         from cimgraph.validation.validator import Options, validate
 
         options = Options(
-            shapes=_listed(shapes), builtin=builtin, engine=engine, settings=settings or {}, time_limit=time_limit
+            shapes=_listed(shapes), builtin=builtin, engine=engine, settings=settings or {}, time_limit=time_limit, include_defects=include_defects
         )
         return Report.of(validate(self._dataset, options))
 
@@ -58,6 +60,12 @@ class Model:
         derived = [table for assembly in self._dataset.assemblies for table in derive(assembly, iris)]
         companions = {NETWORK_GRAPH: derived} if derived else {}
         return self._queries.query(sparql, companions=companions, allow_service=allow_service)
+
+    def topology(self) -> "Topology":
+        """Derive the buses and islands from the equipment and its switch states."""
+        from cimgraph.reports.topology import Topology
+
+        return Topology(self._dataset)
 
     @cached_property
     def _queries(self) -> QueryStore:

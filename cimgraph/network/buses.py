@@ -4,10 +4,13 @@ import uuid
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from functools import cached_property
 from itertools import pairwise
 from weakref import WeakKeyDictionary
 
+from cimgraph.cimxml.identifiers import iri_of
+from cimgraph.errors import InputError
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.literals import number_of
 from cimgraph.network.components import components
@@ -93,7 +96,8 @@ class Grid:
         for nodes in components(wiring.connectivity_nodes | wiring.manual_nodes, links):
             manual = next(filter(wiring.manual_nodes.__contains__, nodes), None)
             # A busbar outlasts the switching of bays, so it keeps the identifier stable.
-            anchor = manual or next(filter(self._busbar_at.__contains__, nodes), nodes[0])
+            anchor = manual or next(filter(selection.boundary.__contains__, nodes), None)
+            anchor = anchor or next(filter(self._busbar_at.__contains__, nodes), nodes[0])
             fixed = wiring.supplied.get(anchor) if anchor in selection.boundary else None
             identifier = manual or (fixed if fixed in selection.boundary else None) or _identifier("bus", anchor)
             bus = self.buses.setdefault(identifier, Bus(identifier, ""))
@@ -121,7 +125,8 @@ class Grid:
             windings = selection.pairs("winding-voltages")
             for bus in lacking:
                 votes = (windings.get(each) or bases.get(wiring.equipment_of.get(each, "")) for each in bus.terminals)
-                found |= {bus.id: base for base, _ in Counter(filter(None, votes)).most_common(1)}
+                if given := Counter(filter(None, votes)):
+                    found[bus.id] = given.most_common(1)[0][0]
         if any(bus.terminals and bus.id not in found for bus in lacking):
             level = wiring.switches | selection.instances("Conductor") | selection.instances("SeriesCompensator")
             ends = (map(self.bus_of.__getitem__, wiring.terminals_of.get(each, ())) for each in level)
@@ -134,11 +139,14 @@ class Grid:
     def _name_buses(self) -> None:
         selection = self.wiring.selection
         marked = {self.bus_of[at]: marker for at, marker, _ in reversed(self.markers) if selection.is_named(marker)}
+        uses = Counter(marked.values())
         for bus in self.buses.values():
             anchor = self.anchor_of[bus.id]
-            own = anchor if bus.boundary or anchor in self.wiring.manual_nodes else marked.get(bus.id)
-            sources = filter(None, (own, marked.get(bus.id), self._busbar_at.get(anchor), anchor))
+            is_given = bus.boundary or anchor in self.wiring.manual_nodes
+            sources = filter(None, (anchor if is_given else None, self._busbar_at.get(anchor), anchor))
             bus.name = selection.name_of(next(filter(selection.is_named, sources), anchor))
+            if not is_given and (marker := marked.get(bus.id)):
+                bus.name = selection.name_of(marker) + (f" ({bus.name})" if uses[marker] > 1 else "")
 
     def _form_islands(self) -> Iterator[Island]:
         """The largest first."""
@@ -161,11 +169,25 @@ class Network:
     def __init__(self, selection: Selection) -> None:
         self.selection = selection
         self.ac, self.dc = Grid(Wiring(selection, AC)), Grid(Wiring(selection, DC))
+        self.grids = self.ac, self.dc
         for converter in sorted(self.dc.wiring.terminals_of.keys() & self.ac.wiring.terminals_of.keys()):
             if any(self.ac.is_energised(self.ac.bus_of[node]) for node in self.ac.wiring.joined_nodes(converter)):
                 for node in self.dc.wiring.joined_nodes(converter):
                     island = self.dc.islands[self.dc.buses[self.dc.bus_of[node]].island]
                     island.energised, island.source = True, island.source or converter
+
+    def substation(self, wanted: str) -> str:
+        """The IRI of the substation with this identifier or name."""
+        names = {each: self.selection.name_of(each) for each in sorted(self.selection.instances("Substation"))}
+        found = [each for each in {wanted, iri_of(wanted), iri_of("_" + wanted)} if each in names]
+        found = found or [each for each, name in names.items() if name == wanted]
+        found = found or [each for each, name in names.items() if name.casefold() == wanted.casefold()]
+        if len(found) == 1:
+            return found[0]
+        if found:
+            raise InputError(f"{len(found)} substations are named {wanted!r}; give one of {', '.join(found[:10])}")
+        close = get_close_matches(wanted, sorted(set(names.values())))
+        raise InputError(f"no substation is {wanted!r}" + (f"; did you mean {' or '.join(close)}?" if close else ""))
 
 
 def network_of(assembly: Assembly) -> Network:

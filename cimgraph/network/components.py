@@ -1,6 +1,6 @@
 """Connected components."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 def components(members: Iterable[str], links: Iterable[tuple[str, str]]) -> list[list[str]]:
@@ -17,3 +17,17 @@ def components(members: Iterable[str], links: Iterable[tuple[str, str]]) -> list
     graph.add_nodes_from(ordered)
     graph.add_edges_from_no_data([(index[one], index[other]) for one, other in links])
     return [[ordered[each] for each in group] for group in sorted(map(sorted, rustworkx.connected_components(graph)))]
+
+
+def spanning_links(members: Iterable[str], links: Sequence[tuple[str, str]]) -> list[int]:
+    """The positions of the fewest links that join as much as all do, earlier ones preferred.
+
+    >>> spanning_links("abc", [("a", "b"), ("b", "a"), ("c", "b"), ("a", "c")])
+    [0, 2]
+    """
+    import rustworkx
+
+    graph: rustworkx.PyGraph[str, int] = rustworkx.PyGraph()
+    index = {member: graph.add_node(member) for member in members}
+    graph.add_edges_from([(index[one], index[other], position) for position, (one, other) in enumerate(links)])
+    return sorted(position for _, _, position in rustworkx.minimum_spanning_edges(graph, float))

@@ -35,6 +35,7 @@ class Selection:
     def __init__(self, assembly: Assembly) -> None:
         self._graph = assembly.graph
         self._boundary_parts = [part for part in assembly.parts if part.is_boundary]
+        self.has_boundary_tp = assembly.family is not None and "TPBD" in assembly.family.profiles
         self.cim = assembly.prefixes.get("cim", "")
         self._references: dict[str, dict[str, str]] = {}
         self._instances: dict[str, frozenset[str]] = {}
@@ -135,7 +136,9 @@ class Wiring:
         self.equipment_of = selection.references(circuit.equipment)
         self.supplied = selection.references(circuit.supplied)  # of terminals and of ConnectivityNodes
         detailed = selection.references(circuit.node)
-        self.connectivity_nodes = selection.instances(circuit.node_class) | set(detailed.values())
+        # A boundary serves many models, so an unused point is a bus only where a TP makes it one.
+        unused = frozenset() if selection.has_boundary_tp else selection.boundary - self.supplied.keys()
+        self.connectivity_nodes = (selection.instances(circuit.node_class) - unused) | set(detailed.values())
         simplified = {
             each: self.supplied[each] for each in self.equipment_of.keys() - detailed if each in self.supplied
         }
@@ -150,6 +153,11 @@ class Wiring:
         # A model of unknown version has no class hierarchy, but its switches have a state.
         stateful = set(map(str, selection.values("open"))) if not selection.instances("Equipment") else set()
         self.switches = selection.instances(circuit.switch_class) | stateful
+        if circuit is DC:  # CGMES gives DC switches no state, and its tools keep them as branches
+            self.retained |= self.switches - selection.having("retained", False)
+        for cut, line in selection.pairs("cuts").items():
+            if cut in self.open and cut not in self.out_of_service:
+                self.open.add(line)
         self.whole_of = selection.pairs("parts") if circuit is AC else {}
         self.terminals_of: dict[str, list[str]] = {}  # by whole equipment, and only those on a node
         for terminal, equipment in self.equipment_of.items():
@@ -162,6 +170,10 @@ class Wiring:
         out = self.out_of_service | {part for part, whole in self.whole_of.items() if whole in self.out_of_service}
         return self.disconnected | {terminal for terminal, equipment in self.equipment_of.items() if equipment in out}
 
+    def supplied_to(self, terminal: str) -> str | None:
+        """The TopologicalNode that TP gives the terminal, or else its node."""
+        return self.supplied.get(terminal) or self.supplied.get(self.node_of[terminal])
+
     def joined_nodes(self, equipment: str) -> list[str]:
         """The nodes between which the equipment conducts."""
         if equipment in self.open:
@@ -169,11 +181,10 @@ class Wiring:
         return [self.node_of[each] for each in self.terminals_of[equipment] if each not in self.idle_terminals]
 
     def merges(self, equipment: str) -> bool:
-        """Whether it makes one bus of its nodes when it conducts. Hand-made nodes and boundary points stay apart."""
+        """Whether it makes one bus of its nodes when it conducts. Hand-made nodes stay apart."""
         if equipment not in self.switches or equipment in self.retained:
             return False
-        nodes = [self.node_of[terminal] for terminal in self.terminals_of[equipment]]
-        return self.manual_nodes.isdisjoint(nodes) and self.selection.boundary.isdisjoint(nodes)
+        return self.manual_nodes.isdisjoint(map(self.node_of.__getitem__, self.terminals_of[equipment]))
 
 
 @cache
