@@ -42,6 +42,11 @@ def detect(
         reason = "" if boundary else "it holds no objects and names no known profile"
         return Detection(family, boundary, reason, "", unknown, empty=True)
 
+    for each in () if family or claimed else known:
+        if uri := next(filter(each.unsupported.__contains__, uris), None):
+            reason = f"its profile {uri} is {each.unsupported[uri]}, for which cimgraph has no vocabulary"
+            return Detection(None, (), reason, "", unknown)
+
     for claimant, named in claimed:
         if content.speaks(claimant, named):
             found = content.contradiction(claimant, named)

@@ -26,6 +26,7 @@ _FAMILY_KEYS = {
     "finite_required": bool,
     "shared_classes": list,
     "exemptions": dict,
+    "unsupported": dict,
     "namespaces": dict,
     "profiles": dict,
 }
@@ -76,6 +77,7 @@ class Family:
     shared_classes: tuple[str, ...] = ()  # each authority refers to these, so references are counted per document
     # By the far end of an association: a path of properties (^ for backwards) that excuses having no reference.
     exemptions: dict[str, tuple[str, ...]] = field(default_factory=dict, repr=False)
+    unsupported: dict[str, str] = field(default_factory=dict, repr=False)  # titles of look-alike profiles, by URI
     extensions: tuple[Vocabulary, ...] = ()  # the user's; their terms are legal in every document
 
     @cached_property

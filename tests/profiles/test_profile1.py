@@ -24,7 +24,7 @@ def edited(data):
 def own_rules(report):
     """Without those on the solved state, which a change to the grid upsets."""
     rules = (finding.rule for finding in report.findings)
-    return sorted(rule for rule in rules if not rule.startswith("network-"))
+    return sorted(rule for rule in rules if not rule.startswith(("network-", "state-")))
 
 
 def test_content_decides_and_not_the_file_name(edited):
@@ -116,3 +116,10 @@ def test_real_models_are_recognised_with_their_empty_boundary_files(shared, mode
     found = sorted((document.family, *document.profiles) for document in report.documents)
     assert found == [(NAME, keyword) for keyword in ("BD", "BD", "EQ", "SV", "TP")]
     assert report.not_run == ()
+
+
+def test_the_later_profile_is_named_and_left_unchecked(shared, cli):
+    status, out, _ = cli("validate", shared / "models/cim14/powerfactory-ieee14")
+    parts = "equipment", "topology"
+    assert status == 3
+    assert all(f"{part} part of ENTSO-E's second CIM14 profile" in " ".join(out.split()) for part in parts)
