@@ -15,6 +15,7 @@ from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, is_uuid, safe_iri, 
 from cimgraph.cimxml.limits import Limits
 from cimgraph.cimxml.statements import NODE, TEXT, Column, Statements
 from cimgraph.errors import InputError
+from cimgraph.progress import Advance, ignore
 from cimgraph.terms import RDF, TYPE, local_name
 
 _XML = "http://www.w3.org/XML/1998/namespace"
@@ -65,13 +66,15 @@ class Parser:
         self._iris: dict[str, str] = {}
         self._names: dict[str, str] = {}
         self._blanks: set[str] = set()
+        self.has_blank_nodes = False
         self._install_handlers()
 
-    def parse(self, chunks: Iterable[str]) -> None:
+    def parse(self, chunks: Iterable[str], advance: Advance = ignore) -> None:
         fed = 0
         try:
             for chunk in chunks:
                 self._expat.Parse(chunk)
+                advance(len(chunk))
                 fed += len(chunk)
                 if max(fed - self._expat.CurrentByteIndex, sum(map(len, self._text))) > self._limits.value_length:
                     raise self._too_long(self._expat.CurrentLineNumber)
@@ -83,7 +86,9 @@ class Parser:
         finally:
             self._expat.StartElementHandler = self._expat.EndElementHandler = None  # frees the caches at once
             self._iris.clear()
-        for column in self._document.body.columns.values():
+        body = self._document.body
+        body.columns = {key: column for key, column in body.columns.items() if column}
+        for column in body.columns.values():
             if max(map(len, column.values), default=0) > self._limits.value_length:
                 raise self._too_long(max(column, key=lambda row: len(row[1]))[2])
 
@@ -324,9 +329,11 @@ class Parser:
         while (label := _label(place)) in self._blanks:
             place = f"{place} {len(self._blanks)}"
         self._blanks.add(label)
+        self.has_blank_nodes = True
         return label
 
     def _labelled(self, label: str) -> str:
+        self.has_blank_nodes = True
         return _label(f"{self._document.file} {label}")
 
     def _name(self, name: str) -> str:

@@ -1,10 +1,11 @@
 """Reading documents from files, folders and zips."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 from cimgraph.cimxml.document import Document
 from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.limits import Limits
+from cimgraph.cimxml.parallel import read_in_parallel
 from cimgraph.cimxml.parser import NotCimxmlError, Parser
 from cimgraph.cimxml.sources import AnyPath, Skipped, Source, find_sources
 from cimgraph.errors import InputError
@@ -15,10 +16,9 @@ def read_document(source: Source, advance: Advance = ignore) -> Document:
     document = Document(source)
     with source.open() as stream:
         decoder = Decoder(stream, source.name)
-        Parser(document, Limits.from_environment()).parse(_counted(decoder, advance))
+        Parser(document, Limits.from_environment()).parse(decoder, advance)
     document.sha256 = decoder.sha256
     document.flaws[:0] = decoder.flaws
-    document.body.columns = {key: column for key, column in document.body.columns.items() if column}
     return document
 
 
@@ -36,9 +36,10 @@ def read_sources(sources: list[Source]) -> tuple[list[Document], list[Skipped]]:
     by_hash: dict[str, Document] = {}
     skipped = []
     with stage("Reading", sum(source.size for source in sources), unit="B") as advance:
+        read = read_in_parallel(sources, advance)
         for source in sources:
             try:
-                document = read_document(source, advance)
+                document = read.get(source) or read_document(source, advance)
             except NotCimxmlError as error:
                 if source.named_by_user:
                     raise
@@ -48,9 +49,3 @@ def read_sources(sources: list[Source]) -> tuple[list[Document], list[Skipped]]:
             if first is not document:
                 skipped.append(Skipped(source.name, f"an identical copy of {first.file}"))
     return list(by_hash.values()), skipped
-
-
-def _counted(chunks: Iterable[str], advance: Advance) -> Iterator[str]:
-    for chunk in chunks:
-        yield chunk
-        advance(len(chunk))

@@ -25,6 +25,7 @@ COMMANDS = {
     "diff": "show what changed between two models, or write it as a difference model",
     "apply": "apply difference models, or undo them",
     "shapes": "write the shapes as plain SHACL for other tools",
+    "releases": "register an ENTSO-E shapes release under a name, or list those registered",
     "vocabulary": "make a vocabulary file from IEC 61970-501 RDFS",
 }
 UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141

@@ -9,7 +9,12 @@ from cimgraph.reports.formats import FORMATS, format_for
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
-    parser.add_argument("--shapes", action="append", default=[], metavar="FILE_OR_DIR", help="further SHACL to check")
+    parser.add_argument(
+        "--shapes", action="append", default=[], metavar="FILE_OR_DIR", help="your own SHACL, or an ENTSO-E release"
+    )
+    parser.add_argument(
+        "--include-defects", action="store_true", help="count findings of ENTSO-E shapes known to be wrong"
+    )
     parser.add_argument("--no-builtin", action="store_true", help="check only the given shapes")
     parser.add_argument(
         "--engine",
@@ -28,7 +33,11 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.reports.text import headline
 
     report = load_model(args).validate(
-        shapes=args.shapes, builtin=not args.no_builtin, engine=args.engine, time_limit=args.time_limit
+        shapes=args.shapes,
+        builtin=not args.no_builtin,
+        engine=args.engine,
+        time_limit=args.time_limit,
+        include_defects=args.include_defects,
     )
     emit(report.serialize(args.format or format_for(args.output)), args.output)
     if args.output:

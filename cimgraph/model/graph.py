@@ -73,6 +73,23 @@ class Graph:
                 self._relations[property_] = tables[0].relation(property_) if tables else _NOTHING
         return self._relations[property_]
 
+    def has(self, property_: str) -> bool:
+        return any(property_ in table.properties for table in self.tables)
+
+    def referenced_nodes(self) -> set[Term]:
+        return set().union(*(nodes for name in self.properties for nodes in self._references(name)))
+
+    def _references(self, property_: str) -> Iterator[Iterable[Term]]:
+        return (table.nodes(property_) for table in self.tables if property_ in table.properties)
+
+    def store_references_to(self, nodes: Set[Term]) -> None:
+        """Put just the statements that have these nodes as their value into the store."""
+        for name in self.properties:
+            if not all(map(nodes.isdisjoint, self._references(name))):
+                pairs = [(subject, value) for subject, value in self.relation(name) if value in nodes]
+                with self._loading:
+                    load_columns(self._store, {name: Relation.of(pairs).columns()})
+
     @property
     def members(self) -> Mapping[Term, list[Term]]:
         """The objects of each class that is written in the data, subclasses apart."""
@@ -135,7 +152,7 @@ class Graph:
     def _load(self, properties: Collection[str]) -> None:
         for property_ in sorted(properties):
             if property_ not in self._stored:
-                load_columns(self._store, {property_: self.columns(property_)})
+                load_columns(self._store, {property_: self.relation(property_).columns()})
                 self._stored.add(property_)
 
     def _class_closure(self) -> Columns:

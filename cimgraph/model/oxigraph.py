@@ -38,7 +38,7 @@ def load_columns(store: ox.Store, columns: Mapping[str, Columns], graph: str | N
                     for quad in ox.parse(text, ox.RdfFormat.N_TRIPLES, lenient=True)
                 )
             else:
-                store.bulk_load(text, ox.RdfFormat.N_TRIPLES, to_graph=to_graph, lenient=True)
+                store.load(text, ox.RdfFormat.N_TRIPLES, to_graph=to_graph, lenient=True)
 
 
 def _ntriples(property_: str, columns: Columns) -> str:

@@ -54,6 +54,10 @@ class Relation:
         return Relation(values, subjects)
 
     @cached_property
+    def subjects(self) -> frozenset[Term]:
+        return frozenset(self.one)
+
+    @cached_property
     def values(self) -> frozenset[Term]:
         return frozenset(chain(self.one.values(), *self.many.values()))
 

@@ -30,6 +30,7 @@ class Table:
         self._makers = makers
         self._columns: dict[str, Columns] = {}
         self._relations: dict[str, Relation] = {}
+        self._references: dict[str, list[str]] | None = None  # where they are known without typing the literals
         self.overriding = overriding
         self.on_request = on_request
 
@@ -50,7 +51,9 @@ class Table:
         for (property_, kind), column in statements.columns.items():
             kinds[property_].append((kind, column))
         makers = {name: partial(_typed, parts, datatypes.get(name)) for name, parts in kinds.items()}
-        return cls(makers, overriding=overriding)
+        table = cls(makers, overriding=overriding)
+        table._references = {name: column.values for (name, kind), column in statements.columns.items() if kind == NODE}
+        return table
 
     @property
     def properties(self) -> Collection[str]:
@@ -60,6 +63,12 @@ class Table:
         if property_ not in self._columns:
             self._columns[property_] = self._makers[property_]() if property_ in self._makers else ((), ())
         return self._columns[property_]
+
+    def nodes(self, property_: str) -> Iterable[Term]:
+        """The values that are no literals."""
+        if self._references is not None:
+            return self._references.get(property_, ())
+        return [value for value in self.columns(property_)[1] if isinstance(value, str)]
 
     def relation(self, property_: str) -> Relation:
         if property_ not in self._relations:

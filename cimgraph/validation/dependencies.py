@@ -17,6 +17,7 @@ _MISSING_MODEL, _MISSING_BOUNDARY = DEPENDENCY_RULES = "missing-dependency", "mi
 # Up to this many lost objects are taken for slips in the data rather than for a lost file.
 _SLIPS = 10
 _BOUNDARY_SLIPS = 2
+_EQUIPMENT = "EQ"  # stands for an equipment model that no header names
 
 
 def lost_object(finding: Finding) -> Term | None:
@@ -46,11 +47,14 @@ class Dependencies:
             for finding in failed:
                 if absent and (is_lost_file or self._is_of_absent_class(finding)):
                     explained.setdefault(absent[0], []).append(finding)
+                elif not absent and _EQUIPMENT not in self._assembly.keywords:
+                    explained.setdefault(_EQUIPMENT, []).append(finding)
                 elif self._lacks_boundary and self._may_be_boundary(finding):
                     explained.setdefault(absent[0] if absent else None, []).append(finding)
                 else:
                     kept.append(finding)
-        if len(set(map(lost_object, explained.get(None, ())))) <= _BOUNDARY_SLIPS:
+        unnamed = explained.get(None, [])
+        if len(set(map(lost_object, unnamed))) <= _BOUNDARY_SLIPS and len(unnamed) < _SLIPS:
             kept += explained.pop(None, [])
         kept += (finding for rest in by_file.values() for finding in rest)
         kept += self._causes(explained)
@@ -82,12 +86,17 @@ class Dependencies:
                 file=parts[0].file,
                 line=header.line_of(model),
             )
-        if failed := explained.get(None, []):
+        for key, rule, what in (
+            (None, _MISSING_BOUNDARY, "boundary set"),
+            (_EQUIPMENT, _MISSING_MODEL, "equipment model"),
+        ):
+            if not (failed := explained.get(key, [])):
+                continue
             first = min(failed, key=Finding.sort_key)
             yield Finding(
-                rule=_MISSING_BOUNDARY,
-                severity=self._rules[_MISSING_BOUNDARY].severity,
-                message=f"No boundary set was supplied. {self._effect(failed)} This is the first.",
+                rule=rule,
+                severity=self._rules[rule].severity,
+                message=f"No {what} was supplied. {self._effect(failed)} This is the first.",
                 **{name: getattr(first, name) for name in ("focus", "class_name", "name", "property", "value")},
                 file=first.file,
                 line=first.line,

@@ -1,6 +1,6 @@
 """Which shapes run on which data."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence, Set
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -12,7 +12,7 @@ from cimgraph.network.facts import derive
 from cimgraph.profiles import structure
 from cimgraph.profiles.families import Family
 from cimgraph.terms import CG, TYPE, Term
-from cimgraph.validation.findings import Rule, Unchecked
+from cimgraph.validation.findings import Finding, Rule, Unchecked
 from cimgraph.validation.rule_files import holds_for, mentioned_iris, rules_of, unmet_needs
 from cimgraph.validation.shacl.shapes import Shapes
 
@@ -24,11 +24,14 @@ class Job:
     graph: Graph
     roots: Sequence[str] | None = None
     within: Part | None = None  # the one document that the graph holds
+    excluded: Set[Term] = frozenset()  # nodes that are there for reference only, and are no targets
+    set_aside: Callable[[Finding], str | None] | None = None
 
 
 @dataclass
 class Plan:
-    jobs: list[Job] = field(default_factory=list)
+    """What is run, and what is not."""
+
     rules: list[Rule] = field(default_factory=list)
     not_applicable: list[Unchecked] = field(default_factory=list)
     not_run: list[Unchecked] = field(default_factory=list)
@@ -56,14 +59,14 @@ def structural_jobs(assembly: Assembly, family: Family) -> Iterator[Job]:
         yield Job("structure", Shapes.parse(turtle, "model.ttl"), assembly.graph)
 
 
-def plan_rules(
+def rule_jobs(
     plan: Plan,
     assembly: Assembly,
     shapes: Shapes,
     origin: Literal["builtin", "user"],
     is_selected: Callable[[str], bool],
-) -> None:
-    """Add the shapes whose profiles were supplied, each in the scope that it asks for."""
+) -> Iterator[Job]:
+    """The shapes whose profiles were supplied, each in the scope that it asks for."""
     by_scope: dict[Term | None, list[str]] = {}
     for root in shapes.roots:
         if not holds_for(shapes, root, assembly.family.name if assembly.family else ""):
@@ -85,13 +88,13 @@ def plan_rules(
             ]:
                 is_header = scope == CG + "header"
                 graph = assembly.graph_of([], part.header_table) if is_header else assembly.graph_of([part])
-                plan.jobs.append(Job(origin, shapes, graph, roots, part))
+                yield Job(origin, shapes, graph, roots, part)
     if roots := [root for scoped in by_scope.values() for root in scoped]:
         derived = derive(assembly, set().union(*(mentioned_iris(shapes, root, assembly.prefixes) for root in roots)))
         graph = assembly.graph
         if origin == "user":  # sees the headers too, and no derived fact that it does not ask for
             graph = assembly.graph_of(assembly.parts, *(part.header_table for part in assembly.parts), *derived)
-        plan.jobs.append(Job(origin, shapes, graph, roots))
+        yield Job(origin, shapes, graph, roots)
 
 
 def _used_terms(graph: Graph, properties: Iterable[str]) -> dict[str, set[str]]:

@@ -27,7 +27,9 @@ def in_namespaces(text: str, namespaces: Mapping[str, str]) -> str:
 
 def family_shapes(family: Family) -> Shapes:
     namespaces = tuple(family.namespaces.items())
-    return Shapes.union(read_rule_file(path, namespaces) for path in family.rule_files)
+    shapes = Shapes.union(read_rule_file(path, namespaces) for path in family.rule_files)
+    binding = [node for node in shapes.nodes if family.name in shapes.texts(node, CG + "violationIn")]
+    return Shapes(shapes.nodes | {node: {**shapes[node], SH + "severity": [SH + "Violation"]} for node in binding})
 
 
 @cache
@@ -98,7 +100,7 @@ def rules_of(shapes: Shapes, root: str) -> Iterator[Rule]:
         yield rule_at(shapes, shape, root)
 
 
-def rule_at(shapes: Shapes, shape: str, root: str) -> Rule:
+def rule_at(shapes: Shapes, shape: str, root: str, source: str = "") -> Rule:
     def nearest(name: str) -> str:
         return " ".join((shapes.text(shape, name) or shapes.text(root, name) or "").split())
 
@@ -106,7 +108,7 @@ def rule_at(shapes: Shapes, shape: str, root: str) -> Rule:
     return Rule(
         id=rule_id(shapes, shape),
         severity=severity_of(shapes, shape),
-        source=nearest(CG + "source"),
+        source=source or nearest(CG + "source"),
         description=nearest(SH + "description"),
         needs=tuple(shapes.texts(root, CG + "needs")),
         covers=tuple(shapes.texts(owner, CG + "covers")),

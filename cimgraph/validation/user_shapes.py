@@ -6,12 +6,14 @@ from cimgraph.cimxml.sources import AnyPath, Source, find_sources
 from cimgraph.errors import InputError
 from cimgraph.terms import OWL, TYPE, text_of
 from cimgraph.validation.findings import Unchecked
+from cimgraph.validation.releases.registry import located
 from cimgraph.validation.rule_files import in_namespaces
+from cimgraph.validation.shacl.cache import cached_shapes
 from cimgraph.validation.shacl.shapes import SUFFIXES, Shapes
 
 
 def shape_sources(path: AnyPath) -> list[Source]:
-    sources, _ = find_sources([path], tuple(SUFFIXES))
+    sources, _ = find_sources([located(path)], tuple(SUFFIXES))
     if not sources:
         raise InputError(f"no shapes found; expected files that end in {', '.join(SUFFIXES)}", file=str(path))
     return sources
@@ -25,7 +27,7 @@ def _read(source: Source, namespaces: Mapping[str, str]) -> Shapes:
     content = source.read_bytes()
     if b"urn:cimgraph:" in content:
         content = in_namespaces(content.decode("latin-1"), namespaces).encode("latin-1", "replace")
-    return Shapes.parse(content, source.name)
+    return cached_shapes(content, source.name)
 
 
 def unresolved_imports(shapes: Shapes, sources: list[Source]) -> list[Unchecked]:

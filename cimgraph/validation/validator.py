@@ -1,9 +1,9 @@
 """Validating a dataset."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from cimgraph.cimxml.sources import AnyPath
+from cimgraph.cimxml.sources import AnyPath, Source
 from cimgraph.errors import InputError
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.dataset import Dataset
@@ -16,10 +16,12 @@ from cimgraph.validation.catalogue import general_rules
 from cimgraph.validation.dependencies import DEPENDENCY_RULES, Dependencies
 from cimgraph.validation.file_checks import FileChecks
 from cimgraph.validation.findings import CheckedDocument, Finding, Unchecked, Verdict
-from cimgraph.validation.jobs import Job, Plan, plan_rules, structural_jobs
+from cimgraph.validation.jobs import Job, Plan, rule_jobs, structural_jobs
 from cimgraph.validation.overlaps import without_echoes
+from cimgraph.validation.releases.layout import Release, recognise
+from cimgraph.validation.releases.planning import plan_release
 from cimgraph.validation.rule_files import family_shapes, rule_id, with_settings
-from cimgraph.validation.shacl.engine import EngineName, check
+from cimgraph.validation.shacl.engine import Check, EngineName, query_pool
 from cimgraph.validation.user_shapes import read_shapes, shape_sources, unresolved_imports
 from cimgraph.validation.wording import Describer
 
@@ -31,6 +33,7 @@ class Options:
     engine: EngineName = "screened"
     settings: Mapping[str, float] = field(default_factory=dict)
     time_limit: float = 60  # seconds for each query of a shape
+    include_defects: bool = False
     is_selected: Callable[[str], bool] = bool  # by rule id
 
 
@@ -39,6 +42,8 @@ def validate(dataset: Dataset, options: Options) -> Verdict:
         raise InputError(f"unknown engine {options.engine!r}; choose screened or exhaustive")
     if not options.builtin and not options.shapes:
         raise InputError("without the built-in rules and without shapes there is nothing to check")
+    if not 0 < options.time_limit < 1e6:
+        raise InputError(f"the time limit must be a positive number of seconds, not {options.time_limit}")
     return _Validation(dataset, options).verdict()
 
 
@@ -49,20 +54,26 @@ class _Validation:
         self.locator = Locator(dataset.parts)
         self.plan = Plan()
         self.rule_sets: list[str] = []
+        self.covered: dict[Part, tuple[str, ...]] = {}  # by a release, with the profiles that it saw
 
     def verdict(self) -> Verdict:
-        findings = self.users_findings() if self.options.shapes else []
-        if self.options.builtin:
-            self.note_unrecognised()
-            for assembly in self.dataset.assemblies:
-                if assembly.family:
-                    findings += self.builtin_findings(assembly, assembly.family)
+        findings: list[Finding] = []
+        releases, own = recognise([source for path in self.options.shapes for source in shape_sources(path)])
+        if releases:
+            findings += self.release_findings(releases)
+        if own:
+            findings += self.users_findings(own)
+        if self.options.builtin or releases:
+            self.note_unchecked_documents()
+        for assembly in self.dataset.assemblies if self.options.builtin else ():
+            if assembly.family:
+                findings += self.builtin_findings(assembly, assembly.family)
         ordered = sorted(set(findings), key=Finding.sort_key)
         rules = {rule.id: rule for rule in reversed(self.plan.rules) if self.options.is_selected(rule.id)}
         return Verdict(
             findings=tuple(finding for finding in ordered if not finding.set_aside),
             set_aside=tuple(finding for finding in ordered if finding.set_aside),
-            documents=tuple(map(_checked, self.dataset.parts)),
+            documents=tuple(map(self.checked, self.dataset.parts)),
             not_run=tuple(sorted(set(self.plan.not_run))),
             not_applicable=tuple(sorted({each for each in self.plan.not_applicable if each.rule not in rules})),
             skipped=tuple(self.dataset.skipped),
@@ -70,79 +81,99 @@ class _Validation:
             rule_sets=tuple(self.rule_sets),
         )
 
-    def note_unrecognised(self) -> None:
-        parts = self.dataset.parts
-        is_empty = all(part.detection.empty for part in parts)
+    def note_unchecked_documents(self) -> None:
+        parts = [part for part in self.dataset.parts if part not in self.covered]
+        is_empty = all(part.detection.empty for part in self.dataset.parts)
         for part in parts:
-            if is_empty or not (part.keywords or part.detection.empty):
-                reason = part.detection.reason or "it holds no objects"
+            detection, named = part.detection, part.header.profiles if part.header else ()
+            if not self.options.builtin:
+                self.plan.not_run.append(Unchecked("all shapes", f"{part.file} is of no profile that they cover"))
+            elif is_empty or not (part.keywords or detection.empty):
+                reason = detection.reason or "it holds no objects"
                 self.plan.not_run.append(Unchecked("all built-in rules", f"{part.file} was not checked: {reason}"))
-            elif part.detection.unknown_profile_uris and not part.detection.mismatch and not _names_known_profile(part):
-                uris = ", ".join(part.detection.unknown_profile_uris)
-                reason = f"{part.file} names the unknown profile {uris}, and was checked as {'+'.join(part.keywords)}"
+            elif named and len(detection.unknown_profile_uris) == len(named):
+                reason = (
+                    f"{part.file} names the unknown profile {', '.join(named)}; checked as {'+'.join(part.keywords)}"
+                )
                 self.plan.not_run.append(Unchecked("rules of the named profile", reason))
 
     def builtin_findings(self, assembly: Assembly, family: Family) -> list[Finding]:
         self.rule_sets.append(f"built-in rules for {family.title}")
-        general, first = general_rules(family), len(self.plan.jobs)
+        general, is_selected = general_rules(family), self.options.is_selected
         self.plan.rules += general.values()
         shapes = with_settings(family_shapes(family), self.options.settings)
-        basic = list(FileChecks(assembly, family, general, self.locator))
-        if any(map(self.options.is_selected, (*DEPENDENCY_RULES, *(rule.id for rule in STRUCTURAL_RULES)))):
-            basic += self.run("Checking structure", list(structural_jobs(assembly, family)))
-        plan_rules(self.plan, assembly, shapes, "builtin", self.options.is_selected)
-        found = self.selected(self.run("Checking rules", self.plan.jobs[first:]))
-        found = without_echoes(found, self.selected(basic), shapes, assembly.prefixes)
+        jobs: Iterable[Job] = rule_jobs(self.plan, assembly, shapes, "builtin", is_selected)
+        if any(map(is_selected, (*DEPENDENCY_RULES, *(rule.id for rule in STRUCTURAL_RULES)))):
+            jobs = (job for some in (jobs, structural_jobs(assembly, family)) for job in some)
+        found = self.run(jobs)
+        basic = [*FileChecks(assembly, family, general, self.locator), *found.get("structure", ())]
+        others = without_echoes(
+            self.selected(found.get("builtin", ())), self.selected(basic), shapes, assembly.prefixes
+        )
         basic, unchecked = Dependencies(assembly, family, self.dataset.parts, general).fold(basic)
         self.plan.not_run += unchecked
-        return self.selected(basic) + found
+        return self.selected(basic) + others
 
-    def users_findings(self) -> list[Finding]:
-        sources = [source for path in self.options.shapes for source in shape_sources(path)]
-        self.rule_sets += map(str, self.options.shapes)
+    def release_findings(self, releases: list[Release]) -> list[Finding]:
+        jobs: list[Job] = []
+        for release in releases:
+            planned, covered = plan_release(self.plan, self.dataset, release, self.options.include_defects)
+            jobs += planned
+            self.covered |= covered
+            self.rule_sets += [release.title] * bool(covered)
+        if not self.covered:
+            self.plan.not_run += (Unchecked(each.title, "no document is of their profiles") for each in releases)
+        return self.selected(self.run(jobs).get("release", ()))
+
+    def users_findings(self, sources: list[Source]) -> list[Finding]:
+        self.rule_sets += (source.name for source in sources)
+        jobs: list[Job] = []
         for assembly in self.dataset.assemblies:
             shapes = with_settings(read_shapes(sources, assembly.prefixes), self.options.settings)
             if not shapes.roots:
                 raise InputError("no shape has a target, so nothing would be checked", file=sources[0].name)
             self.plan.not_run += unresolved_imports(shapes, sources)
-            plan_rules(self.plan, assembly, shapes, "user", self.options.is_selected)
-        return self.selected(self.run("Checking shapes", self.plan.jobs))
+            jobs += rule_jobs(self.plan, assembly, shapes, "user", self.options.is_selected)
+        return self.selected(self.run(jobs).get("user", ()))
 
-    def run(self, title: str, jobs: list[Job]) -> list[Finding]:
-        options, findings = self.options, list[Finding]()
-        with stage(title, len(jobs), unit="graph") as advance:
-            for job in jobs:
-                strict = job.origin == "user"
-                outcome = check(
-                    job.shapes,
-                    job.graph,
-                    job.roots,
-                    engine=options.engine,
-                    strict=strict,
-                    time_limit=options.time_limit,
-                )
-                findings += map(Describer(job, self.locator).finding, outcome.results)
-                failed = (Unchecked(rule_id(job.shapes, node), why) for node, why in outcome.failures.items())
-                self.plan.not_run += (each for each in failed if options.is_selected(each.rule))
-                advance(1)
+    def run(self, jobs: Iterable[Job]) -> dict[str, list[Finding]]:
+        """The findings by the origin of their shapes. All queries start first, to run while Python screens."""
+        options = self.options
+        findings: dict[str, list[Finding]] = {}
+        with query_pool() as pool:
+            checks = [(job, self.check_for(job).start(pool, job.roots)) for job in jobs]
+            with stage("Checking", 2 * len(checks), unit="step") as advance:
+                for _, check in checks:
+                    check.screen()
+                    advance(1)
+                for job, check in checks:
+                    outcome = check.finish()
+                    found = map(Describer(job, self.locator).finding, outcome.results)
+                    findings.setdefault(job.origin, []).extend(_with_reasons(job, found))
+                    failed = (Unchecked(rule_id(job.shapes, node), why) for node, why in outcome.failures.items())
+                    self.plan.not_run += (each for each in failed if options.is_selected(each.rule))
+                    advance(1)
         return findings
+
+    def check_for(self, job: Job) -> Check:
+        engine, limit, strict = self.options.engine, self.options.time_limit, job.origin == "user"
+        return Check(job.shapes, job.graph, engine=engine, strict=strict, time_limit=limit, excluded=job.excluded)
 
     def selected(self, findings: Iterable[Finding]) -> list[Finding]:
         return [finding for finding in findings if self.options.is_selected(finding.rule)]
 
+    def checked(self, part: Part) -> CheckedDocument:
+        return CheckedDocument(
+            file=part.file,
+            profiles=self.covered.get(part, part.keywords),
+            family=part.family.name if part.family else None,
+            authority=part.authority,
+            scenario_time=part.header.scenario_time if part.header else None,
+            sha256=part.document.sha256,
+        )
 
-def _names_known_profile(part: Part) -> bool:
-    return bool(part.header) and len(part.detection.unknown_profile_uris) < len(
-        part.header.profiles if part.header else ()
-    )
 
-
-def _checked(part: Part) -> CheckedDocument:
-    return CheckedDocument(
-        file=part.file,
-        profiles=part.keywords,
-        family=part.family.name if part.family else None,
-        authority=part.authority,
-        scenario_time=part.header.scenario_time if part.header else None,
-        sha256=part.document.sha256,
-    )
+def _with_reasons(job: Job, findings: Iterable[Finding]) -> Iterable[Finding]:
+    if job.set_aside is None:
+        return findings
+    return (replace(each, set_aside=reason) if (reason := job.set_aside(each)) else each for each in findings)

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from cimgraph.model.graph import Graph
 from cimgraph.model.table import Table
 from cimgraph.terms import SH, SUBCLASS_OF, TYPE, XSD, Literal
-from cimgraph.validation.shacl.engine import check
+from cimgraph.validation.shacl.engine import Check, query_pool
 from cimgraph.validation.shacl.shapes import Shapes
 
 NODES = ["urn:x#a", "urn:x#b", "urn:x#c", "_:d"]
@@ -68,6 +68,9 @@ def test_both_engines_agree(triples, constraint):
     prefixes = f"PREFIX : <urn:x#> PREFIX sh: <{SH}> PREFIX xsd: <{XSD}> PREFIX rdf: <{TYPE[:-4]}>"
     shapes = Shapes.parse(f"{prefixes} :shape sh:targetSubjectsOf :p ; sh:targetObjectsOf :q ; {constraint} .", "s.ttl")
     graph = Graph([Table.from_triples(triples)])
-    screened, exhaustive = (check(shapes, graph, engine=engine) for engine in ("screened", "exhaustive"))
+    with query_pool() as pool:
+        screened, exhaustive = (
+            Check(shapes, graph, engine=engine).start(pool).finish() for engine in ("screened", "exhaustive")
+        )
     assert screened.failures == exhaustive.failures == {}
     assert set(screened.results) == set(exhaustive.results)

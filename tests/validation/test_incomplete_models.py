@@ -65,3 +65,9 @@ def test_snapshots_are_not_merged(data, tmp_path, profile):
 def test_an_empty_document_is_no_pass(tmp_path):
     (tmp_path / "empty.xml").write_text('<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"/>')
     assert cimgraph.load(tmp_path).validate().exit_status == 3
+
+
+@pytest.mark.parametrize(("absent", "rule"), [("_EQ", "missing-dependency"), ("_BD", "missing-boundary")])
+def test_without_headers_the_cause_is_still_named(data, absent, rule):
+    report = Copy(data / "entsoe-profile1" / "clean", without(absent)).model().validate()
+    assert [each.rule for each in report.findings] == [rule]

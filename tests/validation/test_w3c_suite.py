@@ -12,7 +12,7 @@ from rdflib import RDF, SH
 from cimgraph.model.graph import Graph
 from cimgraph.model.table import Table
 from cimgraph.terms import Literal, is_blank
-from cimgraph.validation.shacl.engine import check
+from cimgraph.validation.shacl.engine import Check, query_pool
 from cimgraph.validation.shacl.rdflib_view import term_of
 from cimgraph.validation.shacl.shapes import Shapes
 
@@ -56,7 +56,9 @@ def by_pyshacl(data, shapes):
 
 def by_cimgraph(data, shapes, engine):
     data, shapes = (Shapes.parse(path.read_bytes(), path.name, base=path.as_uri()) for path in (data, shapes))
-    outcome = check(shapes, Graph([Table.from_triples(data.triples(None, None, None))]), engine=engine)
+    graph = Graph([Table.from_triples(data.triples(None, None, None))])
+    with query_pool() as pool:
+        outcome = Check(shapes, graph, engine=engine).start(pool).finish()
     return FAILURE if outcome.failures else {key(each.focus, each.component, each.value) for each in outcome.results}
 
 

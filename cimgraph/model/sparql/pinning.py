@@ -7,6 +7,7 @@ lookup with the variables bound so far. A part whose meaning that would change i
 from collections.abc import Iterable, Iterator
 from itertools import count, groupby
 
+from cimgraph.model.sparql.conditions import Condition, implied_conditions
 from cimgraph.model.sparql.syntax import Block, Element, Expression, Group, Pattern, Query, Select, Values
 from cimgraph.terms import SUBCLASS_OF, TYPE
 
@@ -17,11 +18,19 @@ _IS_A, _ANY_SUPERCLASS, _IN_CLOSURE = f"<{TYPE}>", f"<{SUBCLASS_OF}>*", "closure
 _Names = frozenset[str]
 
 
-def pinned(query: Query, prebound: Iterable[str] = ()) -> str:
-    """The query's WHERE group, pinned. `prebound` variables are bound everywhere in it, as SHACL's `$this` is."""
-    if query.selects_all and any(name.startswith(("?_blank", "?_label")) for name in _all_variables(query.body.where)):
-        return query.body.where.text
-    return _Pinner(frozenset(prebound), may_add_variables=not query.selects_all).group(query.body.where, frozenset())
+def pinned(query: Query, prebound: str = "", binding: str = "") -> str:
+    """The query's WHERE group, pinned.
+
+    The `prebound` variable is bound everywhere in it, as SHACL's `$this` is. With `binding`, a pattern that gives its
+    values, that happens here, and after any part that does not depend on it.
+    """
+    where = query.body.where
+    if query.selects_all and any(name.startswith(("?_blank", "?_label")) for name in _all_variables(where)):
+        return f"{{ {binding} LATERAL {where.text} }}" if binding else where.text
+    pinner = _Pinner(frozenset({prebound} - {""}), may_add_variables=not query.selects_all)
+    if binding and "MINUS" in query.keywords:  # both its sides must have the variable
+        return f"{{ {binding} LATERAL {pinned(query, prebound)} }}"
+    return pinner.group(where, frozenset(), binding=binding, is_outermost=True)
 
 
 def pinned_query(query: Query) -> str:
@@ -38,17 +47,49 @@ class _Pinner:
         self.may_add_variables = may_add_variables
         self.fresh = fresh or count()
 
-    def group(self, group: Group, outer: _Names) -> str:
+    def group(self, group: Group, outer: _Names, *, binding: str = "", is_outermost: bool = False) -> str:
         """`outer` are the variables that the enclosing patterns may have bound."""
-        lines: list[str] = []
         filters: list[Expression] = []
-        bound = outer
+        ordered: list[Element] = []
         for are_patterns, run in groupby(self.hoist(group.elements, filters), lambda e: isinstance(e, Pattern)):
-            for element in self.in_join_order(run, bound) if are_patterns else run:
-                lines.append(self.element(element, bound, is_first=not lines))
-                bound |= _binds(element)
-        lines += (self.expression(condition, bound) for condition in filters)
+            elements = list(run)
+            ordered += self.in_join_order(elements, outer.union(*map(_binds, ordered))) if are_patterns else elements
+        early = self.early_conditions(ordered, filters) if is_outermost else {}
+        lines: list[str] = []
+        bound = outer
+        for position, element in enumerate(ordered):
+            if binding and not self.prebound.isdisjoint(element.variables):
+                if not all(
+                    self.is_lateral(later, bound.union(*map(_binds, ordered[:at])))
+                    for at, later in enumerate(ordered)
+                    if at >= position
+                ):
+                    return f"{{ {binding} LATERAL {self.group(group, outer, is_outermost=True)} }}"
+                lines.append(binding)
+                binding = ""
+            lines.append(self.element(element, bound, is_first=not lines))
+            bound |= _binds(element)
+            # Oxigraph keeps a filter at the end of its group, where it would be tested on far more rows.
+            usable = [
+                each.text for each in early.get(position, ()) if not binding or self.prebound.isdisjoint(each.variables)
+            ]
+            lines += [f"LATERAL {{ FILTER({' && '.join(usable)}) }}"] if usable else []
+        lines += [binding, *(self.expression(condition, bound) for condition in filters)]
         return "{ " + "\n".join(lines) + " }"
+
+    def early_conditions(self, ordered: list[Element], filters: list[Expression]) -> dict[int, list[Condition]]:
+        """By the position after which none of a condition's variables can change."""
+        settled: dict[str, int] = {}
+        certain = set(self.prebound)
+        for position, element in enumerate(ordered):
+            settled |= dict.fromkeys(_binds(element) - certain, position)
+            certain |= element.variables if isinstance(element, Pattern) else set()
+        early: dict[int, list[Condition]] = {}
+        for condition in (each for filter_ in filters for each in implied_conditions(filter_)):
+            position = max((settled.get(name, 0) for name in condition.variables), default=0)
+            if position < len(ordered) - 1:
+                early.setdefault(position, []).append(condition)
+        return early
 
     @staticmethod
     def hoist(elements: Iterable[Element], filters: list[Expression]) -> Iterator[Element]:
@@ -72,7 +113,7 @@ class _Pinner:
                 return text
             case Select(head, where, tail, projected):
                 inner = _Pinner(self.prebound & projected, may_add_variables=self.may_add_variables, fresh=self.fresh)
-                return f"{head}\n{inner.group(where, frozenset())}\n{tail}"
+                return f"{{ {head}\n{inner.group(where, frozenset(), is_outermost=True)}\n{tail} }}"
             case Block("LATERAL", (group,)):
                 return "LATERAL " + self.group(group, bound)
             case Block("" | "OPTIONAL" as keyword, groups) if self.may_correlate(element, bound):
@@ -86,9 +127,15 @@ class _Pinner:
     def expression(self, expression: Expression, bound: _Names) -> str:
         return " ".join(part if isinstance(part, str) else self.group(part, bound) for part in expression.parts)
 
+    def is_lateral(self, element: Element, bound: _Names) -> bool:
+        """Whether the element sees the pre-bound variable if that is merely bound by an earlier pattern."""
+        if isinstance(element, Pattern | Expression) or self.prebound.isdisjoint(element.variables):
+            return True
+        return isinstance(element, Block) and element.keyword in ("", "OPTIONAL") and self.may_correlate(element, bound)
+
     def may_correlate(self, block: Block, bound: _Names) -> bool:
         outer = bound - self.prebound
-        if outer.isdisjoint(block.variables):
+        if (bound | self.prebound).isdisjoint(block.variables):
             return False  # evaluating it once and joining is cheaper than once for each row
         return all(_is_safe(group, outer, filters_see_outer=bool(block.keyword)) for group in block.groups)
 

@@ -1,6 +1,7 @@
 """The lexer."""
 
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 _NAME_CHARACTER = r"(?:[\w:·\u0300-\u036f-]|%[0-9A-Fa-f]{2}|\\[^\sA-Za-z0-9])"
@@ -41,3 +42,11 @@ def tokenize(text: str) -> list[Token]:
         if kind != "space":
             tokens.append(Token(kind, text[start:position], start, position))
     return tokens
+
+
+def with_variables_replaced(text: str, replacements: Mapping[str, str]) -> str:
+    """The keys are spelt `?name`, and match `$name` too."""
+    for token in reversed(tokenize(text)):
+        if token.kind == "variable" and (replacement := replacements.get("?" + token.text[1:])) is not None:
+            text = text[: token.start] + replacement + text[token.end :]
+    return text

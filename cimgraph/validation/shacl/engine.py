@@ -1,12 +1,12 @@
 """Running shapes on a graph: screened, or exhaustively as the reference."""
 
-import os
-from collections.abc import Callable, Iterable, Iterator, Set
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Iterable, Iterator, Set
+from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
+from cimgraph.cores import usable_cores
 from cimgraph.model.graph import Graph
 from cimgraph.terms import SH, Term
 from cimgraph.validation.shacl.core_screen import CoreScreen
@@ -25,99 +25,107 @@ _Solutions: TypeAlias = dict[Term, list[Solution]]
 CONFIRMED_SOLUTIONS = 200
 
 
-def check(
-    shapes: Shapes,
-    graph: Graph,
-    roots: Iterable[str] | None = None,
-    *,
-    engine: EngineName = "screened",
-    strict: bool = True,
-    time_limit: float = 60,
-) -> Outcome:
-    """Validate the targets of the `roots`, by default of all shapes. A shape that fails stops no other."""
-    run = _Run(shapes, graph, Sparql(shapes, graph, strict=strict, time_limit=time_limit))
-    (run.screened if engine == "screened" else run.exhaustive)(shapes.roots if roots is None else roots)
-    return run.outcome
+@contextmanager
+def query_pool() -> Iterator[Executor]:
+    """Oxigraph works without the interpreter lock, so its queries run beside the Core screens."""
+    pool = ThreadPoolExecutor(usable_cores())
+    try:
+        yield pool
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)
 
 
-class _Run:
-    def __init__(self, shapes: Shapes, graph: Graph, sparql: Sparql) -> None:
-        self.shapes = shapes
-        self.graph = graph
-        self.sparql = sparql
-        self.screen = CoreScreen(shapes, graph)
-        self.outcome = Outcome()
+class Check:
+    """Validates the targets of some shapes on one graph: `start`, then `finish`. A shape that fails stops no other."""
+
+    def __init__(
+        self,
+        shapes: Shapes,
+        graph: Graph,
+        *,
+        engine: EngineName = "screened",
+        strict: bool = True,
+        time_limit: float = 60,
+        excluded: Set[Term] = frozenset(),
+    ) -> None:
+        self._shapes = shapes
+        self._graph = graph
+        self._is_screened = engine == "screened"
+        self._excluded = excluded
+        self._sparql = Sparql(shapes, graph, strict=strict, time_limit=time_limit)
+        self._screen = CoreScreen(shapes, graph)
+        self._outcome = Outcome()
+        self._foci: dict[str, Set[Term]] = {}
+        self._queries: dict[Constraint, Future[_Solutions]] = {}
+
+    def start(self, pool: Executor, roots: Iterable[str] | None = None) -> "Check":
+        """Find the targets of the `roots`, by default of all shapes, and set their queries going."""
+        targeted = []
+        for root in self._shapes.roots if roots is None else roots:
+            if SH + "js" in self._shapes[root] or SH + "rule" in self._shapes[root]:
+                self._outcome.failures[root] = "sh:rule and sh:js are not supported"
+            with self._failing_alone(root):
+                focus = self._targets(root) if self._is_screened else self._judge.targets(root)
+                focus = focus - self._excluded if self._excluded else focus
+                if focus and (self._is_screened or not self._is_judged_whole(root, focus)):
+                    targeted.append((root, focus))
+        self._foci = self._flattened(targeted)
+        solve = self._sparql.for_all if self._is_screened else self._one_by_one
+        for shape, focus in self._foci.items():
+            for constraint in () if self._screen.is_opaque(shape) else self._sparql.constraints(shape):
+                self._queries[constraint] = pool.submit(solve, constraint, focus)
+        return self
+
+    def screen(self) -> None:
+        """Do the part that need not wait for the queries."""
+        for shape, focus in self._foci.items():
+            self._check_core(shape, focus)
+        self._foci = {}
+
+    def finish(self) -> Outcome:
+        self.screen()
+        for constraint, query in self._queries.items():
+            with self._failing_alone(constraint.node):
+                self._confirm(constraint, query.result())
+        return self._outcome
 
     @cached_property
-    def judge(self) -> "Judge":
+    def _judge(self) -> "Judge":
         from cimgraph.validation.shacl.judge import Judge
 
-        return Judge(self.shapes, self.graph, self.sparql)
+        return Judge(self._shapes, self._graph, self._sparql)
 
     @contextmanager
-    def failing_alone(self, node: str) -> Iterator[None]:
+    def _failing_alone(self, node: str) -> Iterator[None]:
         try:
             yield
         except ShapeError as error:
-            self.outcome.failures.setdefault(node, str(error))
+            self._outcome.failures.setdefault(node, str(error))
 
-    def exhaustive(self, roots: Iterable[str]) -> None:
-        """pySHACL visits every target. Only where it gives up is the shape taken apart, to lose no more than needed."""
-        for root in roots:
-            with self.failing_alone(root):
-                focus = self.targets(root, self.judge.targets)
-                try:
-                    for node in focus:
-                        self.outcome.results += self.judge.whole(root, [node])
-                except ShapeError:
-                    self.in_parts(self.foci([(root, focus)]), lambda _shape, _parameter, nodes: nodes, self.one_by_one)
-
-    def screened(self, roots: Iterable[str]) -> None:
-        targeted = []
-        for root in roots:
-            with self.failing_alone(root):
-                targeted.append((root, self.targets(root, self.declared_targets)))
-        self.in_parts(self.foci(targeted), self.screen.suspects, self.sparql.for_all)
-
-    def one_by_one(self, constraint: Constraint, focus: Set[Term]) -> _Solutions:
-        return {node: found for node in focus if (found := self.sparql.for_one(constraint, node))}
-
-    def in_parts(
-        self,
-        foci: dict[str, Set[Term]],
-        suspects_of: Callable[[str, str, Set[Term]], Set[Term]],
-        solve: Callable[[Constraint, Set[Term]], _Solutions],
-    ) -> None:
-        # Oxigraph works without the interpreter lock, so the queries run beside the Core screens.
-        pool = ThreadPoolExecutor(os.cpu_count())
+    def _is_judged_whole(self, root: str, focus: Set[Term]) -> bool:
+        """The exhaustive way: pySHACL visits each target. If it gives up, the shape is run in parts, to lose less."""
         try:
-            queries: dict[Constraint, Future[_Solutions]] = {
-                constraint: pool.submit(solve, constraint, focus)
-                for shape, focus in foci.items()
-                if not self.screen.is_opaque(shape)
-                for constraint in self.sparql.constraints(shape)
-            }
-            for shape, focus in foci.items():
-                self.core(shape, focus, suspects_of)
-            for constraint, query in queries.items():
-                with self.failing_alone(constraint.node):
-                    self.confirm(constraint, query.result())
-        finally:
-            pool.shutdown(wait=False, cancel_futures=True)
+            self._outcome.results += [result for node in focus for result in self._judge.whole(root, [node])]
+        except ShapeError:
+            return False
+        return True
 
-    def core(self, shape: str, focus: Set[Term], suspects_of: Callable[[str, str, Set[Term]], Set[Term]]) -> None:
-        if self.screen.is_opaque(shape):
-            with self.failing_alone(shape):
-                self.outcome.results += self.judge.whole(shape, focus)
+    def _one_by_one(self, constraint: Constraint, focus: Set[Term]) -> _Solutions:
+        return {node: found for node in focus if (found := self._sparql.for_one(constraint, node))}
+
+    def _check_core(self, shape: str, focus: Set[Term]) -> None:
+        if self._screen.is_opaque(shape):
+            with self._failing_alone(shape):
+                self._outcome.results += self._judge.whole(shape, focus)
             return
-        for parameter in self.screen.parameters(shape):
-            if parameter == SH + "sparql" or (parameter == SH + "property" and self.is_flat(shape)):
+        for parameter in self._screen.parameters(shape):
+            if parameter == SH + "sparql" or (parameter == SH + "property" and self._is_node_shape(shape)):
                 continue
-            with self.failing_alone(shape):
-                if suspects := suspects_of(shape, parameter, focus):
-                    self.outcome.results += self.judge.parameter(shape, parameter, suspects)
+            if suspects := self._screen.suspects(shape, parameter, focus) if self._is_screened else focus:
+                with self._failing_alone(shape):
+                    self._outcome.results += self._judge.parameter(shape, parameter, suspects)
 
-    def confirm(self, constraint: Constraint, solutions: _Solutions) -> None:
+    def _confirm(self, constraint: Constraint, solutions: _Solutions) -> None:
         confirmed: _Solutions = {}
         room = CONFIRMED_SOLUTIONS
         for focus, found in solutions.items():
@@ -125,59 +133,54 @@ class _Run:
                 confirmed[focus] = found
                 room -= len(found)
             else:
-                self.outcome.results += (self.result_of(constraint, solution) for solution in found)
+                self._outcome.results += (self._result_of(constraint, solution) for solution in found)
         if confirmed:
-            self.outcome.results += self.judge.constraint(constraint, confirmed)
+            self._outcome.results += self._judge.constraint(constraint, confirmed)
 
-    def result_of(self, constraint: Constraint, solution: Solution) -> Result:
+    def _result_of(self, constraint: Constraint, solution: Solution) -> Result:
         """SHACL 5.3.2."""
         variables = {name: term for name, term in solution.items() if name not in ("this", "value", "path")}
-        focus, is_node_shape = solution["this"], SH + "path" not in self.shapes[constraint.shape]
-        value = solution.get("value", focus if is_node_shape else None)
-        return Result(
-            constraint.shape, SPARQL_COMPONENT, focus, value, solution.get("path"), constraint.node, variables
-        )
+        shape, focus = constraint.shape, solution["this"]
+        value = solution.get("value", focus if self._is_node_shape(shape) else None)
+        return Result(shape, SPARQL_COMPONENT, focus, value, solution.get("path"), constraint.node, variables)
 
-    def targets(self, root: str, declared: Callable[[str], set[Term]]) -> Set[Term]:
-        if SH + "js" in self.shapes[root] or SH + "rule" in self.shapes[root]:
-            self.outcome.failures[root] = "sh:rule and sh:js are not supported"
-        return declared(root)
-
-    def declared_targets(self, root: str) -> set[Term]:
+    def _targets(self, root: str) -> Set[Term]:
         """SHACL 2.1.3, and the SPARQL targets of SHACL-AF."""
-        shapes, graph = self.shapes, self.graph
+        shapes, graph = self._shapes, self._graph
         classes = [*shapes.all(root, SH + "targetClass"), *([root] if shapes.is_class(root) else [])]
-        found = set(shapes.all(root, SH + "targetNode")).union(*map(graph.instances, classes))
-        found.update(*(graph.relation(str(name)).one for name in shapes.all(root, SH + "targetSubjectsOf")))
-        found.update(*(graph.relation(str(name)).values for name in shapes.all(root, SH + "targetObjectsOf")))
+        found: list[Set[Term]] = [set(shapes.all(root, SH + "targetNode")), *map(graph.instances, classes)]
+        found += (graph.relation(str(name)).subjects for name in shapes.all(root, SH + "targetSubjectsOf"))
+        found += (graph.relation(str(name)).values for name in shapes.all(root, SH + "targetObjectsOf"))
         for target in shapes.all(root, SH + "target"):
-            found |= self.sparql.targets(target) if shapes.all(target, SH + "select") else self.judge.targets(root)
-        return found
+            is_query = SH + "select" in shapes[target]
+            found.append(self._sparql.targets(target) if is_query else self._judge.targets(root))
+        return _union([nodes for nodes in found if nodes])
 
-    def is_flat(self, shape: str) -> bool:
-        """Whether its property shapes can be run like targeted shapes: a node shape passes its focus on unchanged."""
-        return SH + "path" not in self.shapes[shape]
+    def _is_node_shape(self, shape: str) -> bool:
+        return SH + "path" not in self._shapes[shape]
 
-    def foci(self, targeted: Iterable[tuple[str, Set[Term]]]) -> dict[str, Set[Term]]:
+    def _flattened(self, targeted: Iterable[tuple[str, Set[Term]]]) -> dict[str, Set[Term]]:
         """The focus nodes of each shape. A property shape that many classes share is run once for all of them."""
         gathered: dict[str, list[Set[Term]]] = {}
         for root, focus in targeted:
-            if not focus:
-                continue
             gathered.setdefault(root, []).append(focus)
-            if self.is_flat(root) and not self.screen.is_opaque(root):
-                for child in map(str, self.shapes.all(root, SH + "property")):
-                    if SH + "path" not in self.shapes[child]:
-                        self.outcome.failures[child] = "a value of sh:property is not defined or has no sh:path"
-                    elif not self.shapes.is_deactivated(child):
+            if self._is_node_shape(root) and not self._screen.is_opaque(root):
+                for child in map(str, self._shapes.all(root, SH + "property")):
+                    if self._is_node_shape(child):
+                        self._outcome.failures[child] = "a value of sh:property is not defined or has no sh:path"
+                    elif not self._shapes.is_deactivated(child):
                         gathered.setdefault(child, []).append(focus)
         unions: dict[tuple[int, ...], Set[Term]] = {}
         foci = {}
         for shape, sets in gathered.items():
-            with self.failing_alone(shape):
-                path_of(self.shapes, shape)  # refuses an ill-formed path
+            with self._failing_alone(shape):
+                path_of(self._shapes, shape)  # refuses an ill-formed path
                 key = tuple(map(id, sets))
                 if key not in unions:
-                    unions[key] = sets[0] if len(sets) == 1 else set().union(*sets)
+                    unions[key] = _union(sets)
                 foci[shape] = unions[key]
         return foci
+
+
+def _union(sets: list[Set[Term]]) -> Set[Term]:
+    return sets[0] if len(sets) == 1 else frozenset().union(*sets)

@@ -2,7 +2,8 @@
 
 import re
 import threading
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Set
+from dataclasses import replace
 from typing import NamedTuple, TypeAlias, TypeVar
 
 import pyoxigraph as ox
@@ -11,11 +12,13 @@ from cimgraph.errors import InputError
 from cimgraph.model.graph import Graph
 from cimgraph.model.oxigraph import rows_of, stored_form, to_oxigraph
 from cimgraph.model.querying import check_query
+from cimgraph.model.sparql.dialect import without_constant_group_keys
 from cimgraph.model.sparql.parser import NotUnderstoodError, parse
 from cimgraph.model.sparql.pinning import pinned
-from cimgraph.model.sparql.syntax import Expression, Query, Select
-from cimgraph.model.sparql.tokens import tokenize
+from cimgraph.model.sparql.syntax import Expression, Pattern, Query, Select
+from cimgraph.model.sparql.tokens import tokenize, with_variables_replaced
 from cimgraph.terms import OWL, SH, Term, is_blank
+from cimgraph.validation.shacl.narrowing import candidates, objects_of_any_property
 from cimgraph.validation.shacl.paths import path_of, path_text
 from cimgraph.validation.shacl.shapes import ShapeError, Shapes
 
@@ -50,26 +53,39 @@ class Sparql:
 
     def targets(self, target: Term) -> set[Term]:
         query = self.parsed(query_text(self._shapes, target))
-        text = "\n".join((query.prologue, query.body.head, pinned(query), query.body.tail))
-        return {solution["this"] for solution in self._solutions(query, text) if "this" in solution}
+        where, blanks = pinned(query), list[Term]()
+        if (nodes := objects_of_any_property(self._graph, query)) is not None:  # spares loading the whole graph
+            if not nodes:
+                return set()
+            self._graph.store_references_to(nodes)
+            query = replace(query, reads_any_property=False)
+            where = f"{{ {_binding('this', nodes, blanks)} LATERAL {where} }}"
+        text = "\n".join((query.prologue, query.body.head, where, query.body.tail))
+        return {solution["this"] for solution in self._solutions(query, text, blanks) if "this" in solution}
 
     def for_one(self, constraint: Constraint, focus: Term) -> list[Solution]:
         """The solutions for one focus node, by the query as written."""
         solutions = self.bound(self._text(constraint), {"this": focus, "currentShape": constraint.shape})
         return [{"this": focus} | solution for solution in solutions]
 
-    def for_all(self, constraint: Constraint, focus: Collection[Term]) -> dict[Term, list[Solution]]:
+    def for_all(self, constraint: Constraint, focus: Set[Term]) -> dict[Term, list[Solution]]:
         """The solutions of every focus node that has any, by one query with its joins pinned."""
         query = self.parsed(self._text(constraint))
         body, blanks = query.body, list[Term]()
+        if not (focus := candidates(self._graph, query, focus)):
+            return {}
+        if len(focus) > 1 and not _reads_this(query):
+            found = self.for_one(constraint, next(iter(focus)))
+            return {node: [solution | {"this": node} for solution in found] for node in focus if found}
         is_selected = "?this" in body.variables
         if query.form != "SELECT" or "?currentShape" in body.where.variables or not (is_selected or body.is_row_wise):
             return {node: found for node in focus if (found := self.for_one(constraint, node))}
-        targets, where = _binding("this", focus, blanks), pinned(query, ["?this"])
+        targets = _binding("this", focus, blanks)
         if body.is_row_wise:
             head = body.head if is_selected or "*" in body.head.split() else _also_selecting_this(body.head)
-            text = f"{query.prologue}\n{head} {{ {targets} LATERAL {where} }}\n{body.tail}"
+            text = f"{query.prologue}\n{head} {pinned(query, '?this', targets)}\n{body.tail}"
         else:
+            where = pinned(query, "?this")
             text = f"{query.prologue}\nSELECT * {{ {targets} LATERAL {{ {body.head} {where}\n{body.tail} }} }}"
         by_focus: dict[Term, list[Solution]] = {}
         for solution in self._solutions(query, text, blanks):
@@ -91,8 +107,20 @@ class Sparql:
 
     def _text(self, constraint: Constraint) -> str:
         if constraint not in self._texts:
-            self._texts[constraint] = query_text(self._shapes, constraint.node, constraint.shape)
+            text = query_text(self._shapes, constraint.node, constraint.shape)
+            self._texts[constraint] = text if self._strict else self._about_its_focus(text, constraint.shape)
         return self._texts[constraint]
+
+    def _about_its_focus(self, text: str, shape: str) -> str:
+        """`?s $PATH ?value` on all subjects of that path blames each for any one's fault. Blame only that one."""
+        path, query = self._shapes.one(shape, SH + "path"), self.parsed(text)
+        first = query.body.where.elements[:1]
+        targets = self._shapes.all(self._shapes.lineage(shape)[-1], SH + "targetSubjectsOf")
+        if not (path in targets and first and isinstance(first[0], Pattern) and first[0].steps == (f"<{path}>",)):
+            return text
+        if _reads_this(query) or not query.body.is_row_wise or first[0].subject in query.body.variables:
+            return text
+        return with_variables_replaced(text, {first[0].subject: "$this"})
 
     def _solutions(self, query: Query, text: str, blanks: list[Term] | None = None) -> list[Solution]:
         store = self._graph.store_for(query)
@@ -119,11 +147,10 @@ def query_text(shapes: Shapes, node: Term, shape: Term | None = None) -> str:
     text = texts[0]
     if "PATH" in text and shape is not None:
         path = path_of(shapes, shape)
-        for token in reversed(tokenize(text)):
-            if token.kind == "variable" and token.text[1:] == "PATH":
-                if path is None:
-                    raise ShapeError("$PATH is used in a node shape")
-                text = text[: token.start] + path_text(path) + text[token.end :]
+        filled = with_variables_replaced(text, {"?PATH": path_text(path) if path else ""})
+        if path is None and filled != text:
+            raise ShapeError("$PATH is used in a node shape")
+        text = filled
     return _prologue(shapes, node) + text
 
 
@@ -140,6 +167,7 @@ def _prologue(shapes: Shapes, node: Term) -> str:
 
 
 def checked_query(text: str, prefixes: Mapping[str, str], *, strict: bool) -> Query:
+    text = without_constant_group_keys(text) if "GROUP" in text.upper() else text
     try:
         check_query(text, prefixes)
         query = parse(text, prefixes)
@@ -153,6 +181,16 @@ def checked_query(text: str, prefixes: Mapping[str, str], *, strict: bool) -> Qu
     if strict:
         _check_pre_binding(query)
     return query
+
+
+def _reads_this(query: Query) -> bool:
+    return (
+        any(
+            token.kind == "variable" and token.text[1:] == "this"
+            for token in tokenize(query.body.where.text + query.body.tail)
+        )
+        or "(" in query.body.head
+    )
 
 
 def _check_pre_binding(query: Query) -> None:

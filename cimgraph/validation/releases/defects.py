@@ -1,0 +1,42 @@
+"""Findings of a release that say nothing about the model."""
+
+import re
+import tomllib
+from functools import cache
+
+from cimgraph.model.part import Part
+from cimgraph.resources import SHAPES
+from cimgraph.terms import SH, local_name
+from cimgraph.validation.findings import Finding
+
+
+def set_aside(release: str, within: Part | None, finding: Finding) -> str | None:
+    """Why the finding does not count, if it does not."""
+    for defect in _defects(release, finding.rule):
+        is_about_value = re.fullmatch(defect.get("value", ".*"), local_name(finding.value or ""), re.DOTALL)
+        if is_about_value and ("profile" not in defect or (within and defect["profile"] in within.keywords)):
+            return f"known defect of the shape: {defect['reason']}"
+    if within and finding.evidence and finding.evidence.component == SH + "MinCountConstraintComponent":
+        return _undeclared_profile(within, finding.evidence.path)
+    return None
+
+
+def _undeclared_profile(part: Part, property_: object) -> str | None:
+    """CGMES 2.4.15 has one shapes file for the equipment core and its two optional profiles."""
+    if part.family is None or any(property_ in profile.vocabulary.properties for profile in part.profiles):
+        return None
+    owners = (
+        profile.keyword for profile in part.family.profiles.values() if property_ in profile.vocabulary.properties
+    )
+    owner = next(owners, None)
+    return owner and f"required only by the {owner} profile, which the document does not declare"
+
+
+@cache
+def _defects(release: str, rule: str) -> list[dict[str, str]]:
+    return [each for each in _all_defects() if each["release"] == release and re.fullmatch(each["rule"], rule)]
+
+
+@cache
+def _all_defects() -> list[dict[str, str]]:
+    return list(tomllib.loads((SHAPES / "entsoe" / "defects.toml").read_text(encoding="utf-8"))["defect"])

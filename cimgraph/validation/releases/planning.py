@@ -1,0 +1,141 @@
+"""Giving each file of a release its scope. Its shapes see no class hierarchy, as they expect."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+from cimgraph.cimxml.statements import NODE
+from cimgraph.errors import InputError
+from cimgraph.model.dataset import Dataset
+from cimgraph.model.graph import Graph
+from cimgraph.model.part import Part
+from cimgraph.model.table import Columns, Table
+from cimgraph.terms import SH, TYPE, Term
+from cimgraph.validation.findings import Unchecked
+from cimgraph.validation.jobs import Job, Plan
+from cimgraph.validation.releases.defects import set_aside
+from cimgraph.validation.releases.layout import Release, ShapesFile
+from cimgraph.validation.releases.network_code import NetworkCode
+from cimgraph.validation.rule_files import rule_at
+
+
+@dataclass(eq=False)
+class _Member:
+    """A document that the release covers."""
+
+    part: Part
+    keywords: tuple[str, ...]
+    files: list[ShapesFile]
+    body: Table
+    header: Table
+
+
+def plan_release(
+    plan: Plan, dataset: Dataset, release: Release, include_defects: bool
+) -> tuple[list[Job], dict[Part, tuple[str, ...]]]:
+    """The release's jobs, and the documents that it covers with their profiles."""
+    members = list(_family_members(dataset, release) if release.family else _network_code_members(dataset, release))
+    scopes = _Scopes(dataset, release, members)
+    jobs = []
+    for file in release.files if members else ():
+        concerned = [member for member in members if file in member.files]
+        unmet = [need for need in file.needs if not any(need in member.keywords for member in members)]
+        if file.scope == "none" or unmet or not concerned:
+            own = [] if concerned else [release.keywords.get(file.profile, file.profile)]
+            reason = file.reason or "needs " + " and ".join(dict.fromkeys(own + unmet))
+            plan.not_applicable.append(Unchecked(file.name, reason))
+            continue
+        try:
+            shapes = file.shapes
+        except InputError as error:
+            plan.not_run.append(Unchecked(file.name, str(error)))
+            continue
+        owners = {str(shape): root for root in shapes.roots for shape in shapes.all(root, SH + "property") or [root]}
+        plan.rules += (rule_at(shapes, shape, root, release.title) for shape, root in owners.items())
+        for job in scopes.jobs(file, concerned):
+            jobs.append(
+                job if include_defects else replace(job, set_aside=partial(set_aside, release.name, job.within))
+            )
+    return jobs, {member.part: member.keywords for member in members}
+
+
+def _family_members(dataset: Dataset, release: Release) -> Iterator[_Member]:
+    for part in dataset.parts:
+        if part.family and part.family.name == release.family and part.keywords:
+            files = [file for file in release.files if release.keywords[file.profile] in ("", *part.keywords)]
+            yield _Member(part, part.keywords, files, part.table, dataset.header_table(part))
+
+
+def _network_code_members(dataset: Dataset, release: Release) -> Iterator[_Member]:
+    published = NetworkCode(release)
+    for part in dataset.parts:
+        if part.header is None or all("cim4.eu" not in uri for uri in part.header.profiles):
+            continue
+        if profiles := [each for each in published.profiles if not each.uris.isdisjoint(part.header.profiles)]:
+            datatypes = published.vocabulary(profiles).datatypes
+            files = [
+                file
+                for file in release.files
+                if file.profile in release.keywords or any(profile.has(file.name) for profile in profiles)
+            ]
+            body, header = (
+                Table.from_statements(each, datatypes) for each in (part.document.body, part.header.statements)
+            )
+            yield _Member(part, tuple(profile.keyword for profile in profiles), files, body, header)
+
+
+class _Scopes:
+    """Jobs on the same data share a graph, and so its indexes and its store."""
+
+    def __init__(self, dataset: Dataset, release: Release, members: list[_Member]) -> None:
+        self._dataset = dataset
+        self._members = members
+        covered = {member.part for member in members}
+        # Network Code datasets refer to the objects of a grid model.
+        self._context = [] if release.family else [part for part in dataset.parts if part not in covered]
+        self._graphs: dict[tuple[_Member, str, bool], Graph] = {}
+
+    def jobs(self, file: ShapesFile, concerned: list[_Member]) -> Iterator[Job]:
+        if file.scope == "merged":
+            yield Job("release", file.shapes, self._merged, excluded=self._context_objects)
+            return
+        for member in concerned:
+            graph = self._graph(member, file)
+            foreign = frozenset(graph.tables[-1].columns(TYPE)[0]) if file.resolve else frozenset()
+            yield Job("release", file.shapes, graph, within=member.part, excluded=foreign)
+
+    def _graph(self, member: _Member, file: ShapesFile) -> Graph:
+        key = member, file.scope, file.resolve
+        if key not in self._graphs:
+            tables = [member.header] if file.scope == "header" else [member.header, member.body]
+            tables += [Table({TYPE: partial(self._classes_of_targets, member.part)})] * file.resolve
+            self._graphs[key] = Graph(tables, self._dataset.prefixes)
+        return self._graphs[key]
+
+    @cached_property
+    def _merged(self) -> Graph:
+        tables = [table for member in self._members for table in (member.header, member.body)]
+        tables += (table for part in self._context for table in (self._dataset.header_table(part), part.table))
+        return Graph(tables, self._dataset.prefixes)
+
+    @cached_property
+    def _context_objects(self) -> frozenset[Term]:
+        described = _subjects(member.part for member in self._members) if self._context else set()
+        return frozenset(_subjects(self._context) - described)
+
+    def _classes_of_targets(self, part: Part) -> Columns:
+        """The classes that the objects which this document only refers to have where they are defined."""
+        body = part.document.body
+        wanted = set().union(*(column.values for (_, kind), column in body.columns.items() if kind == NODE))
+        wanted.difference_update(body.types.subjects)
+        pairs = [
+            (subject, class_)
+            for other in self._dataset.parts
+            for subject in wanted & other.defined
+            for class_ in other.table.relation(TYPE)[subject]
+        ]
+        return [subject for subject, _ in pairs], [class_ for _, class_ in pairs]
+
+
+def _subjects(parts: Iterable[Part]) -> set[Term]:
+    return {subject for part in parts for subject in part.document.body.types.subjects}
