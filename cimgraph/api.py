@@ -15,18 +15,33 @@ from cimgraph.model.sparql.parser import named_iris
 from cimgraph.network.facts import derive
 
 if TYPE_CHECKING:
+    import pyoxigraph
+    import rdflib
+
     from cimgraph.reports.report import Report
     from cimgraph.reports.topology import Topology
 
 
-def load(*paths: AnyPath, family: str | None = None, vocabularies: AnyPath | Iterable[AnyPath] = ()) -> "Model":
+def load(
+    *paths: AnyPath,
+    family: str | None = None,
+    vocabularies: AnyPath | Iterable[AnyPath] = (),
+    with_files: AnyPath | Iterable[AnyPath] = (),
+    infer: Literal["rdfs", "owl-rl"] | None = None,
+) -> "Model":
     """Read CIMXML files, folders and zips as one model.
 
-    `family` overrides detection, and `vocabularies` are your own profiles or extensions.
+    `family` overrides detection, and `vocabularies` are your own profiles or extensions. `with_files` adds your own
+    ontologies and data, and `infer` reasons over all of it.
     """
     if not paths:
         raise InputError("give at least one file, folder or zip")
-    return Model(load_dataset(paths, family=family, vocabularies=_listed(vocabularies)))
+    dataset = load_dataset(paths, family=family, vocabularies=_listed(vocabularies))
+    if with_files or infer:
+        from cimgraph.linked.joining import joined
+
+        dataset = joined(dataset, _listed(with_files), infer)
+    return Model(dataset)
 
 
 class Model:
@@ -44,18 +59,44 @@ class Model:
         settings: Mapping[str, float] | None = None,
         time_limit: float = 60,
         include_defects: bool = False,
+        judge_inferred: bool = False,
+        config: AnyPath | None = None,
+        baseline: AnyPath | None = None,
+        fail_on: Literal["violation", "warning", "info", "never"] | None = None,
     ) -> "Report":
-        """Check the model with the built-in rules and with any further SHACL `shapes`."""
-        from cimgraph.reports.report import Report
-        from cimgraph.validation.validator import Options, validate
+        """Check the model with the built-in rules and with any further SHACL `shapes`.
+
+        `config` is a cimgraph.toml, and `baseline` an earlier JSON report whose findings no longer fail.
+        """
+        from cimgraph.reports.checking import checked
+        from cimgraph.validation.validator import Options
 
         options = Options(
-            shapes=_listed(shapes), builtin=builtin, engine=engine, settings=settings or {}, time_limit=time_limit, include_defects=include_defects
+            shapes=_listed(shapes),
+            builtin=builtin,
+            engine=engine,
+            settings=settings or {},
+            time_limit=time_limit,
+            include_defects=include_defects,
+            judge_inferred=judge_inferred,
         )
-        return Report.of(validate(self._dataset, options))
+        return checked(self._dataset, options, config=config, baseline=baseline, fail_on=fail_on)
 
-    def query(self, sparql: str, *, allow_service: bool = False) -> QueryResult:
-        """Run a SELECT, ASK, CONSTRUCT or DESCRIBE query. `cim:` and the usual prefixes are declared."""
+    def query(
+        self,
+        sparql: str | None = None,
+        *,
+        named: str | None = None,
+        parameters: Mapping[str, str | float | bool] | None = None,
+        allow_service: bool = False,
+    ) -> QueryResult:
+        """Run a SELECT, ASK, CONSTRUCT or DESCRIBE query, or a `named` one. The usual prefixes are declared."""
+        if named is not None and sparql is None:
+            from cimgraph.network.named import run_named
+
+            return run_named(self._dataset, named, parameters or {})
+        if sparql is None or named is not None or parameters:
+            raise InputError("give either a query, or the name of one with its parameters")
         iris = named_iris(sparql, self._dataset.prefixes)
         derived = [table for assembly in self._dataset.assemblies for table in derive(assembly, iris)]
         companions = {NETWORK_GRAPH: derived} if derived else {}
@@ -67,12 +108,41 @@ class Model:
 
         return Topology(self._dataset)
 
+    def export(
+        self, path: AnyPath, format: Literal["cimxml", "turtle", "trig", "nquads", "jsonld"] | None = None
+    ) -> None:
+        """Write the model; the format follows the suffix of `path` unless given."""
+        from cimgraph.model.export import export
+
+        export(self._dataset, path, format)
+
+    def to_rdflib(self) -> "rdflib.Graph":
+        """A copy of the merged model."""
+        from cimgraph.linked.handover import rdflib_graph
+
+        return rdflib_graph(self._dataset)
+
+    def to_rdflib_dataset(self) -> "rdflib.Dataset":
+        """A copy with one named graph for each document."""
+        from cimgraph.linked.handover import rdflib_dataset
+
+        return rdflib_dataset(self._dataset)
+
+    def to_oxigraph(self) -> "pyoxigraph.Store":
+        """A store of your own: the merged model as the default graph, and one named graph for each document."""
+        return QueryStore(self._dataset).complete()
+
     @cached_property
     def _queries(self) -> QueryStore:
         return QueryStore(self._dataset)
 
     def __repr__(self) -> str:
         return f"<Model of {len(self._dataset.parts)} documents>"
+
+
+def dataset_of(model: Model) -> Dataset:
+    """For the other fronts of this package."""
+    return model._dataset
 
 
 def _listed(paths: AnyPath | Iterable[AnyPath]) -> list[AnyPath]:

@@ -21,6 +21,13 @@ def add_model_options(parser: argparse.ArgumentParser, *, required: bool = True)
     )
 
 
+def add_joining_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--with", dest="with_files", action="append", default=[], metavar="FILE", help="add your own ontology or data"
+    )
+    parser.add_argument("--infer", choices=("rdfs", "owl-rl"), help="reason over the model and what --with adds")
+
+
 def add_output_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="FILE", help="write here instead of to standard output")
 
@@ -28,7 +35,8 @@ def add_output_option(parser: argparse.ArgumentParser) -> None:
 def load_model(args: argparse.Namespace) -> "Model":
     from cimgraph.api import load
 
-    return load(*input_paths(args), family=args.family, vocabularies=args.vocabulary)
+    joining = {name: getattr(args, name) for name in ("with_files", "infer") if name in args}
+    return load(*input_paths(args), family=args.family, vocabularies=args.vocabulary, **joining)
 
 
 def input_paths(args: argparse.Namespace) -> list[str]:

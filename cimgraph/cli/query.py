@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from cimgraph.cli.common import add_model_options, add_output_option, emit, load_model
+from cimgraph.cli.common import add_joining_options, add_model_options, add_output_option, emit, load_model
 from cimgraph.errors import InputError
 
 _FORMATS = {"table": ".txt", "csv": ".csv", "tsv": ".tsv", "json": ".json", "xml": ".xml", "turtle": ".ttl"}
@@ -11,6 +11,7 @@ _FORMATS = {"table": ".txt", "csv": ".csv", "tsv": ".tsv", "json": ".json", "xml
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
+    add_joining_options(parser)
     source = parser.add_mutually_exclusive_group(required=True)
     source.add_argument("-q", "--query", metavar="TEXT", help="a SPARQL query")
     source.add_argument("--file", metavar="Q.rq", help="a file with a SPARQL query")

@@ -7,16 +7,22 @@ from textwrap import fill
 from typing import TYPE_CHECKING
 
 from cimgraph.cli.common import add_output_option, emit
-from cimgraph.text import text_table
+from cimgraph.errors import InputError
+from cimgraph.text import counted, printable, text_table
 
 if TYPE_CHECKING:
+    from cimgraph.profiles.families import Family
     from cimgraph.validation.findings import Rule
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("rule", nargs="?", metavar="RULE_ID", help="explain this rule")
     parser.add_argument("--family", metavar="NAME", help="only the rules of this family")
-    parser.add_argument("-f", "--format", choices=("text", "json"), default="text")
+    parser.add_argument(
+        "--lint", nargs="*", metavar="SHAPES", help="check shapes for misspelt terms, invalid SPARQL and idle shapes"
+    )
+    parser.add_argument("--shapes", action="append", default=[], metavar="FILE_OR_DIR", help="more shapes for --lint")
+    parser.add_argument("-f", "--format", choices=("text", "json", "markdown"), default="text")
     add_output_option(parser)
 
 
@@ -25,9 +31,15 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.validation.catalogue import builtin_rules, find_rule
 
     chosen = family(args.family) if args.family else None
+    if args.lint is not None or args.shapes:
+        return _lint(args, chosen)
     rules = [find_rule(args.rule, chosen)] if args.rule else builtin_rules(chosen)
     if args.format == "json":
         text = json.dumps(list(map(asdict, rules)), indent=1) + "\n"
+    elif args.format == "markdown":
+        from cimgraph.reports.rule_reference import render
+
+        text = render(rules)
     elif args.rule:
         text = _explanation(rules[0])
     else:
@@ -35,6 +47,21 @@ def run(args: argparse.Namespace) -> int:
         text = text_table(("rule", "severity", "source", "families"), rows)
     emit(text, args.output)
     return 0
+
+
+def _lint(args: argparse.Namespace, family: "Family | None") -> int:
+    from cimgraph.validation.lint import lint
+
+    paths = [*(args.lint or ()), *args.shapes, *filter(None, [args.rule])]
+    if args.lint is None or not paths:
+        raise InputError("--lint and the shapes to check go together: cimgraph rules --lint SHAPES...")
+    problems = lint(paths, family)
+    if args.format == "json":
+        emit(json.dumps([problem._asdict() for problem in problems], indent=1) + "\n", args.output)
+    else:
+        lines = [printable(": ".join(filter(None, problem))) for problem in problems]
+        emit("\n".join([*lines, counted(len(problems), "problem") + "\n"]), args.output)
+    return 1 if problems else 0
 
 
 def _explanation(rule: "Rule") -> str:

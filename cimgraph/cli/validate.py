@@ -3,18 +3,20 @@
 import argparse
 import sys
 
-from cimgraph.cli.common import add_model_options, add_output_option, emit, load_model
+from cimgraph.cli.common import add_joining_options, add_model_options, add_output_option, emit, load_model
 from cimgraph.reports.formats import FORMATS, format_for
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
+    add_joining_options(parser)
     parser.add_argument(
         "--shapes", action="append", default=[], metavar="FILE_OR_DIR", help="your own SHACL, or an ENTSO-E release"
     )
     parser.add_argument(
         "--include-defects", action="store_true", help="count findings of ENTSO-E shapes known to be wrong"
     )
+    parser.add_argument("--judge-inferred", action="store_true", help="let what --infer finds count for the verdict")
     parser.add_argument("--no-builtin", action="store_true", help="check only the given shapes")
     parser.add_argument(
         "--engine",
@@ -38,6 +40,7 @@ def run(args: argparse.Namespace) -> int:
         engine=args.engine,
         time_limit=args.time_limit,
         include_defects=args.include_defects,
+        judge_inferred=args.judge_inferred,
     )
     emit(report.serialize(args.format or format_for(args.output)), args.output)
     if args.output:

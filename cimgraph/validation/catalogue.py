@@ -10,6 +10,7 @@ from cimgraph.profiles.structure import STRUCTURAL_RULES
 from cimgraph.resources import SHAPES
 from cimgraph.terms import CG
 from cimgraph.validation.findings import Rule, Severity
+from cimgraph.validation.inventory import inventory
 from cimgraph.validation.rule_files import family_shapes, holds_for, read_rule_file, rule_at, rules_of, with_settings
 
 _FILE_RULES = SHAPES / "rules" / "files.ttl"
@@ -38,6 +39,9 @@ def builtin_rules(family: Family | None = None) -> list[Rule]:
                 families=tuple(sorted({*known.families, each.name})),
                 covers=tuple(sorted({*known.covers, *rule.covers})),
             )
+    for id_, covering in inventory().covered.items():
+        if covering in found:
+            found[covering] = replace(found[covering], covers=tuple(sorted({*found[covering].covers, id_})))
     return sorted(found.values(), key=lambda rule: rule.id)
 
 
@@ -45,6 +49,8 @@ def find_rule(id_: str, family: Family | None = None) -> Rule:
     rules = builtin_rules(family)
     found = [rule for rule in rules if rule.id == id_] or [rule for rule in rules if id_ in rule.covers]
     if not found:
+        if reason := (inventory().undecidable | inventory().no_fault).get(id_):
+            return Rule(id=id_, severity="info", description=f"Not checked: {reason}")
         from difflib import get_close_matches
 
         near = get_close_matches(id_, [rule.id for rule in rules], n=1)

@@ -34,6 +34,7 @@ class Options:
     settings: Mapping[str, float] = field(default_factory=dict)
     time_limit: float = 60  # seconds for each query of a shape
     include_defects: bool = False
+    judge_inferred: bool = False
     is_selected: Callable[[str], bool] = bool  # by rule id
 
 

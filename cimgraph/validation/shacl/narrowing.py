@@ -15,6 +15,8 @@ def candidates(graph: Graph, query: Query, nodes: Set[Term]) -> Set[Term]:
     """Those of the nodes for which the query may have a solution."""
     if not query.body.is_row_wise and "GROUP" not in query.body.tail.upper():
         return nodes  # an aggregate over no rows is still a row
+    if needs_literal_focus(query):
+        nodes = {node for node in nodes if not isinstance(node, str)}
     for element in query.body.where.elements:
         if isinstance(element, Pattern):
             nodes = _matching(graph, element, nodes)
@@ -24,6 +26,10 @@ def candidates(graph: Graph, query: Query, nodes: Set[Term]) -> Set[Term]:
     return nodes
 
 
+def needs_literal_focus(query: Query) -> bool:
+    return "isliteral(?this)" in _conditions(query)
+
+
 def objects_of_any_property(graph: Graph, query: Query) -> Set[Term] | None:
     """For a query that starts `?s ?p ?this` and names all else that it reads, the values that `?this` may have."""
     first, *others = [*query.body.where.walk(), None]
@@ -31,8 +37,7 @@ def objects_of_any_property(graph: Graph, query: Query) -> Set[Term] | None:
         return None
     if any(map(_is_wildcard, others)) or query.has_empty_path or "BASE" in query.keywords:
         return None
-    conditions = (each for element in query.body.where.elements for each in _conditions(element))
-    if not {"isiri(?this)", "isuri(?this)"}.intersection(conditions):
+    if {"isiri(?this)", "isuri(?this)"}.isdisjoint(_conditions(query)):
         return None
     return candidates(graph, query, graph.referenced_nodes())
 
@@ -54,8 +59,6 @@ def _matching(graph: Graph, pattern: Pattern, nodes: Set[Term]) -> Set[Term]:
 
 
 def _passing(graph: Graph, condition: Expression, nodes: Set[Term], bound: Set[str]) -> Set[Term]:
-    if "isliteral(?this)" in _conditions(condition):
-        return {node for node in nodes if not isinstance(node, str)}
     match condition.parts:
         case (str(keywords), Group((Pattern("?this", (step,), other),)), "") if other[0] == "?" and other not in bound:
             plain = _PLAIN_STEP.fullmatch(step)
@@ -64,8 +67,9 @@ def _passing(graph: Graph, condition: Expression, nodes: Set[Term], bound: Set[s
     return nodes
 
 
-def _conditions(element: Element) -> list[str]:
-    found = implied_conditions(element) if isinstance(element, Expression) else []
+def _conditions(query: Query) -> list[str]:
+    filters = (element for element in query.body.where.elements if isinstance(element, Expression))
+    found = (each for filter_ in filters for each in implied_conditions(filter_))
     return ["".join(each.text.split()).lower().replace("$", "?") for each in found]
 
 

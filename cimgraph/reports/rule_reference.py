@@ -1,0 +1,57 @@
+"""The rule reference, as Markdown."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+
+from cimgraph.profiles.families import families
+from cimgraph.validation.findings import Rule
+from cimgraph.validation.inventory import inventory
+
+_SECTIONS = {
+    "": "Files and structure",
+    "452": "IEC 61970-452",
+    "456": "IEC 61970-456",
+    "cgmes3": "CGMES 3.0",
+    "state": "The solved state",
+    "p1": "ENTSO-E Profile 1",
+    "dcim": "IEC 61968-11 and distribution models",
+}
+_INTRODUCTION = """# Rules
+
+Generated from `shapes/` by `make docs`. Where families differ in a rule's severity or limit, the table shows CGMES's;
+`cimgraph rules --family NAME` shows a family's own.
+"""
+
+
+def render(rules: Sequence[Rule]) -> str:
+    lines = [_INTRODUCTION]
+    order = list(_SECTIONS)
+    for prefix, group in groupby(sorted(rules, key=lambda rule: order.index(_section(rule))), _section):
+        rows = [(f"`{rule.id}`", rule.severity, _families(rule), rule.source, _explained(rule)) for rule in group]
+        lines += _table(_SECTIONS[prefix], ("Rule", "Severity", "Families", "Source", "What must hold"), rows)
+    for title, reasons in (
+        ("Rules that no data can decide", inventory().undecidable),
+        ("Permissions, defaults and conventions", inventory().no_fault),
+    ):
+        lines += _table(title, ("Rule", "Why it is not checked"), [(f"`{id_}`", why) for id_, why in reasons.items()])
+    return "\n".join(lines)
+
+
+def _section(rule: Rule) -> str:
+    prefix = rule.id.partition("-")[0]
+    return prefix if prefix in _SECTIONS else ""
+
+
+def _families(rule: Rule) -> str:
+    return "all" if len(rule.families) == len(families()) else ", ".join(rule.families)
+
+
+def _explained(rule: Rule) -> str:
+    return rule.description + (f" Covers {', '.join(f'`{id_}`' for id_ in rule.covers)}." if rule.covers else "")
+
+
+def _table(title: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
+    yield f"## {title}\n"
+    for row in (headings, ["---"] * len(headings), *rows):
+        yield "| " + " | ".join(" ".join(cell.split()).replace("|", "\\|").replace("<", "&lt;") for cell in row) + " |"
+    yield ""
