@@ -9,7 +9,15 @@ from cimgraph.network.differences import differences_of
 from cimgraph.terms import NET, Literal, Triple
 
 TERMS = frozenset(
-    {"difference", "differenceKind", "differenceText", "differenceProperty", "retainedWithin", "tiedMarker"}
+    {
+        "difference",
+        "differenceKind",
+        "differenceText",
+        "differenceProperty",
+        "differenceValue",
+        "retainedWithin",
+        "tiedMarker",
+    }
 )
 
 
@@ -26,6 +34,7 @@ def _triples(assembly: Assembly) -> Iterator[Triple]:
         yield node, NET + "differenceText", Literal(each.message)
         if each.cause and each.cause[0] == each.object:
             yield node, NET + "differenceProperty", each.cause[1]
+            yield node, NET + "differenceValue", assembly.graph.relation(each.cause[1]).one[each.object]
     yield from ((switch, NET + "retainedWithin", node) for switch, node in _enclosed_switches(network.ac))
     for grid in network.grids:
         yield from ((node, NET + "tiedMarker", marker) for node, marker in _tied_markers(grid))

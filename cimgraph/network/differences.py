@@ -60,10 +60,10 @@ class Comparison:
             if one and other and one != other:
                 kind, advice = "closed-switch", "expected one."
                 if not self._selection.boundary.isdisjoint(nodes):
-                    kind, advice = "boundary-switch", "expected one, or a retained switch to set the boundary apart."
+                    kind, advice = "boundary-switch", "expected a retained switch at the boundary."
                 message = (
-                    f"{self._label(switch)} is closed and not retained, but TP has its ends on two "
-                    f"{self._node_class}s, {self._names([one])} and {self._names([other])}; {advice}"
+                    f"{self._label(switch)} is closed and not retained, but TP has its ends on two nodes, "
+                    f"{self._names([one])} and {self._names([other])}; {advice}"
                 )
                 yield self._difference(kind, message, switch, (one, other), self._cause(switch, "open"))
 
@@ -71,7 +71,8 @@ class Comparison:
         """TopologicalNodes that hold several buses."""
         split = {given: buses for given, buses in self._buses_of.items() if len(buses) > 1}
         inside: dict[str, list[tuple[str, str, str]]] = {}
-        for switch, one, other in self._spans(self._wiring.switches) if split else ():
+        broken = self._broken_switches() if split else {}
+        for switch, one, other in self._spans(self._wiring.switches.difference(broken.values())) if split else ():
             if (given := self._given.get(one)) in split and given == self._given.get(other):
                 inside.setdefault(given, []).append((switch, self._grid.bus_of[one], self._grid.bus_of[other]))
         for given, buses in split.items():
@@ -89,7 +90,22 @@ class Comparison:
             if len(groups := components(buses, (each[1:] for each in switches))) > 1:
                 names = _listed([self._grid.buses[group[0]].name for group in groups])
                 message = f"{self._label(given)} holds {len(groups)} buses with no switch between them: {names}."
-                yield self._difference("unjoined-node", message, given, (given,))
+                if suspect := next(filter(None, map(broken.get, sorted(buses))), None):
+                    message += f" {self._label(suspect)} lacks a node at one end."
+                yield self._difference(
+                    "broken-switch" if suspect else "unjoined-node", message, suspect or given, (given,)
+                )
+
+    def _broken_switches(self) -> dict[str, str]:
+        """By bus, the closed switches that lack a second known node. The rules on terminals report them."""
+        wiring, broken = self._wiring, {}
+        closed = wiring.switches - wiring.open - self._selection.instances("GroundDisconnector")
+        for switch in sorted(closed & wiring.terminals_of.keys()):
+            nodes = [wiring.node_of[terminal] for terminal in wiring.terminals_of[switch]]
+            known = [node for node in nodes if node in self._selection.instances(wiring.circuit.node_class)]
+            if len(known) == 1:
+                broken[self._grid.bus_of[known[0]]] = switch
+        return broken
 
     def terminals(self) -> Iterator[Difference]:
         wiring = self._wiring
@@ -137,9 +153,15 @@ class Comparison:
         for equipment, *nodes in self._grid.linking:
             ends = [self._given.get(node, "") for node in nodes]
             one, other = (islands_of.get(end, set()) for end in ends)
-            if one and other and one.isdisjoint(other) and equipment not in self._solved["out"]:
-                if equipment in self._selection.instances("ACDCConverter"):
-                    continue  # each pole may be an island
+            if one and other and one.isdisjoint(other):
+                # Authorities may have been solved apart, and each pole of a converter may be an island.
+                is_one_solution = self._selection.are_in_one_document(min(one), min(other))
+                if (
+                    not is_one_solution
+                    or equipment in self._selection.instances("ACDCConverter")
+                    or equipment in self._solved["out"]
+                ):
+                    continue
                 message = (
                     f"{self._label(equipment)} conducts between {self._names(ends[:1])} and {self._names(ends[1:])}, "
                     f"but SV has them in two islands, {self._names(one)} and {self._names(other)}; expected one."
@@ -148,9 +170,9 @@ class Comparison:
 
     def _unsolved_nodes(self, solved: set[str]) -> Iterator[Difference]:
         lacking: dict[str, list[str]] = {}
-        for node in sorted(self._buses_of.keys() - solved - self._selection.boundary):
+        for node in sorted(self._buses_of.keys() - solved):
             bus = self._grid.buses[min(self._buses_of[node])]
-            if self._grid.is_energised(bus.id):
+            if self._grid.is_energised(bus.id) and not bus.boundary:
                 lacking.setdefault(bus.island, []).append(node)
         for nodes in lacking.values():
             message = f"SV has {counted(len(nodes), 'energised node')} in no island: {self._names(nodes)}."

@@ -1,17 +1,20 @@
 """What the model says about connections, in the same form for every CIM version."""
 
 from collections.abc import Iterator
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 from cimgraph.cimxml.identifiers import usual_reference
 from cimgraph.model.assembly import Assembly
+from cimgraph.model.graph import Graph
 from cimgraph.model.literals import number_of
 from cimgraph.model.oxigraph import Row
+from cimgraph.model.sparql.parser import named_iris
+from cimgraph.model.table import Table
 from cimgraph.resources import QUERIES
 from cimgraph.terms import TYPE, XSD, Literal, Term, local_name, text_of
 
-_HIGHEST_KILOVOLTS = 1500
+_LOWEST_VOLTS, _HIGHEST_KILOVOLTS = 100, 1500
 
 
 class Circuit(NamedTuple):
@@ -34,14 +37,22 @@ class Selection:
 
     def __init__(self, assembly: Assembly) -> None:
         self._graph = assembly.graph
-        self._boundary_parts = [part for part in assembly.parts if part.is_boundary]
+        self._parts = assembly.parts
         self.has_boundary_tp = assembly.family is not None and "TPBD" in assembly.family.profiles
+        self._is_feeder = assembly.family is not None and "TP" not in assembly.family.profiles
         self.cim = assembly.prefixes.get("cim", "")
         self._references: dict[str, dict[str, str]] = {}
         self._instances: dict[str, frozenset[str]] = {}
 
     def rows(self, query: str) -> list[Row]:
-        return self._graph.select(_query(query)) if self.cim else []
+        if not self.cim:
+            return []
+        graph = self._graph
+        iris = named_iris(_query(query), graph.prefixes)
+        if TYPE in iris:  # typing only the instances of the classes named, subclasses too, saves loading every type
+            types = Table.from_triples((str(each), TYPE, class_) for class_ in iris for each in graph.instances(class_))
+            graph = Graph([types, Table({iri: partial(graph.columns, iri) for iri in iris - {TYPE}})], graph.prefixes)
+        return graph.select(_query(query))
 
     def pairs(self, query: str) -> dict[str, str]:
         return {key: value for key, value in self.rows(query) if isinstance(key, str) and isinstance(value, str)}
@@ -76,6 +87,9 @@ class Selection:
     def is_known(self, subject: str) -> bool:
         return subject in self._graph.relation(TYPE).one
 
+    def are_in_one_document(self, *subjects: str) -> bool:
+        return any(part.defined.issuperset(subjects) for part in self._parts)
+
     def class_of(self, subject: str) -> str:
         classes = [local_name(text_of(each)) for each in self._graph.relation(TYPE)[subject]]
         return min(classes, key=lambda name: len(self.instances(name)), default="")
@@ -106,14 +120,14 @@ class Selection:
             str(base): number for base, value in self.values("nominalVoltage").items() if (number := _number(value))
         }
         levels = sorted(given.values())
-        in_volts = bool(levels) and levels[-1] > _HIGHEST_KILOVOLTS and levels[0] >= 100
+        in_volts = bool(levels) and levels[0] >= _LOWEST_VOLTS and (self._is_feeder or levels[-1] > _HIGHEST_KILOVOLTS)
         return {base: number / 1000 for base, number in given.items()} if in_volts else given
 
     @cached_property
     def boundary(self) -> frozenset[str]:
         """The boundary points, and all else that a boundary document defines."""
         marked = (str(node) for (node,) in self.rows("boundary-nodes"))
-        return frozenset(marked).union(*(part.defined for part in self._boundary_parts))
+        return frozenset(marked).union(*(part.defined for part in self._parts if part.is_boundary))
 
     @cached_property
     def _names(self) -> dict[Term, Term]:
@@ -122,7 +136,8 @@ class Selection:
     @cached_property
     def _roles(self) -> dict[str, list[str]]:
         roles: dict[str, list[str]] = {}
-        for role, property_ in self.rows("columns"):
+        # On the model's graph, naming the properties would load them.
+        for role, property_ in Graph([], self._graph.prefixes).select(_query("columns")) if self.cim else ():
             roles.setdefault(text_of(role or ""), []).append(str(property_))
         return roles
 

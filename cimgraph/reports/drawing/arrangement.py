@@ -60,8 +60,9 @@ class Arrangement:
             along = cmath.rect(1, cmath.phase(end - start))
             lead = along * min(24 * self.zoom, abs(end - start) / 3)
             has_symbols = any(kinds.get(branch.equipment) != "line" for branch in bundle)
+            pitch = self.zoom * min(15 if has_symbols else 6, 48 / len(bundle))
             for at, branch in enumerate(bundle):
-                aside = along * 1j * (at - (len(bundle) - 1) / 2) * self.zoom * (15 if has_symbols else 6)
+                aside = along * 1j * (at - (len(bundle) - 1) / 2) * pitch
                 bends = [start + lead + aside, end - lead + aside] if aside else []
                 route = self._route(branch, start, end)
                 path = [start, *([point + aside for point in route] or bends), end]

@@ -112,8 +112,7 @@ def _stress(graph: csr_array) -> Places:
         pull += _summed(near.row, near_weights * (places[near.col] + apart * near.data / (abs(apart) + 1e-9)), count)
         places = 0.1 * places + 0.9 * pull / total
     places -= places.mean()
-    places *= np.exp(-0.5j * np.angle((places**2).sum()))  # the long axis lies flat
-    return places
+    return np.asarray(places * np.exp(-0.5j * np.angle((places**2).sum())), np.complex128)  # the long axis lies flat
 
 
 def _near_pairs(graph: csr_array) -> coo_array:

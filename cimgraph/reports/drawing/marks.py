@@ -42,6 +42,8 @@ def _badge(severity: str, words: str) -> str:
 
 def _owners(network: Network) -> dict[str, str]:
     owners = dict(network.selection.references("container"))
+    lines, wired = network.selection.instances("Line"), network.ac.wiring.terminals_of
+    owners |= {line: segment for segment, line in owners.items() if line in lines and len(wired.get(segment, ())) > 1}
     for grid in network.grids:
         wiring = grid.wiring
         owners |= {wiring.supplied[node]: node for node in sorted(wiring.connectivity_nodes & wiring.supplied.keys())}

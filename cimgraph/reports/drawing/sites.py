@@ -43,8 +43,18 @@ class SiteGraph:
         substations = {bus.substation for bus in network.ac.buses.values()} - {None}
         sites: dict[str, Site] = {}
         self.site_of: dict[str, Site] = {}  # by bus
+        ac, dc = network.grids
+        converters = sorted(ac.wiring.terminals_of.keys() & dc.wiring.terminals_of.keys())
+        # The DC side of a converter is shown with its AC side.
+        hosts = {
+            dc.bus_of[terminal]: ac.bus_of[ac.wiring.terminals_of[converter][0]]
+            for converter in converters
+            for terminal in dc.wiring.terminals_of[converter]
+        }
         for bus in (bus for grid in network.grids for bus in grid.buses.values() if bus.terminals):
-            if bus.substation and len(substations) >= _LEAST_SUBSTATIONS:
+            if bus.id in hosts:
+                site = self.site_of[hosts[bus.id]]
+            elif bus.substation and len(substations) >= _LEAST_SUBSTATIONS:
                 site = Site(bus.substation, selection.name_of(bus.substation), True)
             else:
                 site = Site(self._anchor(bus), bus.name, False)
@@ -58,8 +68,7 @@ class SiteGraph:
                     self._add(
                         equipment, (one, other), (grid.buses[grid.bus_of[one]], grid.buses[grid.bus_of[other]]), grid
                     )
-        ac, dc = network.grids
-        for converter in sorted(ac.wiring.terminals_of.keys() & dc.wiring.terminals_of.keys()):
+        for converter in converters:
             one = ac.wiring.terminals_of[converter][0]
             for other in dc.wiring.terminals_of[converter]:
                 self._add(converter, (one, other), (ac.buses[ac.bus_of[one]], dc.buses[dc.bus_of[other]]), dc)

@@ -39,6 +39,7 @@ class SubstationDrawing:
         tracks = sum(len(terminals) - 1 for terminals in self._inner.values())
         lower_width, height = self._tier(levels[len(upper) :], middle + (tracks + 1) * _TRACK + 8)
         self._join_inner_branches(middle + 4)
+        self._places |= {busbar: self._places[node] for busbar, node in self._yard.node_of_busbar.items()}
         self._places[self._substation] = 0, 0
         drawn, mark_legend = badges(self._network, marks, self._places.get, self._link)
         dead = sum(not self._grid.is_energised(bus.id) for bus in self._yard.buses)

@@ -27,6 +27,7 @@ class Switchyard:
         self._substation, self._kinds = substation, kinds
         self.buses = [bus for bus in self._grid.buses.values() if bus.substation == substation]
         self.busbar_at: dict[str, str] = {}
+        self.node_of_busbar: dict[str, str] = {}
         self.inner: dict[str, list[str]] = {}  # the terminals of the branches that have several here
         self.levels = self._levels()
 
@@ -52,6 +53,7 @@ class Switchyard:
             terminals.sort(key=lambda each: (-(level_of[wiring.node_of[each]].kilovolts or 0), each))
             nodes_at = [wiring.node_of[terminal] for terminal in terminals]
             if self._kinds.get(equipment) == "busbar":
+                self.node_of_busbar[equipment] = nodes_at[0]
                 self.busbar_at |= dict.fromkeys(nodes_at, equipment)
             elif equipment in wiring.switches and len(nodes_at) == 2 and level_of[nodes_at[0]] is level_of[nodes_at[1]]:
                 switches[level_of[nodes_at[0]]].append(Span(equipment, *nodes_at))
