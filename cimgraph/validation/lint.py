@@ -24,12 +24,12 @@ _SECTIONS = tuple(
     f"{DM}DifferenceModel.{name}" for name in ("preconditions", "reverseDifferences", "forwardDifferences")
 )
 _NOT_TERMS = (SH + "targetNode", SH + "prefixes", SH + "group")
-_OTHER_SHACL_PROPERTIES = """alternativePath annotationProperty annotationValue annotationVarName ask condition construct
-    deactivated declare defaultValue description entailment expression filterShape flags group ignoredProperties
-    intersection inversePath labelTemplate message name namespace nodes nodeValidator object oneOrMorePath optional
-    order parameter path predicate prefix prefixes propertyValidator qualifiedMaxCount qualifiedMinCount
-    qualifiedValueShapesDisjoint returnType rule select severity shapesGraph subject union validator zeroOrMorePath
-    zeroOrOnePath"""
+_OTHER_SHACL_PROPERTIES = """alternativePath annotationProperty annotationValue annotationVarName ask condition
+    construct deactivated declare defaultValue description entailment expression filterShape flags group
+    ignoredProperties intersection inversePath labelTemplate message name namespace nodes nodeValidator object
+    oneOrMorePath optional order parameter path predicate prefix prefixes propertyValidator qualifiedMaxCount
+    qualifiedMinCount qualifiedValueShapesDisjoint returnType rule select severity shapesGraph subject union validator
+    zeroOrMorePath zeroOrOnePath"""
 _SHACL_PROPERTIES = PARAMETERS | {*TARGETS, *(SH + name for name in _OTHER_SHACL_PROPERTIES.split())}
 
 

@@ -1,21 +1,10 @@
-import io
-import zipfile
-
 import pytest
 
 from cimgraph.cimxml.reader import read_paths
 from cimgraph.errors import InputError
-from tests.support.cimxml import cimxml
+from tests.support.cimxml import cimxml, zipped
 
 ONE, TWO = (cimxml(f'<cim:Bay rdf:ID="{name}"/>') for name in "ab")
-
-
-def zipped(members):
-    content = io.BytesIO()
-    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, member in members.items():
-            archive.writestr(name, member)
-    return content.getvalue()
 
 
 def test_nested_zips_with_litter(tmp_path):

@@ -1,5 +1,8 @@
 """Tiny CIMXML documents written in the tests themselves."""
 
+import io
+import zipfile
+
 from cimgraph.cimxml.reader import read_document
 from cimgraph.cimxml.sources import Source
 
@@ -19,6 +22,14 @@ def cimxml(body, *, cim=CIM, encoding="UTF-8"):
 
 def read(content):
     return read_document(Source.from_bytes("grid.xml", content.encode() if isinstance(content, str) else content))
+
+
+def zipped(members):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, member in members.items():
+            archive.writestr(name, member)
+    return content.getvalue()
 
 
 def triples(statements):

@@ -73,7 +73,9 @@ def follow(graph: Graph, path: Path, start: Set[Term]) -> Relation:
             found = found.then(follow(graph, part, found.values_of(start)), start)
         return found
     if operator == "|":
-        steps = [follow(graph, part, start) for part in parts]
+        steps = [step for part in parts if (step := follow(graph, part, start))]
+        if len(steps) == 1:
+            return steps[0]
         return Relation.of(
             (node, value) for step in steps for node in step.subjects_among(start) for value in step[node]
         )
