@@ -8,6 +8,7 @@ from urllib.parse import quote
 
 from cimgraph.cimxml.sources import Skipped
 from cimgraph.model.assembly import Assembly
+from cimgraph.model.joining import Joining
 from cimgraph.model.part import Part
 from cimgraph.model.table import Table
 from cimgraph.profiles.families import Family
@@ -21,11 +22,16 @@ class Dataset:
     """`additions` are further graphs by name, such as the user's own ontologies."""
 
     def __init__(
-        self, parts: Iterable[Part], skipped: Iterable[Skipped] = (), additions: Mapping[str, Table] | None = None
+        self,
+        parts: Iterable[Part],
+        skipped: Iterable[Skipped] = (),
+        additions: Mapping[str, Table] | None = None,
+        joining: Joining | None = None,
     ) -> None:
         self.parts = list(parts)
         self.skipped = list(skipped)
         self.additions = dict(additions or {})
+        self.joining = joining or Joining()
 
     @cached_property
     def assemblies(self) -> list[Assembly]:
@@ -34,7 +40,8 @@ class Dataset:
         for part in self.parts:
             groups.setdefault(part.family, []).append(part)
         ordered = sorted(groups.items(), key=lambda group: -sum(len(part.document.body) for part in group[1]))
-        return [Assembly(family, parts, self.names, _prefixes(family, parts)) for family, parts in ordered]
+        added = self.joining.prefixes
+        return [Assembly(family, parts, self.names, _prefixes(family, parts, added)) for family, parts in ordered]
 
     @cached_property
     def prefixes(self) -> dict[str, str]:
@@ -70,8 +77,9 @@ class Dataset:
         return Table.from_triples((str(own(subject)), name, own(value)) for subject, name, value in part.header_table)
 
 
-def _prefixes(family: Family | None, parts: list[Part]) -> dict[str, str]:
+def _prefixes(family: Family | None, parts: list[Part], added: Mapping[str, str]) -> dict[str, str]:
     declared = {prefix: iri for part in parts for prefix, iri in part.document.namespaces.items() if prefix}
+    declared |= added
     if family:
         return declared | PREFIXES | family.namespaces
     used = Counter(namespace_of(class_) for part in parts for class_ in part.document.body.types.values)

@@ -8,6 +8,7 @@ from cimgraph.cimxml.statements import NODE
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.graph import Graph
 from cimgraph.model.part import Part
+from cimgraph.model.table import Table
 from cimgraph.network.facts import derive
 from cimgraph.profiles import structure
 from cimgraph.profiles.families import Family
@@ -65,6 +66,7 @@ def rule_jobs(
     shapes: Shapes,
     origin: Literal["builtin", "user"],
     is_selected: Callable[[str], bool],
+    additions: Sequence[Table] = (),
 ) -> Iterator[Job]:
     """The shapes whose profiles were supplied, each in the scope that it asks for."""
     by_scope: dict[Term | None, list[str]] = {}
@@ -93,7 +95,8 @@ def rule_jobs(
         derived = derive(assembly, set().union(*(mentioned_iris(shapes, root, assembly.prefixes) for root in roots)))
         graph = assembly.graph
         if origin == "user":  # sees the headers too, and no derived fact that it does not ask for
-            graph = assembly.graph_of(assembly.parts, *(part.header_table for part in assembly.parts), *derived)
+            headers = (part.header_table for part in assembly.parts)
+            graph = assembly.graph_of(assembly.parts, *headers, *derived, *additions)
         yield Job(origin, shapes, graph, roots)
 
 

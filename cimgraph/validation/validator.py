@@ -7,6 +7,7 @@ from cimgraph.cimxml.sources import AnyPath, Source
 from cimgraph.errors import InputError
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.dataset import Dataset
+from cimgraph.model.joining import INFERRED_GRAPH
 from cimgraph.model.locator import Locator
 from cimgraph.model.part import Part
 from cimgraph.profiles.families import Family
@@ -17,6 +18,7 @@ from cimgraph.validation.dependencies import DEPENDENCY_RULES, Dependencies
 from cimgraph.validation.file_checks import FileChecks
 from cimgraph.validation.findings import CheckedDocument, Finding, Unchecked, Verdict
 from cimgraph.validation.jobs import Job, Plan, rule_jobs, structural_jobs
+from cimgraph.validation.joined import INCONSISTENCY, inconsistency_findings, judged_additions, placed
 from cimgraph.validation.overlaps import without_echoes
 from cimgraph.validation.releases.layout import Release, recognise
 from cimgraph.validation.releases.planning import plan_release
@@ -45,6 +47,8 @@ def validate(dataset: Dataset, options: Options) -> Verdict:
         raise InputError("without the built-in rules and without shapes there is nothing to check")
     if not 0 < options.time_limit < 1e6:
         raise InputError(f"the time limit must be a positive number of seconds, not {options.time_limit}")
+    if options.judge_inferred and INFERRED_GRAPH not in dataset.additions:
+        raise InputError("there are no inferred facts to judge; add --infer")
     return _Validation(dataset, options).verdict()
 
 
@@ -64,6 +68,10 @@ class _Validation:
             findings += self.release_findings(releases)
         if own:
             findings += self.users_findings(own)
+        if self.dataset.joining.inconsistencies and self.options.is_selected(INCONSISTENCY.id):
+            rule = replace(INCONSISTENCY, severity="violation") if self.options.judge_inferred else INCONSISTENCY
+            self.plan.rules.append(rule)
+            findings += inconsistency_findings(self.dataset, rule, self.locator)
         if self.options.builtin or releases:
             self.note_unchecked_documents()
         for assembly in self.dataset.assemblies if self.options.builtin else ():
@@ -129,13 +137,14 @@ class _Validation:
     def users_findings(self, sources: list[Source]) -> list[Finding]:
         self.rule_sets += (source.name for source in sources)
         jobs: list[Job] = []
+        additions = judged_additions(self.dataset, self.options.judge_inferred)
         for assembly in self.dataset.assemblies:
             shapes = with_settings(read_shapes(sources, assembly.prefixes), self.options.settings)
             if not shapes.roots:
                 raise InputError("no shape has a target, so nothing would be checked", file=sources[0].name)
             self.plan.not_run += unresolved_imports(shapes, sources)
-            jobs += rule_jobs(self.plan, assembly, shapes, "user", self.options.is_selected)
-        return self.selected(self.run(jobs).get("user", ()))
+            jobs += rule_jobs(self.plan, assembly, shapes, "user", self.options.is_selected, additions)
+        return [placed(each, self.dataset, self.locator) for each in self.selected(self.run(jobs).get("user", ()))]
 
     def run(self, jobs: Iterable[Job]) -> dict[str, list[Finding]]:
         """The findings by the origin of their shapes. All queries start first, to run while Python screens."""
