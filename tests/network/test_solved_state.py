@@ -125,16 +125,41 @@ def test_one_wrong_voltage_in_a_real_model_gives_one_finding(shared, folder, pos
     assert circuit_findings(copy) == {("state-voltage-fit", copy.iri(voltage + "/SvVoltage.TopologicalNode"))}
 
 
+@pytest.mark.parametrize(("bus", "kilovolts"), [("H", 0.5), ("HG1", 20.92266 * 0.02)], ids=["idle", "two steps"])
+def test_a_voltage_is_blamed_where_a_disconnection_or_a_confirmed_step_would_fit_too(shared, bus, kilovolts):
+    bus = "TopologicalNode:" + bus
+    edit = shift(bus + "/^SvVoltage.TopologicalNode", "SvVoltage.v", kilovolts)
+    copy = Copy(shared / "models/cgmes3/minigrid", without("DL"), edit)
+    assert circuit_findings(copy) == {("state-voltage-fit", copy.iri(bus))}
+
+
 @pytest.mark.parametrize(
-    ("folder", "changers"), [("cgmes3/microgrid", 7), ("cgmes2/microgrid", 7), ("profile1/m7buses", 1)]
+    ("folder", "changers"), [("cgmes2/microgrid", 7), ("cgmes3/minigrid", 3), ("profile1/m7buses", 1)]
 )
 def test_every_wrong_tap_is_traced_to_its_changer(shared, folder, changers):
     property_ = "SvTapStep.continuousPosition" if "profile1" in folder else "SvTapStep.position"
     for position in range(changers):
         step = f"SvTapStep#{position}"
-        copy = Copy(shared / "models" / folder, shift(step, property_, -1))
+        copy = Copy(shared / "models" / folder, without("_DL", "_DY"), shift(step, property_, -1))
         causes = causes_of(copy.dataset().assemblies[0])
         assert [cause.subject for cause in causes] == [copy.iri(step + "/SvTapStep.TapChanger")]
+
+
+def test_an_opened_switch_in_microgrid(shared):
+    copy = Copy(shared / "models/cgmes2/microgrid", put("Breaker:B1", "Switch.open", True))
+    assert circuit_findings(copy) == {("state-connection-fit", copy.iri("Breaker:B1"))}
+
+
+def test_a_line_that_the_solver_left_out(data):
+    """A second circuit beside a line changes nothing if it carried nothing."""
+    buses = (LINE + BUS.replace(TERMINAL, TERMINAL + end) for end in ("#0", "#1"))
+    terminal = {"Terminal.ConductingEquipment": "@:Second", "ACDCTerminal.connected": True}
+    second = [
+        new("ACLineSegment:Second", {"ACLineSegment.r": 3, "ACLineSegment.x": 20, "ACLineSegment.bch": 0}),
+        *(new("Terminal", terminal | {"Terminal.TopologicalNode": "@" + bus}) for bus in buses),
+    ]
+    copy = Copy(data / "cgmes3/clean", *second)
+    assert circuit_findings(copy) == {("state-connection-fit", copy.iri(":Second"))}
 
 
 def test_a_voltage_a_tap_and_a_switch_in_svedala(shared):

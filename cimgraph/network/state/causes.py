@@ -43,6 +43,7 @@ def causes_of(assembly: Assembly) -> list[Cause]:
     causes: list[Cause] = []
     explained: set[Check] = set()
     # On a tie the earlier wins: a whole step or a state is unlikely to fit by chance, but a voltage is free to.
+    # Only a step on which SSH and SV agree is trusted more than a voltage.
     for cause in sorted(candidates, key=lambda each: (-len(each.explained), max(each.remainder, _NOTICEABLE))):
         if explained.isdisjoint(cause.explained):
             causes.append(cause)
@@ -68,10 +69,12 @@ class _Search:
         suspects = list(dict.fromkeys(element for check in failed for element, _ in check.recomputed))[:_MOST_SUSPECTS]
         yield from self.closed_switches({check.subject: check for check in failed})
         for element in suspects:
-            yield from self.other_taps(element)
+            yield from self.other_taps(element, confirmed=False)
             yield self.other_state(element)
         buses = dict.fromkeys(terminal.bus for element in suspects for terminal in element.terminals if terminal.active)
         yield from map(self.other_voltage, filter(None, buses))
+        for element in suspects:
+            yield from self.other_taps(element, confirmed=True)
 
     def affected(self, elements: list[Element]) -> list[Check]:
         return list(dict.fromkeys(chain.from_iterable(self.checks_of.get(element, ()) for element in elements)))
@@ -101,18 +104,23 @@ class _Search:
                 if remainder <= _REMAINDER * one.excess() and cmath.isclose(here, there, rel_tol=1e-4):
                     yield Cause(switch, True, [one, other], remainder, [])
 
-    def other_taps(self, element: Element) -> Iterator[Cause | None]:
+    def other_taps(self, element: Element, *, confirmed: bool) -> Iterator[Cause | None]:
         if isinstance(element.circuit, Star) and sum(check.excess() > 0 for check in self.affected([element])) > 1:
             transformer = element.circuit.transformer
             for changer in transformer.changers:
-                for step in changer.steps:
+                for step in changer.steps if changer.is_confirmed == confirmed else ():
                     flows = _flows(element, Star(transformer, {changer: step}).admittances, element.active)
                     yield self.judged(changer.iri, step, {element: flows}) if flows else None
 
     def other_state(self, element: Element) -> Cause | None:
         conducts = not all(element.active)
+        if not conducts and any(self.hangs_on_one(terminal.bus) for terminal in element.terminals):
+            return None  # the bus would have no voltage
         flows = _flows(element, element.circuit.admittances, [conducts] * len(element.terminals))
         return self.judged(element.iri, conducts, {element: flows}) if flows else None
+
+    def hangs_on_one(self, bus: str | None) -> bool:
+        return len(self.elements_at[bus]) == 1
 
     def other_voltage(self, bus: str) -> Cause | None:
         """A least-squares fit of the voltage to all the checks that it takes part in (Gauss-Newton)."""

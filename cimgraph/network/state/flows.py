@@ -30,8 +30,8 @@ def flows_of(assembly: Assembly) -> dict[str, Flow]:
     # A recomputed flow is no surer than the balance of its buses.
     doubt: dict[Element, float] = {}
     for check in balance.at_buses:
-        for element, _ in check.recomputed if (excess := check.excess()) else ():
-            doubt[element] = max(doubt.get(element, 0), excess)
+        for element, _ in check.recomputed if check.excess() else ():
+            doubt[element] = max(doubt.get(element, 0), abs(check.residual()))
     known = {
         terminal.iri: (flow, error + doubt.get(element, 0))
         for element in balance.elements

@@ -46,6 +46,7 @@ class TapChanger:
     x_max: float = nan
     table: Mapping[float, Tap] = field(default_factory=dict)
     in_series: bool = False
+    is_confirmed: bool = False  # SSH and SV give the same position
     reactance: float = nan
 
     @property
@@ -107,7 +108,7 @@ def read_tap_changers(inputs: Inputs) -> dict[str, list[TapChanger]]:
             tables.setdefault(table, {})[step] = Tap(as_number(ratio, 1) or 1.0, as_number(angle, 0), *factors)
     changers: dict[str, TapChanger] = {}
     by_end: dict[str, list[TapChanger]] = {}
-    for iri, end, kind, *numbers, table, in_series in inputs.rows("tap-changers"):
+    for iri, end, kind, *numbers, table, in_series, confirmed in inputs.rows("tap-changers"):
         if iri in changers:  # one of its values is given twice
             changers[iri].position = nan
             continue
@@ -117,7 +118,7 @@ def read_tap_changers(inputs: Inputs) -> dict[str, list[TapChanger]]:
         increment, angle_increment, connection_angle, x_min, x_max = per_step
         changer = TapChanger(iri, kind, low, high, neutral, position, increment, angle_increment, connection_angle)
         changer.x_min, changer.x_max, changer.in_series = x_min, x_max, bool(in_series)
-        changer.table = tables.get(table, {})
+        changer.table, changer.is_confirmed = tables.get(table, {}), bool(confirmed)
         changers[iri] = changer
         by_end.setdefault(end, []).append(changer)
     return by_end
