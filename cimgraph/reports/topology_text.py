@@ -6,7 +6,7 @@ from typing import Any
 from cimgraph.network.wiring import Selection
 from cimgraph.text import counted, printable, text_table
 
-_ROWS = 40
+_ROWS, _CELL_WIDTH = 40, 40
 
 
 def render(summary: dict[str, Any], selection: Selection) -> str:
@@ -72,7 +72,7 @@ def _circuit(
 def _comparison(summary: dict[str, Any]) -> Iterator[str]:
     differences, compared = summary["differences"], " and ".join(summary["compared_with"])
     if not differences:
-        yield f"No differences with the supplied {compared}." if compared else "There is no TP or SV to compare with."
+        yield f"No differences with the supplied {compared}." if compared else "Nothing was compared with a TP or SV."
         return
     yield f"{counted(len(differences), 'difference')} with the supplied {compared or 'TP'}:"
     for each in differences[:_ROWS]:
@@ -85,8 +85,12 @@ def _comparison(summary: dict[str, Any]) -> Iterator[str]:
 
 def _table(headings: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     kept = [at for at, heading in enumerate(headings) if heading and any(row[at] for row in rows)]
-    table = text_table([headings[at] for at in kept], [[printable(row[at]) for at in kept] for row in rows[:_ROWS]])
+    table = text_table([headings[at] for at in kept], [[_cell(row[at]) for at in kept] for row in rows[:_ROWS]])
     return table + (_more(len(rows)) + "\n" if len(rows) > _ROWS else "")
+
+
+def _cell(words: str) -> str:
+    return printable(words if len(words) <= _CELL_WIDTH else words[: _CELL_WIDTH - 3] + "...")
 
 
 def _more(total: int) -> str:

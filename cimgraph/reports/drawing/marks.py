@@ -16,7 +16,7 @@ class Mark(NamedTuple):
 
 def badges(
     network: Network, marks: Mapping[str, tuple[str, int]], place_of: Callable[[str], Point | None], link: Link | None
-) -> tuple[list[str], list[LegendEntry]]:
+) -> tuple[dict[Point, str], list[LegendEntry]]:
     """One badge for each place, which links to its worst object, and the legend for them."""
     owners = _owners(network) if marks else {}
     at: dict[Point, list[tuple[int, str, int]]] = {}
@@ -24,12 +24,12 @@ def badges(
     for subject, (severity, count) in marks.items():
         if place := next(filter(None, map(place_of, _lineage(subject, owners))), None):
             at.setdefault(place, []).append((severities.index(severity), subject, count))
-    drawn, shown = [], set()
+    drawn, shown = {}, set()
     for place, found in sorted(at.items(), key=lambda item: min(item[1]), reverse=True):
         worst, subject, _ = min(found)
         total = sum(count for _, _, count in found)
         badge = moved(place, _badge(severities[worst], str(total) if total < 1000 else "999+"))
-        drawn.append(named(badge, subject, f"{counted(total, 'finding')}, at worst: {severities[worst]}", link))
+        drawn[place] = named(badge, subject, f"{counted(total, 'finding')}, at worst: {severities[worst]}", link)
         shown.add(severities[worst])
     return drawn, [(_badge(severity, "n"), severity) for severity in severities if severity in shown]
 

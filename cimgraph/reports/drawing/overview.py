@@ -72,7 +72,7 @@ class Overview:
             return self._middles.get(subject)
 
         drawn, mark_legend = badges(self._network, marks, place_of, self._link)
-        for place in filter(None, map(place_of, marks)):
+        for place in drawn:
             self._space.take(place, 7)
         voltages = (bus.nominal_voltage for site in sites for bus in site.buses if bus.id in ac.buses)
         legend: list[LegendEntry] = [(_sample(colour), words) for colour, words in voltage_bands(voltages)]
@@ -86,7 +86,11 @@ class Overview:
         )
         subtitle = " \N{MIDDLE DOT} ".join(facts)
         return page(
-            "Network", subtitle, self._arrangement.size, [*layers, self._labels(), *drawn], legend + mark_legend
+            "Network",
+            subtitle,
+            self._arrangement.size,
+            [*layers, self._labels(), *drawn.values()],
+            legend + mark_legend,
         )
 
     def _halos(self, paths: Mapping[Branch, list[complex]]) -> Iterator[str]:
@@ -167,7 +171,7 @@ class Overview:
         for site in sites[:_LABELS]:
             is_minor = sites[0].is_substation and not site.is_substation
             words, size = shortened(site.name, 22), max(10, 11 * self._zoom) - (2 if is_minor else 0)
-            if found := self._space.place(_xy(self._at[site]), self._radius(site), words, size):
+            if found := self._space.place(_xy(self._at[site]), self._radius(site) + 2, words, size):
                 labels.append((found[0], words, size, found[1], FAINT if is_minor else INK))
         outlines = element(
             "g", "".join(text(*label[:4], PAPER) for label in labels), stroke=PAPER, stroke_width=3, aria_hidden="true"

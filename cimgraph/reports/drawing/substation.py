@@ -46,7 +46,7 @@ class SubstationDrawing:
         facts = counted(len(levels), "voltage level"), counted(len(self._yard.buses), "bus", "buses")
         subtitle = " \N{MIDDLE DOT} ".join(facts) + (f", {dead:,} dead" if dead else "")
         legend = [(symbol, meaning) for meaning, symbol in sorted(self._legend.items())] + mark_legend
-        layers = *self._panels, *self._wires, *self._symbols, *drawn
+        layers = *self._panels, *self._wires, *self._symbols, *drawn.values()
         title = shortened(self._selection.name_of(self._substation), 60)
         return page(title, subtitle, (max(width, lower_width), height), layers, legend)
 
