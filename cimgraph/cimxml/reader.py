@@ -7,7 +7,8 @@ from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.limits import Limits
 from cimgraph.cimxml.parallel import read_in_parallel
 from cimgraph.cimxml.parser import NotCimxmlError, Parser
-from cimgraph.cimxml.sources import AnyPath, Skipped, Source, find_sources
+from cimgraph.cimxml.rdf_documents import RdfDocument, read_rdf_documents
+from cimgraph.cimxml.sources import AnyPath, Skipped, Source, find_sources, is_rdf_name
 from cimgraph.errors import InputError
 from cimgraph.progress import Advance, ignore, stage
 
@@ -33,19 +34,32 @@ def read_paths(paths: Iterable[AnyPath]) -> tuple[list[Document], list[Skipped]]
 
 
 def read_sources(sources: list[Source]) -> tuple[list[Document], list[Skipped]]:
-    by_hash: dict[str, Document] = {}
+    by_hash: dict[str, tuple[Source, list[Document]]] = {}
     skipped = []
     with stage("Reading", sum(source.size for source in sources), unit="B") as advance:
-        read = read_in_parallel(sources, advance)
+        read = read_in_parallel([source for source in sources if not is_rdf_name(source.name)], advance)
         for source in sources:
             try:
-                document = read.get(source) or read_document(source, advance)
+                documents = [read[source]] if source in read else _documents_in(source, advance)
             except NotCimxmlError as error:
                 if source.named_by_user:
                     raise
                 skipped.append(Skipped(source.name, error.cause))
                 continue
-            first = by_hash.setdefault(document.sha256, document)
-            if first is not document:
-                skipped.append(Skipped(source.name, f"an identical copy of {first.file}"))
-    return list(by_hash.values()), skipped
+            first, _ = by_hash.setdefault(documents[0].sha256, (source, documents))
+            if first is not source:
+                skipped.append(Skipped(source.name, f"an identical copy of {first.name}"))
+    return [document for _, documents in by_hash.values() for document in documents], skipped
+
+
+def is_cimxml(document: Document) -> bool:
+    """Whether the source's bytes are this document as CIMXML, and not a file of another syntax that holds it."""
+    return not isinstance(document, RdfDocument)
+
+
+def _documents_in(source: Source, advance: Advance) -> list[Document]:
+    if not is_rdf_name(source.name):
+        return [read_document(source, advance)]
+    documents = read_rdf_documents(source)
+    advance(source.size)
+    return documents

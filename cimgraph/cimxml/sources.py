@@ -16,6 +16,7 @@ from cimgraph.errors import InputError
 
 AnyPath: TypeAlias = str | os.PathLike[str]
 CIMXML_SUFFIXES = (".xml", ".rdf", ".cim", ".cimxml")
+RDF_SUFFIXES = (".ttl", ".trig", ".nq", ".nt", ".jsonld")
 _ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
 _UNPACK_ERRORS = (zipfile.BadZipFile, zlib.error, LZMAError, EOFError, NotImplementedError, UnicodeDecodeError)
 
@@ -65,13 +66,31 @@ class Skipped(NamedTuple):
 
 
 def find_sources(
-    paths: Iterable[AnyPath], suffixes: tuple[str, ...] = CIMXML_SUFFIXES
+    paths: Iterable[AnyPath], suffixes: tuple[str, ...] | None = None
 ) -> tuple[list[Source], list[Skipped]]:
-    """The files to read, in a stable order, and those passed over. A file named outright may have any suffix."""
-    search = _Search(suffixes, Limits.from_environment())
+    """The files to read, in a stable order, and those passed over. A file named outright may have any suffix.
+
+    Without `suffixes`, those of models. Other RDF that lies beside CIMXML is mostly shapes or an export of the same
+    model, so a folder or zip yields it only if it holds no CIMXML.
+    """
+    search = _Search(suffixes or (*CIMXML_SUFFIXES, *RDF_SUFFIXES), Limits.from_environment())
     for path in paths:
+        start = len(search.sources)
         search.visit(Path(path), named_by_user=True)
-    return search.sources, search.skipped
+        found = search.sources[start:]
+        if suffixes is None and not all(is_rdf_name(source.name) for source in found):
+            search.sources[start:] = [source for source in found if not is_rdf_name(source.name)]
+            reason = "other RDF beside CIMXML is read only when it is named"
+            for source in found:
+                if is_rdf_name(source.name):
+                    search.skipped.append(Skipped(source.name, reason))
+                    search.visited -= {source.path} if not source.members else set()
+    read = {source.name for source in search.sources}
+    return search.sources, [each for each in search.skipped if each.file not in read]
+
+
+def is_rdf_name(name: str) -> bool:
+    return PurePosixPath(name).suffix.lower() in RDF_SUFFIXES
 
 
 def _is_system_litter(name: str) -> bool:

@@ -1,21 +1,29 @@
 """Writing a document as CIMXML, in its own order and with every value and identifier as it was written."""
 
 import re
-from collections.abc import Iterator
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from operator import attrgetter
 
 from cimgraph.cimxml.document import Document
+from cimgraph.cimxml.header import is_header_class
+from cimgraph.cimxml.identifiers import UUID_PREFIX
 from cimgraph.cimxml.statements import NODE, TEXT, Statement, Statements
 from cimgraph.errors import InputError
-from cimgraph.terms import PREFIXES, RDF, TYPE, is_blank, namespace_of
+from cimgraph.terms import ID, PREFIXES, RDF, TYPE, is_blank, namespace_of
 
 _TEXT_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 _ATTRIBUTE_ESCAPES = _TEXT_ESCAPES | str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
 _LOCAL_NAME = re.compile(r"[^\W\d][\w.-]*$")
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_DEEPEST_NESTING = 32
 
 
-def document_bytes(document: Document) -> bytes:
-    """An object in neither `definitions` nor `descriptions` is written with rdf:about."""
+def document_bytes(document: Document, prologue: Iterable[str] = ()) -> bytes:
+    """An object in neither `definitions` nor `descriptions` is written with rdf:about.
+
+    The `prologue` is comments and processing instructions to stand before the root element.
+    """
     names = _Names(document)
     lines: list[str] = []
     if header := document.header:
@@ -36,7 +44,13 @@ def document_bytes(document: Document) -> bytes:
     attributes = [f'xmlns:{prefix}="{_attribute(iri)}"' for iri, prefix in names.prefixes.items()]
     attributes += [f'xml:base="{_attribute(document.base)}"'] * bool(document.base)
     text = "\n".join(
-        ('<?xml version="1.0" encoding="UTF-8"?>', f"<rdf:RDF {' '.join(attributes)}>", *lines, "</rdf:RDF>\n")
+        (
+            '<?xml version="1.0" encoding="UTF-8"?>',
+            *prologue,
+            f"<rdf:RDF {' '.join(attributes)}>",
+            *lines,
+            "</rdf:RDF>\n",
+        )
     )
     if illegal := _NOT_IN_XML.search(text):
         raise InputError(f"XML cannot hold the character U+{ord(illegal[0]):04X}", file=document.file)
@@ -73,7 +87,7 @@ class _Objects:
         self._said: dict[str, list[Statement]] = {}
         self._elements: dict[str, list[tuple[int, str]]] = {}  # the line and identifying attribute of each
         self._uses: dict[str, int] = {}
-        for statement in sorted(statements, key=lambda each: each.line):
+        for statement in sorted(statements, key=attrgetter("line")):
             self._said.setdefault(statement.subject, []).append(statement)
             if statement.kind == NODE and is_blank(statement.value):
                 self._uses[statement.value] = self._uses.get(statement.value, 0) + 1
@@ -88,7 +102,7 @@ class _Objects:
         for _, identity, said in elements:
             yield from self._element(identity, said, depth, into_first or [])
             into_first = None
-        while self._nested:  # blank nodes that only refer to each other
+        while self._nested:  # blank nodes that only refer to each other, or lie too deep
             node = min(self._nested)
             self._nested.remove(node)
             yield from self._element(f' rdf:nodeID="{_node_id(node)}"', self._said[node], depth, [])
@@ -99,18 +113,21 @@ class _Objects:
         if subject not in self._elements:
             identity = f' rdf:about="{_attribute(self._statements.written_reference(subject))}"'
             if is_blank(subject):
-                identity = f' rdf:nodeID="{_node_id(subject)}"' if subject in self._uses else ""
+                is_header = any(each.property == TYPE and is_header_class(each.value) for each in said)
+                identity = "" if is_header and subject not in self._uses else f' rdf:nodeID="{_node_id(subject)}"'
             yield said[0].line, identity, said
             return
         earliest, *later = sorted(self._elements[subject])
         for line, identity in reversed(later):
-            yield line, identity, [statement for statement in said if statement.line >= line]
-            said = [statement for statement in said if statement.line < line]
+            # With all on one line, the statements stay with the first element.
+            cut = bisect_left(said, line, key=attrgetter("line")) if line > earliest[0] else len(said)
+            yield line, identity, said[cut:]
+            said = said[:cut]
         yield *earliest, said
 
     def _element(self, identity: str, said: list[Statement], depth: int, more: list[str]) -> Iterator[str]:
         indent = "  " * depth
-        class_ = next((each for each in said if each.property == TYPE and _LOCAL_NAME.search(each.value)), None)
+        class_ = next((each for each in said if each.property == TYPE and _can_name_element(each)), None)
         tag = self._names[class_.value] if class_ else "rdf:Description"
         yield f"{indent}<{tag}{identity}>"
         for statement in said:
@@ -123,15 +140,22 @@ class _Objects:
         _, property_, value, kind, _ = statement
         start, end = f"{'  ' * depth}<{self._names[property_]}", f"</{self._names[property_]}>"
         if kind != NODE:
-            attribute = f' xml:lang="{kind[1:]}"' if kind[0] == "@" else f' rdf:datatype="{_attribute(kind)}"'
+            attribute = (
+                f' xml:lang="{_attribute(kind[1:])}"' if kind[0] == "@" else f' rdf:datatype="{_attribute(kind)}"'
+            )
             yield f"{start}{'' if kind == TEXT else attribute}>{value.translate(_TEXT_ESCAPES)}{end}"
-        elif value in self._nested:
+        elif value in self._nested and depth < _DEEPEST_NESTING:
             self._nested.remove(value)
             yield from (f"{start}>", *self._element("", self._said[value], depth + 1, []), "  " * depth + end)
         elif is_blank(value):
             yield f'{start} rdf:nodeID="{_node_id(value)}"/>'
         else:
             yield f'{start} rdf:resource="{_attribute(self._statements.written_reference(value))}"/>'
+
+
+def _can_name_element(class_: Statement) -> bool:
+    is_iri = class_.kind == NODE and not is_blank(class_.value)
+    return is_iri and not class_.value.startswith((RDF, ID, UUID_PREFIX)) and bool(_LOCAL_NAME.search(class_.value))
 
 
 def _attribute(text: str) -> str:

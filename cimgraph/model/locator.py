@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from cimgraph.cimxml.statements import NODE, Column, Statements
 from cimgraph.model.literals import python_value
+from cimgraph.model.origins import origin
 from cimgraph.model.part import Part
 from cimgraph.model.table import typed_values
 from cimgraph.terms import TYPE, Term, local_name, text_of
@@ -14,10 +15,11 @@ _ELEMENT = ""  # stands for the object's own element among the properties
 
 
 class Place(NamedTuple):
-    part: Part
+    part: Part  # the document that `line` is in: a difference model, if that brought the statement
     line: int
     written: str  # the value, or for an object's element its identifier
     value: Term
+    holder: Part  # the document that has the statement now
 
 
 class Locator:
@@ -36,7 +38,7 @@ class Locator:
         """The statement with that value; with no value, the last that counts in the merged model."""
         places = self.statements(subject, property_, within)
         if len(places) > 1 and property_ != TYPE:
-            places = [place for place in places if place.part.table.overriding] or places
+            places = [place for place in places if place.holder.table.overriding] or places
         if value is None:
             return places[-1] if places else None
         return next((place for place in places if place.value == value), None) or next(
@@ -47,18 +49,26 @@ class Locator:
         """Where the object is defined, else where it is first described."""
         places = self.statements(subject, _ELEMENT, within) or self.statements(subject, TYPE, within)
         if len(places) > 1:
-            return next((place for place in places if subject in place.part.defined), places[0])
+            return next((place for place in places if subject in place.holder.defined), places[0])
         return places[0] if places else None
 
     def class_of(self, subject: str) -> str | None:
         """The most specific of the object's classes."""
         places = self.statements(subject, TYPE)
-        if len(places) > 1 and (family := places[0].part.family):
+        if len(places) > 1 and (family := places[0].holder.family):
             places.sort(key=lambda place: -len(family.vocabulary.ancestors(text_of(place.value))))
         return text_of(places[0].value) if places else None
 
     def name_of(self, subject: str) -> str | None:
         return next((place.written for name in self._names for place in self.statements(subject, name)), None)
+
+    def true_place(self, file: str | None, line: int | None) -> tuple[str | None, int | None]:
+        """For a line taken straight from a document's statements, which a difference model may have brought."""
+        part = next((part for part in self._parts if part.file == file), None)
+        if part is None or line is None:
+            return file, line
+        part, line = origin(part, line)
+        return part.file, line
 
     def _indexes_of(self, part: Part, property_: str) -> list["_Index"]:
         key = part, property_
@@ -90,9 +100,9 @@ class _Index:
         return [self._place(row) for row in (*self._earlier.get(subject, ()), self._last[subject])]
 
     def _place(self, row: int) -> Place:
-        text, line = self._column.values[row], self._column.lines[row]
+        text, (part, line) = self._column.values[row], origin(self._part, self._column.lines[row])
         if self._kind == NODE:
-            return Place(self._part, line, self._statements.written_reference(text), text)
+            return Place(part, line, self._statements.written_reference(text), text, self._part)
         if self._kind == _ELEMENT:
-            return Place(self._part, line, text, self._column.subjects[row])
-        return Place(self._part, line, text, typed_values([text], self._kind, self._datatype)[0])
+            return Place(part, line, text, self._column.subjects[row], self._part)
+        return Place(part, line, text, typed_values([text], self._kind, self._datatype)[0], self._part)

@@ -1,0 +1,57 @@
+"""cimgraph apply"""
+
+import argparse
+import sys
+
+from cimgraph.cli.common import add_model_options, input_paths
+from cimgraph.cli.export import warn_of_unread
+from cimgraph.errors import InputError
+from cimgraph.text import counted, printable
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = "exit status: 0 applied; 2 conflicts or unusable input, and nothing was written"
+    add_model_options(parser)
+    parser.add_argument(
+        "--difference",
+        action="extend",
+        nargs="+",
+        required=True,
+        metavar="FILE",
+        help="difference models, in any order",
+    )
+    parser.add_argument("--undo", action="store_true", help="take the differences back: PATH is their result")
+    parser.add_argument("-o", "--output", metavar="DIR", required=True, help="a folder or .zip for all documents")
+
+
+def run(args: argparse.Namespace) -> int:
+    from cimgraph.cimxml.saving import save_documents
+    from cimgraph.model.conflicts import ConflictError
+    from cimgraph.model.differences import with_differences_applied
+    from cimgraph.model.loading import load_documents
+
+    paths = input_paths(args), input_paths(argparse.Namespace(paths=args.difference))
+    models, differences = (
+        load_documents(each, family=args.family, vocabularies=args.vocabulary).parts for each in paths
+    )
+    for part in differences:
+        if not part.document.difference:
+            raise InputError("this is no difference model; give full models before --difference", file=part.file)
+    # A difference model may lie in the model's folder too. One that was not asked for is no part of the result.
+    given = {part.document.sha256 for part in differences}
+    for part in models:
+        if part.document.difference and part.document.sha256 not in given:
+            print(printable(f"cimgraph: warning: {part.file} is not named by --difference; left out"), file=sys.stderr)
+    bases = [part for part in models if not part.document.difference]
+    try:
+        results = with_differences_applied([*bases, *differences], undo=args.undo)
+    except ConflictError as error:
+        for line, message in error.conflicts:
+            print(printable(f"{error.file}:{line}: {message}"), file=sys.stderr)
+        raise InputError(f"{error.summary}; nothing was written", file=error.file) from None
+    inputs = [part.document for part in (*models, *differences)]
+    save_documents([part.document for part in results], args.output, inputs)
+    warn_of_unread(results)
+    changed = sum(part not in bases for part in results)
+    print(printable(f"Wrote {counted(len(results), 'document')} to {args.output}, {changed} changed."), file=sys.stderr)
+    return 0

@@ -1,0 +1,51 @@
+"""cimgraph export"""
+
+import argparse
+import sys
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from cimgraph.cli.common import add_model_options, input_paths
+from cimgraph.errors import InputError
+from cimgraph.text import printable
+
+if TYPE_CHECKING:
+    from cimgraph.model.part import Part
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_model_options(parser)
+    formats = "cimxml", "turtle", "trig", "nquads", "jsonld"
+    parser.add_argument("-f", "--format", choices=formats, help="by default as OUT's suffix says, else cimxml")
+    parser.add_argument(
+        "-o",
+        "--output",
+        metavar="OUT",
+        required=True,
+        help="a file, or - for standard output; for cimxml a folder or .zip",
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    from cimgraph.model.export import export, rdf_text
+    from cimgraph.model.loading import load_dataset
+
+    dataset = load_dataset(input_paths(args), family=args.family, vocabularies=args.vocabulary)
+    if args.output != "-":
+        export(dataset, args.output, args.format)
+    elif args.format in (None, "cimxml"):
+        raise InputError("CIMXML goes to a folder, a .zip or an .xml file, not to standard output")
+    else:
+        sys.stdout.writelines(rdf_text(dataset, args.format))
+    warn_of_unread(dataset.parts)
+    return 0
+
+
+def warn_of_unread(parts: Iterable["Part"]) -> None:
+    from cimgraph.cimxml.saving import unread
+    from cimgraph.model.origins import origin
+
+    for part in parts:
+        for flaw in unread(part.document):
+            source, line = origin(part, flaw.line)
+            print(printable(f"cimgraph: warning: {source.file}:{line}: left out. {flaw.message}"), file=sys.stderr)

@@ -1,0 +1,140 @@
+"""Writing a dataset as CIMXML or in another RDF syntax, from the written forms and never from the store."""
+
+from collections.abc import Iterator, Sequence
+from operator import itemgetter
+from pathlib import Path
+
+from cimgraph.atomic import atomic_file
+from cimgraph.cimxml import layout as layouts
+from cimgraph.cimxml.layout import Layout
+from cimgraph.cimxml.saving import file_names, refuse_inputs, save_documents
+from cimgraph.cimxml.sources import AnyPath
+from cimgraph.cimxml.statements import NODE, TEXT, Statements
+from cimgraph.errors import InputError
+from cimgraph.model import rdf_syntaxes
+from cimgraph.model.dataset import Dataset
+from cimgraph.model.origins import documents_read
+from cimgraph.model.part import Part
+from cimgraph.model.rdf_syntaxes import Graphs, Objects
+from cimgraph.model.table import typed_values
+from cimgraph.terms import STRING, TYPE, Literal, Term, is_blank, text_of
+
+FORMATS = ("cimxml", "turtle", "trig", "nquads", "jsonld")
+SUFFIXES = {".ttl": "turtle", ".trig": "trig", ".nq": "nquads", ".jsonld": "jsonld"}
+_WRITERS = {
+    "turtle": rdf_syntaxes.trig,
+    "trig": rdf_syntaxes.trig,
+    "nquads": rdf_syntaxes.nquads,
+    "jsonld": rdf_syntaxes.jsonld,
+}
+_OBJECTS_PER_GROUP = 2000
+
+
+def export(dataset: Dataset, path: AnyPath, format: str | None = None) -> None:
+    """CIMXML goes to a folder, a .zip or, for one document, an .xml file. Without `format`, the suffix decides."""
+    implied = SUFFIXES.get(Path(path).suffix.lower())
+    chosen = format or implied or "cimxml"
+    if chosen not in FORMATS:
+        raise InputError(f"unknown format {chosen!r}; choose from {', '.join(FORMATS)}")
+    if chosen == "cimxml":
+        if implied:
+            raise InputError(f"this name is for {implied}; CIMXML goes to a folder, .zip or .xml", file=str(path))
+        save_documents([part.document for part in dataset.parts], path, documents_read(dataset.parts))
+        return
+    refuse_inputs([Path(path)], documents_read(dataset.parts))
+    with atomic_file(path) as stream:
+        stream.writelines(map(str.encode, rdf_text(dataset, chosen)))
+
+
+def rdf_text(dataset: Dataset, syntax: str) -> Iterator[str]:
+    for part in dataset.parts:
+        if part.document.difference:
+            raise InputError("a difference model can be written only as CIMXML", file=part.file)
+    return _WRITERS[syntax](_graphs(dataset, is_merged=syntax == "turtle"), dataset.prefixes)
+
+
+def _graphs(dataset: Dataset, *, is_merged: bool) -> Graphs:
+    parts = dataset.parts
+    files = file_names(part.file for part in parts)
+    known = [_layout(part, dataset.names[part], files[position], position) for position, part in enumerate(parts)]
+    if not is_merged:
+        yield from ((dataset.names[part], _objects(part)) for part in parts)
+    elif len(parts) == 1:
+        yield None, _objects(parts[0])
+    else:
+        yield None, _merged(parts, known)
+    records: dict[Term, None] = {Literal(record): None for layout in known for record in layout.records()}
+    yield None, {layouts.SUBJECT: {layouts.PROPERTY: records}}
+
+
+def _layout(part: Part, graph: str, file: str, position: int) -> Layout:
+    document = part.document
+    header = part.header.statements if part.header else Statements()
+    columns = (*document.body.columns, *header.columns)
+    return Layout(
+        graph,
+        file,
+        position,
+        prefixes=[list(each) for each in document.namespaces.items()],
+        header_nodes=sorted({each.subject for each in header if not is_blank(each.subject)}),
+        typed=sorted({name for name, kind in columns if kind not in (NODE, TEXT) and kind[0] != "@"}),
+        defines=document.body.definitions.values,
+    )
+
+
+def _objects(part: Part) -> Objects:
+    """In the document's own order."""
+    header_types = part.family.header_vocabulary.datatypes if part.family else {}
+    sections = [(part.header.statements, header_types)] if part.header else []
+    objects: Objects = {}
+    for statements, datatypes in (*sections, (part.document.body, part.datatypes)):
+        rows: list[tuple[int, str, str, Term]] = []
+        for (name, kind), column in sorted(statements.columns.items(), key=lambda item: item[0][0] != TYPE):
+            values = typed_values(column.values, kind, datatypes.get(name))
+            rows += zip(column.lines, column.subjects, [name] * len(column), values, strict=True)
+        for _, subject, property_, value in sorted(rows, key=itemgetter(0)):
+            objects.setdefault(subject, {}).setdefault(property_, {})[value] = None
+    return objects
+
+
+def _merged(parts: Sequence[Part], known: Sequence[Layout]) -> Objects:
+    """The model as queries see it. The layouts are given what it takes to part it again."""
+    own = {part: _objects(part) for part in parts}
+    merged: Objects = {}
+    for is_overriding in False, True:
+        layer: Objects = {}
+        for part in parts:
+            for subject, said in own[part].items() if part.table.overriding == is_overriding else ():
+                target = layer.setdefault(subject, {})
+                for property_, values in said.items():
+                    target[property_] = target[property_] | values if property_ in target else values
+        for subject, said in layer.items():
+            below = merged.get(subject, {})
+            classes = {TYPE: below[TYPE] | said[TYPE]} if TYPE in below and TYPE in said else {}
+            merged[subject] = below | said | classes
+    for part, layout in zip(parts, known, strict=True):
+        _note_share(layout, own[part], merged)
+    return merged
+
+
+def _note_share(layout: Layout, objects: Objects, merged: Objects) -> None:
+    groups: dict[tuple[str, str], list[str]] = {}
+    for subject, said in objects.items():
+        whole = merged[subject]
+        agreed = [name for name, values in said.items() if name != TYPE and values == whole[name]]
+        for name in sorted(said.keys() - {TYPE, *agreed}):
+            layout.exceptions += (
+                [subject, name, text_of(value), _kind(value), "" if value in whole[name] else "overridden"]
+                for value in said[name]
+            )
+        classes = " ".join(map(text_of, said.get(TYPE, ())))
+        groups.setdefault((classes, " ".join(sorted(agreed))), []).append(subject)
+    for key, subjects in groups.items():
+        starts = range(0, len(subjects), _OBJECTS_PER_GROUP)
+        layout.groups += ([*key, " ".join(subjects[start : start + _OBJECTS_PER_GROUP])] for start in starts)
+
+
+def _kind(value: Term) -> str:
+    if isinstance(value, str):
+        return NODE
+    return f"@{value.language}" if value.language else TEXT if value.datatype == STRING else value.datatype

@@ -1,0 +1,161 @@
+"""A comparison of two models by object, as JSON and as text."""
+
+import json
+from collections import Counter
+from collections.abc import Hashable, Iterator, Sequence
+from typing import Any
+
+from cimgraph.cimxml.statements import NODE, Statement
+from cimgraph.model.comparison import Change, Pair
+from cimgraph.model.facts import Facts
+from cimgraph.model.locator import Locator
+from cimgraph.model.origins import origin
+from cimgraph.model.part import Part
+from cimgraph.terms import ID, TYPE, is_blank, local_name
+from cimgraph.text import counted, printable
+
+_MARKS = {"removed": "-", "added": "+", "changed": "~"}
+_Value = dict[str, Any]
+
+
+class _Side:
+    """The old or the new model."""
+
+    def __init__(self, parts: Sequence[Part], facts: Sequence[Facts]) -> None:
+        self.locator = Locator(parts)
+        self._facts = facts
+
+    def has(self, subject: Hashable) -> bool:
+        return any(subject in facts.subjects for facts in self._facts)
+
+    def value(self, statement: Statement, parts: Sequence[Part], facts: Facts) -> _Value:
+        if len(parts) > 1:
+            places = self.locator.statements(statement.subject, statement.property)
+            parts = [
+                place.holder
+                for place in places
+                if place.holder in parts and place.line == origin(place.holder, statement.line)[1]
+            ]
+        part, line = origin(parts[0], statement.line)
+        name = self.locator.name_of(statement.value) if statement.kind == NODE else None
+        return {"value": _written(statement, facts), "name": name, "file": part.file, "line": line}
+
+
+def _written(statement: Statement, facts: Facts) -> str:
+    if statement.kind != NODE or not is_blank(statement.value):
+        return statement.value
+    inside = (each for each in facts.within([statement]) if each.subject == statement.value)
+    shown = (f"{local_name(each.property)} {_written(each, facts)}" for each in inside if each.property != TYPE)
+    return "{" + "; ".join(sorted(shown)) + "}"
+
+
+class Changes:
+    def __init__(self, pairs: Sequence[Pair], *, headers_count: bool = False) -> None:
+        self._pairs = pairs
+        self._old = _Side([part for pair in pairs for part in pair.old], [pair.change.old for pair in pairs])
+        self._new = _Side([part for pair in pairs for part in pair.new], [pair.change.new for pair in pairs])
+        self.objects = self._objects()
+        self.documents = [document for pair in pairs for document in self._documents(pair)]
+        unequal = any(each["header"] or not (each["old"] and each["new"]) for each in self.documents)
+        self.same = not self.objects and not (headers_count and unequal)
+
+    def json(self) -> str:
+        counts = Counter(each["change"] for each in self.objects)
+        summary = {"same": self.same, "counts": {name: counts[name] for name in _MARKS}}
+        return json.dumps(summary | {"documents": self.documents, "objects": self.objects}, indent=1) + "\n"
+
+    def text(self) -> str:
+        return "".join(printable(line) + "\n" for line in self._lines())
+
+    def _objects(self) -> list[dict[str, Any]]:
+        objects: dict[Hashable, dict[str, Any]] = {}
+        for pair in self._pairs:
+            for (subject, _), (iri, entry) in self._properties(pair, pair.change).items():
+                if subject not in objects:
+                    is_old = self._old.has(subject) or (is_blank(iri) and bool(entry["old"]))
+                    is_new = self._new.has(subject) or (is_blank(iri) and bool(entry["new"]))
+                    locator = (self._new if is_new else self._old).locator
+                    class_ = locator.class_of(iri)
+                    objects[subject] = {
+                        "change": "changed" if is_old and is_new else "added" if is_new else "removed",
+                        "id": iri,
+                        "class": class_ and local_name(class_),
+                        "name": locator.name_of(iri),
+                        "properties": [],
+                    }
+                objects[subject]["properties"].append(entry)
+        return sorted(objects.values(), key=lambda each: (each["class"] or "", each["name"] or "", each["id"]))
+
+    def _properties(self, pair: Pair, change: Change) -> dict[tuple[Hashable, ...], tuple[str, dict[str, Any]]]:
+        found: dict[tuple[Hashable, ...], tuple[str, dict[str, Any]]] = {}
+        for key, side, parts, said, facts in (
+            ("old", self._old, pair.old, change.removed, change.old),
+            ("new", self._new, pair.new, change.added, change.new),
+        ):
+            for fact, statement in said.items():
+                entry: dict[str, Any] = {
+                    "property": local_name(fact.property),
+                    "iri": fact.property,
+                    "old": [],
+                    "new": [],
+                }
+                entry = found.setdefault(fact[:2], (statement.subject, entry))[1]
+                entry[key].append(side.value(statement, parts, facts))
+        return dict(sorted(found.items(), key=lambda item: (item[0][1] != TYPE, item[1][1]["property"])))
+
+    def _documents(self, pair: Pair) -> Iterator[dict[str, Any]]:
+        if not pair.is_matched:
+            yield from ({"old": part.file, "new": None, "header": []} for part in pair.old)
+            yield from ({"old": None, "new": part.file, "header": []} for part in pair.new)
+            return
+        old, new = pair.old[0], pair.new[0]
+        header = [entry for _, entry in self._properties(pair, pair.header_change).values()]
+        ids = [_identifier(part) for part in (old, new)]
+        if [each["value"] for each in ids[0]] != [each["value"] for each in ids[1]]:
+            header.insert(0, {"property": "identifier", "iri": None, "old": ids[0], "new": ids[1]})
+        yield {"old": old.file, "new": new.file, "header": header}
+
+    def _lines(self) -> Iterator[str]:
+        for each in self.documents:
+            if not (each["old"] and each["new"]):
+                yield f"Only in the {'old' if each['old'] else 'new'} model: {each['old'] or each['new']}"
+            elif each["header"]:
+                yield f"Header of {each['old']} -> {each['new']}"
+                yield from (_property_line(entry, "changed") for entry in each["header"])
+        for each in self.objects:
+            name = each["name"] and repr(each["name"])
+            yield " ".join(filter(None, (_MARKS[each["change"]], each["class"], name, each["id"].removeprefix(ID))))
+            lines = (_property_line(entry, each["change"]) for entry in each["properties"] if _is_news(entry, each))
+            yield from dict.fromkeys(lines)
+        counts = Counter(each["change"] for each in self.objects)
+        totals = ", ".join(f"{counts[name]:,} {name}" for name in ("added", "removed", "changed"))
+        if self.objects:
+            yield f"{counted(len(self.objects), 'object differs', 'objects differ')}: {totals}."
+        elif any(each["header"] for each in self.documents):
+            yield "No object differs, but headers do."
+        else:
+            yield "No differences." if self.same else "No object differs, but the documents do."
+
+
+def _identifier(part: Part) -> list[_Value]:
+    if part.header is None or is_blank(part.header.iri):
+        return []
+    return [{"value": part.header.iri, "name": None, "file": part.file, "line": part.header.line}]
+
+
+def _is_news(entry: dict[str, Any], changed: dict[str, Any]) -> bool:
+    return bool(entry["iri"] != TYPE or changed["change"] == "changed")
+
+
+def _property_line(entry: dict[str, Any], change: str) -> str:
+    sides = {"added": ("new",), "removed": ("old",), "changed": ("old", "new")}[change]
+    values = (", ".join(map(_shown, entry[side])) or "(none)" for side in sides)
+    return f"    {'class' if entry['iri'] == TYPE else entry['property']}: {' -> '.join(values)}"
+
+
+def _shown(value: _Value) -> str:
+    text = str(value["value"])
+    if text.startswith((ID, "http://iec.ch/")) and "#" in text and " " not in text:
+        text = local_name(text)
+    text = text if text and text == text.strip() else repr(text)
+    return f"{value['name']!r} {text}" if value["name"] else text
