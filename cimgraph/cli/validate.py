@@ -2,9 +2,13 @@
 
 import argparse
 import sys
+from pathlib import Path
 
 from cimgraph.cli.common import add_joining_options, add_model_options, add_output_option, emit, load_model
+from cimgraph.errors import InputError
 from cimgraph.reports.formats import FORMATS, format_for
+
+_USUAL_CONFIG = Path("cimgraph.toml")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -27,13 +31,39 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--time-limit", type=float, default=60, metavar="SECONDS", help="for each query of a shape (default: 60)"
     )
+    add_judging_options(parser)
+    parser.add_argument("--baseline", metavar="OLD.json", help="an earlier JSON report; only new findings fail")
     parser.add_argument("-f", "--format", choices=FORMATS, help="default: by the suffix of -o, else text")
     add_output_option(parser)
 
 
-def run(args: argparse.Namespace) -> int:
-    from cimgraph.reports.text import headline
+def add_judging_options(parser: argparse.ArgumentParser) -> None:
+    config = parser.add_mutually_exclusive_group()
+    config.add_argument(
+        "--config",
+        default=_USUAL_CONFIG if _USUAL_CONFIG.is_file() else None,
+        metavar="FILE",
+        help=f"rules, severities, thresholds and waivers (default: ./{_USUAL_CONFIG} if present)",
+    )
+    config.add_argument(
+        "--no-config", dest="config", action="store_const", const=None, help=f"do not read ./{_USUAL_CONFIG}"
+    )
+    parser.add_argument(
+        "--set", action="append", default=[], type=_threshold, metavar="NAME=VALUE", help="change a threshold"
+    )
+    parser.add_argument(
+        "--fail-on",
+        choices=("violation", "warning", "info", "never"),
+        help="the lowest severity that gives exit status 1 (default: violation)",
+    )
 
+
+def run(args: argparse.Namespace) -> int:
+    from cimgraph.reports.statements import headline
+
+    format, is_to_file = args.format or format_for(args.output), args.output not in (None, "", "-")
+    if format == "xlsx" and not is_to_file:
+        raise InputError("a workbook needs a file; add -o report.xlsx")
     report = load_model(args).validate(
         shapes=args.shapes,
         builtin=not args.no_builtin,
@@ -41,8 +71,25 @@ def run(args: argparse.Namespace) -> int:
         time_limit=args.time_limit,
         include_defects=args.include_defects,
         judge_inferred=args.judge_inferred,
+        settings=dict(args.set),
+        config=args.config,
+        baseline=args.baseline,
+        fail_on=args.fail_on,
     )
-    emit(report.serialize(args.format or format_for(args.output)), args.output)
+    if is_to_file:
+        report.write(args.output, format)
+    else:
+        emit(report.serialize(format), None)
     if args.output:
         print(headline(report), file=sys.stderr)
+    if format == "csv" and report.configuration.file:  # the one format that cannot say so itself
+        print(f"Configuration: {report.configuration.file}", file=sys.stderr)
     return report.exit_status
+
+
+def _threshold(text: str) -> tuple[str, float]:
+    name, _, value = text.partition("=")
+    try:
+        return name.strip(), float(value)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"expected NAME=NUMBER such as highest-loading=110, not {text!r}") from None

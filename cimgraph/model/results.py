@@ -4,14 +4,19 @@ import csv
 import io
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import pyoxigraph as ox
 
 from cimgraph.errors import InputError
 from cimgraph.model.literals import Value, number_of, python_value
+from cimgraph.model.notebook import ROWS, data_frame, html_table
 from cimgraph.model.oxigraph import Row, rows_of, triples_of
 from cimgraph.terms import XSD, Literal, Term, compact, text_of
 from cimgraph.text import printable, spreadsheet_text, text_table
+
+if TYPE_CHECKING:
+    import pandas
 
 _RESULT_FORMATS = {"json": ox.QueryResultsFormat.JSON, "xml": ox.QueryResultsFormat.XML}
 _GRAPH_FORMATS = {"turtle": ox.RdfFormat.TURTLE, "xml": ox.RdfFormat.RDF_XML, "json": ox.RdfFormat.JSON_LD}
@@ -54,6 +59,13 @@ class QueryResult:
 
     def __str__(self) -> str:
         return self.serialize("table")
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """One column for each variable. Needs the extra `pandas`."""
+        return data_frame(self.variables, self)
+
+    def _repr_html_(self) -> str:
+        return html_table(self.variables, [list(map(self._shown, row)) for row in self._table[1][:ROWS]], len(self))
 
     def serialize(self, format: str = "table") -> str:
         """As `table`, `csv`, `tsv`, `json`, `xml` or, for CONSTRUCT and DESCRIBE, `turtle`."""

@@ -3,11 +3,9 @@
 import csv
 import io
 
-from cimgraph.reports.json import finding_record
+from cimgraph.reports.json import columns, finding_record
 from cimgraph.text import spreadsheet_text
 from cimgraph.validation.findings import Verdict
-
-_COLUMNS = ("rule", "severity", "message", "focus", "class", "name", "property", "value", "file", "line")
 
 
 def render(verdict: Verdict) -> str:
@@ -17,8 +15,12 @@ def render(verdict: Verdict) -> str:
         finding_record(each) | {"severity": "set aside", "message": f"{each.message} ({each.set_aside})"}
         for each in verdict.set_aside
     )
-    text = io.StringIO()
+    if verdict.baseline:
+        records += (
+            finding_record(each) | {"severity": "fixed", "baseline": "fixed"} for each in verdict.baseline.fixed
+        )
+    names, text = columns(verdict), io.StringIO()
     writer = csv.writer(text)
-    writer.writerow(_COLUMNS)
-    writer.writerows([spreadsheet_text(str(record.get(column) or "")) for column in _COLUMNS] for record in records)
+    writer.writerow(names)
+    writer.writerows([spreadsheet_text(str(record.get(column) or "")) for column in names] for record in records)
     return text.getvalue()

@@ -1,11 +1,21 @@
-"""The report formats. Each is a module of this package with `render(verdict)`."""
+"""The report formats, by their usual suffix. Each is a module of this package with `render`."""
 
 import os
 from pathlib import Path
 
-FORMATS = {"text": ".txt", "json": ".json", "csv": ".csv", "turtle": ".ttl"}
+FORMATS = {
+    "text": ".txt",
+    "json": ".json",
+    "csv": ".csv",
+    "turtle": ".ttl",
+    "html": ".html",
+    "xlsx": ".xlsx",
+    "sarif": ".sarif",
+    "junit": ".xml",
+}
+_SUFFIXES = {".sarif.json": "sarif", ".htm": "html"} | {suffix: name for name, suffix in FORMATS.items()}
 
 
 def format_for(path: str | os.PathLike[str] | None) -> str:
-    suffix = Path(path or "").suffix.lower()
-    return next((name for name, usual in FORMATS.items() if usual == suffix), "text")
+    name = Path(path or "").name.lower()
+    return next((format for suffix, format in _SUFFIXES.items() if name.endswith(suffix)), "text")

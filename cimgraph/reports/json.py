@@ -3,12 +3,18 @@
 import json
 from dataclasses import asdict
 
-from cimgraph.validation.findings import Finding, Verdict
+from cimgraph.validation.findings import Comparison, Finding, Tailoring, Verdict
 from cimgraph.version import __version__
+
+COLUMNS = ("rule", "severity", "message", "focus", "class", "name", "property", "value", "file", "line")
+
+
+def columns(verdict: Verdict) -> tuple[str, ...]:
+    return (*COLUMNS, "baseline") if verdict.baseline else COLUMNS
 
 
 def finding_record(finding: Finding) -> dict[str, str | int | None]:
-    return {
+    record: dict[str, str | int | None] = {
         "rule": finding.rule,
         "severity": finding.severity,
         "message": finding.message,
@@ -20,14 +26,21 @@ def finding_record(finding: Finding) -> dict[str, str | int | None]:
         "file": finding.file,
         "line": finding.line,
     }
+    if finding.baseline:
+        record["baseline"] = finding.baseline
+    return record
 
 
 def render(verdict: Verdict) -> str:
     sections = {
         "conforms": verdict.conforms,
+        "exit_status": verdict.exit_status,
+        "fail_on": verdict.fail_on,
         "counts": verdict.counts,
         "version": __version__,
         "rule_sets": verdict.rule_sets,
+        "configuration": _configuration(verdict.configuration),
+        "baseline": verdict.baseline and _baseline(verdict.baseline),
         "documents": [asdict(document) for document in verdict.documents],
         "skipped": [each._asdict() for each in verdict.skipped],
         "not_run": [each._asdict() for each in verdict.not_run],
@@ -35,7 +48,27 @@ def render(verdict: Verdict) -> str:
         "findings": list(map(finding_record, verdict.findings)),
         "set_aside": [finding_record(each) | {"reason": each.set_aside} for each in verdict.set_aside],
     }
+    if verdict.baseline:
+        sections["fixed"] = list(map(finding_record, verdict.baseline.fixed))
+        sections["not_rechecked"] = list(map(finding_record, verdict.baseline.not_rechecked))
     return "{\n" + ",\n".join(f' "{key}": {_dumped(value)}' for key, value in sections.items()) + "\n}\n"
+
+
+def _configuration(tailoring: Tailoring) -> dict[str, object]:
+    return {
+        "file": tailoring.file,
+        "sha256": tailoring.sha256,
+        "deselected": tailoring.deselected,
+        "severities": [each._asdict() for each in tailoring.severities],
+        "thresholds": [each._asdict() for each in tailoring.thresholds],
+        "waivers": [each._asdict() for each in tailoring.waivers],
+        "waived": tailoring.waived,
+    }
+
+
+def _baseline(baseline: Comparison) -> dict[str, object]:
+    counts = {"new": baseline.new, "unchanged": baseline.unchanged, "fixed": len(baseline.fixed)}
+    return {"file": baseline.file, "sha256": baseline.sha256, **counts, "not_rechecked": len(baseline.not_rechecked)}
 
 
 def _dumped(value: object) -> str:

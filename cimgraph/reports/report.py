@@ -1,32 +1,77 @@
 """A verdict that can be written in any format."""
 
 import os
-from dataclasses import fields
+from dataclasses import dataclass, field, fields
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from cimgraph.atomic import write_atomically
 from cimgraph.errors import InputError
+from cimgraph.model.dataset import Dataset
+from cimgraph.model.notebook import ROWS, data_frame, html_table
 from cimgraph.reports.formats import FORMATS, format_for
-from cimgraph.reports.text import headline
+from cimgraph.reports.statements import complaint, headline, place, subject, terms
 from cimgraph.validation.findings import Verdict
 
+if TYPE_CHECKING:
+    import pandas
 
+
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Report(Verdict):
     """The result of `Model.validate`."""
 
+    _dataset: Dataset | None = field(default=None, compare=False)  # for the source lines and the network in HTML
+
     @classmethod
-    def of(cls, verdict: Verdict) -> "Report":
-        return cls(**{field.name: getattr(verdict, field.name) for field in fields(verdict)})
+    def of(cls, verdict: Verdict, dataset: Dataset | None = None) -> "Report":
+        return cls(**{field.name: getattr(verdict, field.name) for field in fields(Verdict)}, _dataset=dataset)
 
     def serialize(self, format: str = "text") -> str:
-        if format not in FORMATS:
-            raise InputError(f"unknown report format {format!r}; choose from {', '.join(FORMATS)}")
-        rendered: str = import_module(f"{__package__}.{format}").render(self)
+        """As `text`, `json`, `csv`, `turtle`, `html`, `sarif` or `junit`."""
+        rendered = self._rendered(format)
+        if isinstance(rendered, bytes):
+            raise InputError(f"{format} is no text; write it to a file")
         return rendered
 
     def write(self, path: str | os.PathLike[str], format: str | None = None) -> None:
-        """Write atomically; the format follows the file's suffix unless given."""
-        write_atomically(path, self.serialize(format or format_for(path)))
+        """Write atomically, also as `xlsx`; the format follows the file's suffix unless given."""
+        format = format or format_for(path)
+        rendered = self._rendered(format)
+        write_atomically(path, rendered.encode(errors="backslashreplace") if isinstance(rendered, str) else rendered)
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """The findings, with the keys of the JSON report as columns. Needs the extra `pandas`."""
+        from cimgraph.reports.json import columns, finding_record
+
+        return data_frame(columns(self), map(finding_record, self.findings)).astype({"line": "Int64"})
+
+    def _rendered(self, format: str) -> str | bytes:
+        if format not in FORMATS:
+            raise InputError(f"unknown report format {format!r}; choose from {', '.join(FORMATS)}")
+        render = import_module(f"{__package__}.{format}").render
+        rendered: str | bytes = render(self, self._dataset) if format == "html" else render(self)
+        return rendered
+
+    def _repr_html_(self) -> str:
+        notes = [f"Not checked: {rule}: {reason}" for rule, reason in self.not_run]
+        notes += (f"{each.topic}: {each.text}" for each in terms(self, longest_list=8))
+        rows = [
+            (
+                " ".join(filter(None, (each.baseline, each.severity))),
+                each.rule,
+                subject(each),
+                complaint(each),
+                place(each),
+            )
+            for each in self.findings[:ROWS]
+        ]
+        headings = "severity", "rule", "object", "finding", "where"
+        return html_table(headings if rows else (), rows, len(self.findings), title=headline(self), notes=notes)
+
+    def __getstate__(self) -> dict[str, object]:
+        """A report travels between processes without its model."""
+        return vars(self) | {"_dataset": None}
 
     def __str__(self) -> str:
         return self.serialize()

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from urllib.parse import quote
 
+from cimgraph.reports.statements import terms
 from cimgraph.terms import CG, SH, Literal, is_blank, ntriples
 from cimgraph.validation.findings import Finding, Verdict
 from cimgraph.validation.shacl.paths import Path
+from cimgraph.version import __version__
 
 _PATH_PROPERTIES = {"^": "inversePath", "*": "zeroOrMorePath", "+": "oneOrMorePath", "?": "zeroOrOnePath"}
 
@@ -14,11 +16,31 @@ def render(verdict: Verdict) -> str:
     # For SHACL, a result of any severity means that the data does not conform.
     conforms = verdict.conforms and not verdict.findings
     statements = [f"sh:conforms {str(conforms).lower()}", f"cg:conforms {str(verdict.conforms).lower()}"]
-    statements += (f"cg:notRun [ cg:rule {_text(rule)} ; cg:reason {_text(why)} ]" for rule, why in verdict.not_run)
+    statements += _scope(verdict)
     statements += (f"sh:result {_result(finding)}" for finding in verdict.findings)
     statements += (f"cg:setAside {_result(finding)}" for finding in verdict.set_aside)
+    statements += (f"cg:fixed {_fixed(finding)}" for finding in (verdict.baseline.fixed if verdict.baseline else ()))
     body = " ;\n    ".join(statements)
     return f"@prefix sh: <{SH}> .\n@prefix cg: <{CG}> .\n\n[] a sh:ValidationReport ;\n    {body} .\n"
+
+
+def _scope(verdict: Verdict) -> Iterator[str]:
+    yield f"cg:version {_text(__version__)}"
+    yield from (f"cg:ruleSet {_text(name)}" for name in verdict.rule_sets)
+    for each in verdict.documents:
+        yield f"cg:checkedDocument {_node(file=each.file, sha256=each.sha256, profiles='+'.join(each.profiles))}"
+    yield from (f"cg:skipped {_node(file=file, reason=reason)}" for file, reason in verdict.skipped)
+    yield from (f"cg:notRun {_node(rule=rule, reason=reason)}" for rule, reason in verdict.not_run)
+    yield from (f"cg:notApplicable {_node(rule=rule, reason=reason)}" for rule, reason in verdict.not_applicable)
+    yield from (f"cg:note {_text(f'{each.topic}: {each.text}')}" for each in terms(verdict))
+
+
+def _fixed(finding: Finding) -> str:
+    return _node(rule=finding.rule, focus=finding.focus, message=finding.message)
+
+
+def _node(**texts: str | None) -> str:
+    return "[ " + " ; ".join(f"cg:{name} {_text(text)}" for name, text in texts.items() if text) + " ]"
 
 
 def _result(finding: Finding) -> str:
@@ -45,6 +67,8 @@ def _statements(finding: Finding) -> Iterator[str]:
         yield f"cg:file {_text(finding.file)}"
     if finding.line:
         yield f"cg:line {finding.line}"
+    if finding.baseline:
+        yield f"cg:baseline {_text(finding.baseline)}"
 
 
 def _path(path: Path) -> str:

@@ -10,6 +10,8 @@ from cimgraph.validation.shacl.paths import Path
 
 Severity: TypeAlias = Literal["violation", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")
+Level: TypeAlias = Severity | Literal["never"]
+LEVELS: tuple[Level, ...] = (*SEVERITIES, "never")
 
 
 class Evidence(NamedTuple):
@@ -35,6 +37,7 @@ class Finding:
     file: str | None = None
     line: int | None = None
     set_aside: str | None = None  # why it does not count towards the verdict
+    baseline: Literal["new", "unchanged"] | None = None  # None without a baseline
     evidence: Evidence | None = field(default=None, compare=False, repr=False)
 
     def sort_key(self) -> tuple[int, str, str, int, str, str, str, str]:
@@ -68,6 +71,54 @@ class CheckedDocument:
     sha256: str
 
 
+class Reranking(NamedTuple):
+    rule: str
+    severity: Severity
+    default: Severity
+
+
+class Threshold(NamedTuple):
+    name: str
+    value: float
+    default: float
+
+
+class WaiverUse(NamedTuple):
+    subject: str  # the rule, and what the waiver is narrowed to
+    reason: str
+    expires: str | None  # its last day, as ISO 8601
+    state: Literal["applied", "unused", "expired"]
+    findings: int  # how many it matches
+
+
+@dataclass(frozen=True, kw_only=True)
+class Tailoring:
+    """How the check departed from the rules as they are written."""
+
+    file: str | None = None
+    sha256: str | None = None
+    deselected: tuple[str, ...] = ()
+    severities: tuple[Reranking, ...] = ()
+    thresholds: tuple[Threshold, ...] = ()
+    waivers: tuple[WaiverUse, ...] = ()
+
+    @property
+    def waived(self) -> int:
+        return sum(waiver.findings for waiver in self.waivers if waiver.state == "applied")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Comparison:
+    """With an earlier report. The present findings say themselves whether they are new."""
+
+    file: str
+    sha256: str
+    new: int
+    unchanged: int
+    fixed: tuple[Finding, ...]
+    not_rechecked: tuple[Finding, ...]  # gone, but their rule was not run in full
+
+
 @dataclass(frozen=True, kw_only=True, repr=False)
 class Verdict:
     """All that a validation found, and all that it could not check."""
@@ -80,6 +131,9 @@ class Verdict:
     skipped: tuple[Skipped, ...] = ()
     rules: tuple[Rule, ...] = ()  # those that were run
     rule_sets: tuple[str, ...] = ()
+    configuration: Tailoring = Tailoring()
+    baseline: Comparison | None = None
+    fail_on: Level = "violation"
 
     @property
     def counts(self) -> dict[Severity, int]:
@@ -88,9 +142,15 @@ class Verdict:
 
     @property
     def conforms(self) -> bool:
-        """No violation, and nothing left unchecked."""
-        return self.exit_status == 0
+        """No violation, and nothing left unchecked. Neither a baseline nor `fail_on` has a say."""
+        return not self.not_run and not self.counts["violation"]
 
     @property
     def exit_status(self) -> int:
-        return 1 if self.counts["violation"] else 3 if self.not_run else 0
+        if self.fail_on == "never":
+            return 0
+        return 1 if any(fails(finding, self.fail_on) for finding in self.findings) else 3 if self.not_run else 0
+
+
+def fails(finding: Finding, level: Severity) -> bool:
+    return finding.baseline != "unchanged" and SEVERITIES.index(finding.severity) <= SEVERITIES.index(level)

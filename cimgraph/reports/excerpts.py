@@ -1,0 +1,50 @@
+"""The source lines around a place in a document, read again from its file."""
+
+import io
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+
+from cimgraph.cimxml.document import Document
+from cimgraph.cimxml.encoding import Decoder
+from cimgraph.errors import InputError
+
+_REACH = 14  # lines of an object's element before and after the place
+_LONGEST_LINE = 400
+
+
+class Excerpts:
+    """Reads the document once for all `lines`. Raises InputError if its file is gone or has changed."""
+
+    def __init__(self, document: Document, lines: Iterable[int]) -> None:
+        starts = sorted({1, *document.body.definitions.lines, *document.body.descriptions.lines})
+        self.spans = {line: _span(starts, line) for line in set(lines)}
+        wanted = set().union(*self.spans.values())
+        self.text = {number: _cut(text) for number, text in enumerate(_lines(document), 1) if number in wanted}
+
+    def around(self, line: int) -> list[tuple[int, str]]:
+        """The numbered lines of the object's element."""
+        return [(number, self.text[number]) for number in self.spans[line] if number in self.text]
+
+
+def _span(starts: list[int], line: int) -> range:
+    following = bisect_right(starts, line)
+    end = starts[following] if following < len(starts) else line + _REACH + 1
+    return range(max(starts[following - 1], line - _REACH), min(end, line + _REACH + 1))
+
+
+def _lines(document: Document) -> Iterator[str]:
+    line_ends = io.IncrementalNewlineDecoder(None, translate=True)  # counted as XML counts them
+    rest = ""
+    with document.source.open() as stream:
+        decoder = Decoder(stream, document.file)
+        for chunk in decoder:
+            *lines, rest = (rest[: _LONGEST_LINE + 1] + line_ends.decode(chunk)).split("\n")
+            yield from lines
+    if decoder.sha256 != document.sha256:
+        raise InputError("the file has changed since it was read", file=document.file)
+    if rest:
+        yield rest
+
+
+def _cut(line: str) -> str:
+    return line if len(line) <= _LONGEST_LINE else line[:_LONGEST_LINE] + "\N{HORIZONTAL ELLIPSIS}"

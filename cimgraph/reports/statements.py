@@ -1,0 +1,113 @@
+"""What every format says about the check itself, worded once."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from cimgraph.text import counted
+from cimgraph.validation.findings import Finding, Tailoring, Verdict
+
+_LONGEST_VALUE = 100
+
+
+class Statement(NamedTuple):
+    topic: str
+    text: str
+    needs_attention: bool = False
+
+
+def outcome(verdict: Verdict) -> str:
+    return (
+        "conforms" if verdict.conforms else "does not conform" if verdict.counts["violation"] else "not fully checked"
+    )
+
+
+def tally(verdict: Verdict) -> str:
+    """The counts, with all that makes them look better than they are."""
+    counts, tailoring, baseline = verdict.counts, verdict.configuration, verdict.baseline
+    found = [counted(counts["violation"], "violation"), counted(counts["warning"], "warning")]
+    found += [counted(counts["info"], "note")] * bool(counts["info"])
+    parts = [f"{', '.join(found)} in {counted(len(verdict.documents), 'document')}"]
+    if tailoring.waived:
+        parts.append(f"{tailoring.waived:,} waived")
+    if tailoring.deselected:
+        parts.append(f"{counted(len(tailoring.deselected), 'rule')} switched off")
+    if baseline:
+        parts.append(f"{baseline.new:,} new, {baseline.unchanged:,} unchanged, {len(baseline.fixed):,} fixed")
+    return "; ".join(parts)
+
+
+def headline(verdict: Verdict) -> str:
+    return f"{outcome(verdict).upper()}: {tally(verdict)}"
+
+
+def terms(verdict: Verdict, *, longest_list: int | None = None) -> Iterator[Statement]:
+    """The configuration, baseline and level by which the model was judged."""
+    yield from _tailoring(verdict.configuration, longest_list)
+    if baseline := verdict.baseline:
+        yield Statement("Baseline", f"{baseline.file} (SHA-256 {baseline.sha256}); only new findings fail")
+        if baseline.not_rechecked:
+            count = counted(len(baseline.not_rechecked), "finding")
+            rules = _listed(sorted({each.rule for each in baseline.not_rechecked}), longest_list)
+            yield Statement("Not checked again", f"{count} of the baseline, under {rules}", needs_attention=True)
+    if verdict.fail_on != "violation":
+        meanings = {"warning": "warnings too", "info": "warnings and notes too", "never": "nothing"}
+        yield Statement("Fails on", meanings[verdict.fail_on])
+
+
+def omissions(verdict: Verdict) -> Iterator[Statement]:
+    """What was left out without making the check incomplete."""
+    yield from (Statement("Skipped", f"{file}: {reason}") for file, reason in verdict.skipped)
+    for reason, count in sorted(Counter(each.reason for each in verdict.not_applicable).items()):
+        yield Statement("Not applicable", f"{counted(count, 'rule')} ({reason})")
+
+
+def by_rule(findings: Sequence[Finding]) -> list[list[Finding]]:
+    """Sorted findings, in groups of one severity and rule."""
+    return [list(group) for _, group in groupby(findings, lambda each: (each.severity, each.rule))]
+
+
+def place(finding: Finding) -> str:
+    return ":".join(str(part) for part in (finding.file, finding.line) if part)
+
+
+def subject(finding: Finding) -> str:
+    return " ".join(filter(None, (finding.class_name, f'"{finding.name}"' if finding.name else finding.focus)))
+
+
+def complaint(finding: Finding) -> str:
+    """The property and value, and the message."""
+    value = finding.value
+    if value is not None and len(value) > _LONGEST_VALUE:
+        value = value[:_LONGEST_VALUE] + "..."
+    parts = [part for part in (finding.property, None if value is None else f'"{value}"') if part]
+    return ": ".join(filter(None, (" = ".join(parts), finding.message)))
+
+
+def _tailoring(tailoring: Tailoring, longest_list: int | None) -> Iterator[Statement]:
+    if tailoring.file:
+        yield Statement("Configuration", f"{tailoring.file} (SHA-256 {tailoring.sha256})")
+    if tailoring.deselected:
+        yield Statement("Switched off", _listed(tailoring.deselected, longest_list))
+    changes: dict[str, list[str]] = {}
+    for rule, severity, default in tailoring.severities:
+        changes.setdefault(f"{severity} instead of {default}", []).append(rule)
+    yield from (Statement("Severity", f"{how}: {_listed(rules, longest_list)}") for how, rules in changes.items())
+    for name, value, usual in tailoring.thresholds:
+        yield Statement("Threshold", f"{name} = {value:.15g} (default {usual:.15g})")
+    for waiver in tailoring.waivers:
+        count, about = counted(waiver.findings, "finding"), f"{waiver.subject} ({waiver.reason})"
+        if waiver.state == "expired":
+            text = f"{about} ended on {waiver.expires}, and no longer waives {count if waiver.findings else 'anything'}"
+            yield Statement("Expired waiver", text, needs_attention=True)
+        elif waiver.state == "unused":
+            yield Statement("Unused waiver", f"{about} waives no finding", needs_attention=True)
+        else:
+            until = f"until {waiver.expires}" if waiver.expires else "without expiry"
+            yield Statement("Waiver", f"{about} waives {count} {until}")
+
+
+def _listed(items: Sequence[str], longest: int | None) -> str:
+    shown = items[:longest]
+    return ", ".join(shown) + (f" and {len(items) - len(shown):,} more" if len(shown) < len(items) else "")
