@@ -24,6 +24,7 @@ SYNTAXES = {
     ".jsonld": ox.RdfFormat.JSON_LD,
 }
 DEFAULT_GRAPH = ""
+_BASE = "cimgraph:/"
 _REMOTE_CONTEXT = re.compile(r"remote context|LoadDocumentCallback", re.IGNORECASE)
 
 
@@ -68,7 +69,7 @@ class _Lines:
 
 def _parse(content: bytes, syntax: ox.RdfFormat, file: str) -> Parsed:
     parsed, lines = Parsed(), _Lines(content)
-    name, identify = cache(safe_iri), cache(iri_of)
+    name, identify = cache(safe_iri), cache(_identified)
     seed = hashlib.sha256(content).hexdigest()[:16]
 
     def node(term: object) -> str:
@@ -79,7 +80,7 @@ def _parse(content: bytes, syntax: ox.RdfFormat, file: str) -> Parsed:
         raise InputError("CIM has no statements about statements (RDF-star)", file=file, line=lines.line)
 
     # Oxigraph has no loader for remote JSON-LD contexts unless it is given one.
-    quads = ox.parse(cast("IO[bytes]", lines), syntax, base_iri=ID[:-1], lenient=True)
+    quads = ox.parse(cast("IO[bytes]", lines), syntax, base_iri=_BASE, lenient=True)
     for quad in _guarded(quads, file, lines):
         property_, term, graph = name(quad.predicate.value), quad.object, quad.graph_name
         if isinstance(term, ox.Literal):
@@ -92,6 +93,11 @@ def _parse(content: bytes, syntax: ox.RdfFormat, file: str) -> Parsed:
         statements.append(Statement(node(quad.subject), property_, value, kind, lines.line))
     parsed.prefixes = dict(quads.prefixes)
     return parsed
+
+
+def _identified(iri: str) -> str:
+    """A relative IRI is read as CIMXML's references are. What cimgraph has named already keeps its name."""
+    return safe_iri(iri) if iri.startswith(ID) else iri_of(iri.removeprefix(_BASE))
 
 
 def _guarded(quads: Iterator[ox.Quad], file: str, lines: _Lines) -> Iterator[ox.Quad]:

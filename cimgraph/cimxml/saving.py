@@ -1,5 +1,6 @@
 """Saving documents as one file, a folder or a zip: all of them or none, and never over an input."""
 
+import hashlib
 import os
 import re
 import shutil
@@ -12,7 +13,7 @@ from cimgraph.atomic import atomic_file, write_atomically
 from cimgraph.cimxml.document import Document, Flaw
 from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.reader import is_cimxml
-from cimgraph.cimxml.sources import CIMXML_SUFFIXES, RDF_SUFFIXES, AnyPath
+from cimgraph.cimxml.sources import CIMXML_SUFFIXES, RDF_SUFFIXES, AnyPath, Source
 from cimgraph.cimxml.writer import document_bytes
 from cimgraph.errors import InputError
 
@@ -46,8 +47,8 @@ def is_single_file(path: AnyPath) -> bool:
     return not target.is_dir() and (target.suffix.lower() in CIMXML_SUFFIXES or target.is_char_device())
 
 
-def refuse_inputs(targets: Iterable[Path], inputs: Iterable[Document]) -> None:
-    paths = {document.source.path for document in inputs}
+def refuse_inputs(targets: Iterable[Path], inputs: Iterable[Source]) -> None:
+    paths = {source.path for source in inputs}
     for target in filter(Path.is_file, targets):
         if any(path and path.exists() and target.samefile(path) for path in paths):
             raise InputError("the output would overwrite an input", file=str(target))
@@ -58,9 +59,9 @@ def unread(document: Document) -> list[Flaw]:
     return [flaw for flaw in document.flaws if flaw.message.endswith("was not read.")]
 
 
-def save_documents(documents: Sequence[Document], path: AnyPath, inputs: Iterable[Document]) -> None:
+def save_documents(documents: Sequence[Document], path: AnyPath, inputs: Iterable[Source]) -> None:
     target, names = Path(path), file_names(document.file for document in documents)
-    contents = (document_bytes(document, _prologue(document)) for document in documents)
+    contents = _contents(documents)
     refuse_inputs([target, *(target / name for name in names if target.is_dir())], inputs)
     if is_single_file(target):
         if len(documents) != 1:
@@ -77,6 +78,17 @@ def save_documents(documents: Sequence[Document], path: AnyPath, inputs: Iterabl
             _save_folder(target, names, contents)
         except OSError as error:
             raise InputError(f"cannot write: {error.strerror or error}", file=str(target)) from error
+
+
+def _contents(documents: Iterable[Document]) -> Iterator[bytes]:
+    """Two documents that say the same, such as empty ones, must still differ: a reader takes copies for one."""
+    seen: set[bytes] = set()
+    for document in documents:
+        content = document_bytes(document, _prologue(document))
+        while (digest := hashlib.sha256(content).digest()) in seen:
+            content += b"\n"
+        seen.add(digest)
+        yield content
 
 
 def _prologue(document: Document) -> Iterator[str]:

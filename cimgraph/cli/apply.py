@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from cimgraph.cli.common import add_model_options, input_paths
+from cimgraph.cli.common import add_profile_options, input_paths
 from cimgraph.cli.export import warn_of_unread
 from cimgraph.errors import InputError
 from cimgraph.text import counted, printable
@@ -11,7 +11,8 @@ from cimgraph.text import counted, printable
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "exit status: 0 applied; 2 conflicts or unusable input, and nothing was written"
-    add_model_options(parser)
+    parser.add_argument("paths", nargs="+", metavar="PATH", help="CIMXML files, folders, zips or workspaces")
+    add_profile_options(parser)
     parser.add_argument(
         "--difference",
         action="extend",
@@ -49,7 +50,7 @@ def run(args: argparse.Namespace) -> int:
         for line, message in error.conflicts:
             print(printable(f"{error.file}:{line}: {message}"), file=sys.stderr)
         raise InputError(f"{error.summary}; nothing was written", file=error.file) from None
-    inputs = [part.document for part in (*models, *differences)]
+    inputs = [part.document.source for part in (*models, *differences)]
     save_documents([part.document for part in results], args.output, inputs)
     warn_of_unread(results)
     changed = sum(part not in bases for part in results)

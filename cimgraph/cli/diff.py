@@ -3,17 +3,16 @@
 import argparse
 from pathlib import Path
 
-from cimgraph.cli.common import emit, input_paths
+from cimgraph.cli.common import add_profile_options, add_selecting_options, emit, input_paths, loading_options
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "exit status: 0 no differences; 1 differences; 2 unusable input"
-    parser.add_argument("old", metavar="OLD", help="a file, folder or zip")
-    parser.add_argument("new", metavar="NEW", help="a file, folder or zip")
-    parser.add_argument("--family", metavar="NAME", help="the profile family, instead of detecting it")
-    parser.add_argument(
-        "--vocabulary", action="append", default=[], metavar="FILE", help="your own profile or extension (RDFS too)"
-    )
+    parser.add_argument("old", metavar="OLD", help="a file, folder, zip or workspace")
+    parser.add_argument("new", metavar="NEW", help="a file, folder, zip or workspace")
+    add_selecting_options(parser)
+    parser.add_argument("--new-case", metavar="NAME", help="the case of NEW, if it is not that of --case")
+    add_profile_options(parser)
     parser.add_argument("--headers", action="store_true", help="count changed headers as differences too")
     parser.add_argument("-f", "--format", choices=("text", "json", "cimxml"), default="text")
     parser.add_argument(
@@ -26,15 +25,14 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.cimxml.writer import document_bytes
     from cimgraph.model.comparison import compare
     from cimgraph.model.difference_models import difference_models
+    from cimgraph.model.inputs import Inputs
     from cimgraph.model.loading import load_dataset
-    from cimgraph.model.origins import documents_read
     from cimgraph.reports.changes import Changes
 
-    old, new = (
-        load_dataset(input_paths(argparse.Namespace(paths=[path])), family=args.family, vocabularies=args.vocabulary)
-        for path in (args.old, args.new)
-    )
-    inputs = documents_read([*old.parts, *new.parts])
+    before, after = (Inputs.of(input_paths(argparse.Namespace(paths=[path]))) for path in (args.old, args.new))
+    inputs = [*before.sources, *after.sources]
+    old = load_dataset(before, **loading_options(args))
+    new = load_dataset(after, **loading_options(args) | {"case": args.new_case or args.case})
     refuse_inputs([Path(args.output or "")], inputs)
     pairs = compare(old.parts, new.parts)
     changes = Changes(pairs, headers_count=args.headers)

@@ -3,9 +3,10 @@
 import argparse
 import sys
 from collections.abc import Iterable
+from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cimgraph.cli.common import add_model_options, input_paths
+from cimgraph.cli.common import add_model_options, emit, input_paths, loading_options
 from cimgraph.errors import InputError
 from cimgraph.text import printable
 
@@ -15,7 +16,7 @@ if TYPE_CHECKING:
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
-    formats = "cimxml", "turtle", "trig", "nquads", "jsonld"
+    formats = "cimxml", "turtle", "trig", "nquads", "jsonld", "geojson"
     parser.add_argument("-f", "--format", choices=formats, help="by default as OUT's suffix says, else cimxml")
     parser.add_argument(
         "-o",
@@ -27,12 +28,23 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    from cimgraph.cimxml.saving import refuse_inputs
     from cimgraph.model.export import export, rdf_text
+    from cimgraph.model.inputs import Inputs
     from cimgraph.model.loading import load_dataset
 
-    dataset = load_dataset(input_paths(args), family=args.family, vocabularies=args.vocabulary)
+    inputs = Inputs.of(input_paths(args))
+    dataset = load_dataset(inputs, **loading_options(args))
+    if args.format == "geojson" or (args.format is None and args.output.lower().endswith(".geojson")):
+        from cimgraph.linked.geojson import geojson
+
+        refuse_inputs([Path(args.output)], inputs.sources)
+        text, notes = geojson(dataset)
+        emit(text, args.output)
+        sys.stderr.writelines(printable(f"cimgraph: warning: {note}") + "\n" for note in notes)
+        return 0
     if args.output != "-":
-        export(dataset, args.output, args.format)
+        export(dataset, args.output, args.format, inputs=inputs.sources)
     elif args.format in (None, "cimxml"):
         raise InputError("CIMXML goes to a folder, a .zip or an .xml file, not to standard output")
     else:

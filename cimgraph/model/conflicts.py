@@ -70,16 +70,17 @@ class Conflicts:
 
     def collisions(self, removed: Said, added: Said, section: Statements) -> Iterator[Conflict]:
         """What is added must not be there already in another form."""
-        gone = {fact.subject for fact in removed if fact.property == TYPE}
+        unmet = {fact[:2] for fact in removed if not any(fact in self._held[part] for part in self._targets)}
         for part in self._targets:
+            staying = _by_slot({fact: rows for fact, rows in self._held[part].items() if fact not in removed})
             for subject, _, line in section.definitions:
-                if subject in part.defined and subject not in gone:
+                if subject in part.defined and (subject, TYPE) in staying:
                     yield Conflict(line, f"{self._object(subject)} is added, but the model has it already")
             known = part.family.vocabulary.properties if part.family else {}
-            staying = _by_slot({fact: rows for fact, rows in self._held[part].items() if fact not in removed})
             for fact, (statement, *_) in added.items():
                 is_single = fact.property in known and known[fact.property].max == 1
-                if is_single and fact[:2] in staying and not any(fact in self._held[each] for each in self._targets):
+                is_taken = fact[:2] in staying and fact[:2] not in unmet  # an unmet reverse statement says so already
+                if is_single and is_taken and not any(fact in self._held[each] for each in self._targets):
                     message = f"{local_name(fact.property)} of {self._object(statement.subject)} is set to "
                     present = _shown(staying[fact[:2]][0])
                     yield Conflict(statement.line, f"{message}{_shown(statement)}, but its value {present} stays")

@@ -1,6 +1,6 @@
 """Writing a dataset as CIMXML or in another RDF syntax, from the written forms and never from the store."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from operator import itemgetter
 from pathlib import Path
 
@@ -8,12 +8,12 @@ from cimgraph.atomic import atomic_file
 from cimgraph.cimxml import layout as layouts
 from cimgraph.cimxml.layout import Layout
 from cimgraph.cimxml.saving import file_names, refuse_inputs, save_documents
-from cimgraph.cimxml.sources import AnyPath
+from cimgraph.cimxml.sources import AnyPath, Source
 from cimgraph.cimxml.statements import NODE, TEXT, Statements
 from cimgraph.errors import InputError
 from cimgraph.model import rdf_syntaxes
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.origins import documents_read
+from cimgraph.model.origins import sources_of
 from cimgraph.model.part import Part
 from cimgraph.model.rdf_syntaxes import Graphs, Objects
 from cimgraph.model.table import typed_values
@@ -30,8 +30,12 @@ _WRITERS = {
 _OBJECTS_PER_GROUP = 2000
 
 
-def export(dataset: Dataset, path: AnyPath, format: str | None = None) -> None:
-    """CIMXML goes to a folder, a .zip or, for one document, an .xml file. Without `format`, the suffix decides."""
+def export(dataset: Dataset, path: AnyPath, format: str | None = None, *, inputs: Iterable[Source] = ()) -> None:
+    """CIMXML goes to a folder, a .zip or, for one document, an .xml file. Without `format`, the suffix decides.
+
+    `inputs` are further files that must not be overwritten.
+    """
+    inputs = [*inputs, *sources_of(dataset.parts)]
     implied = SUFFIXES.get(Path(path).suffix.lower())
     chosen = format or implied or "cimxml"
     if chosen not in FORMATS:
@@ -39,9 +43,9 @@ def export(dataset: Dataset, path: AnyPath, format: str | None = None) -> None:
     if chosen == "cimxml":
         if implied:
             raise InputError(f"this name is for {implied}; CIMXML goes to a folder, .zip or .xml", file=str(path))
-        save_documents([part.document for part in dataset.parts], path, documents_read(dataset.parts))
+        save_documents([part.document for part in dataset.parts], path, inputs)
         return
-    refuse_inputs([Path(path)], documents_read(dataset.parts))
+    refuse_inputs([Path(path)], inputs)
     with atomic_file(path) as stream:
         stream.writelines(map(str.encode, rdf_text(dataset, chosen)))
 

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from cimgraph.cimxml.document import Document
+from cimgraph.cimxml.sources import Source
 from cimgraph.model.part import Part
 
 
@@ -36,14 +37,12 @@ def files_of(part: Part) -> list[str]:
 def last_line(document: Document) -> int:
     sections = document.body, *([document.header.statements] if document.header else [])
     columns = [column for each in sections for column in (*each.columns.values(), each.definitions, each.descriptions)]
-    return max(
-        1,
-        *(max(column.lines) for column in columns if column),
-        *(flaw.line for flaw in document.flaws),
-        *(before for before, _ in appended_to(document)),
-    )
+    lines = [max(column.lines) for column in columns if column] + [flaw.line for flaw in document.flaws]
+    return max([1, *lines, *(before for before, _ in appended_to(document))])
 
 
-def documents_read(parts: Iterable[Part]) -> list[Document]:
+def sources_of(parts: Iterable[Part]) -> list[Source]:
     """With the difference models that were applied."""
-    return [each.document for part in parts for each in (part, *(pair[1] for pair in appended_to(part.document)))]
+    return [
+        each.document.source for part in parts for each in (part, *(pair[1] for pair in appended_to(part.document)))
+    ]

@@ -1,0 +1,143 @@
+import pickle
+
+import pytest
+
+import cimgraph
+from cimgraph.errors import InputError
+from cimgraph.model.conflicts import Conflict, ConflictError
+from tests.exchange.support import DM, DM_2002, difference, element, elements, full, line, line_of, reactance, write
+from tests.support.editing import Copy
+
+BASE = full(line("a", "1.50", "A"), line("b", "2", "B"))
+
+
+def step(old, new, **header):
+    return difference(reverse=reactance("a", old), forward=reactance("a", new), **header)
+
+
+@pytest.fixture
+def apply(cli, tmp_path):
+    """Gives the ending and the text of the result, if there is one."""
+
+    def run(*differences, base=BASE, options=()):
+        paths = write(tmp_path, base=base, **{f"d{number}": text for number, text in enumerate(differences)})
+        ending = cli("apply", paths[0], "--difference", *paths[1:], *options, "-o", tmp_path / "out")
+        return ending, (tmp_path / "out/base.xml").read_text("utf-8") if (tmp_path / "out").exists() else None
+
+    return run
+
+
+def assert_body(text, *expected):
+    assert elements(text, header=False) == elements(full(*expected), header=False)
+
+
+@pytest.mark.parametrize("namespace", [DM, DM_2002])
+def test_values_change_and_objects_come_and_go(apply, namespace):
+    reverse, forward = reactance("a", "1.5") + line("b", "2.0", "B"), reactance("a", "7.00") + line("c", "3", "C")
+    ending, text = apply(difference(reverse=reverse, forward=forward, preconditions=reactance("b", "2"), dm=namespace))
+    assert ending.status == 0
+    assert_body(text, line("a", "7.00", "A"), line("c", "3", "C"))
+    assert '<md:FullModel rdf:about="urn:x:next">' in text
+    assert '<md:Model.Supersedes rdf:resource="urn:x:base"/>' in text
+
+
+def test_a_new_object_is_defined_as_the_document_defines_its_others(apply):
+    assert_body(
+        apply(difference(forward=line("#c", "3")), base=full(line("a", "1")))[1], line("a", "1"), line("c", "3")
+    )
+
+
+def test_a_class_that_only_names_the_element_stays(apply):
+    reverse = element("ACLineSegment", "#a", ACLineSegment_x="1.5")
+    assert_body(apply(difference(reverse=reverse))[1], element("ACLineSegment", "a", name="A"), line("b", "2", "B"))
+
+
+@pytest.mark.parametrize(
+    ("sections", "message"),
+    [
+        (
+            {"reverse": reactance("a", "9")},
+            "of ACLineSegment 'A' urn:cimgraph:id#a to be '9', but the model has '1.50'",
+        ),
+        ({"reverse": reactance("z", "9")}, "but the model has no such object"),
+        ({"reverse": element(None, "#a", name="A ")}, "to be 'A ', but the model has 'A'"),
+        ({"reverse": element(None, "#a", ACLineSegment_r="1")}, "but the model has no value there"),
+        ({"preconditions": reactance("b", "9")}, "a precondition expects ACLineSegment.x"),
+        ({"preconditions": element(None, "#z")}, "a precondition expects the object urn:cimgraph:id#z"),
+        ({"reverse": element("ACLineSegment", "a", name="A")}, "is deleted, but not its ACLineSegment.x '1.50'"),
+        ({"forward": line("a", "1.5", "A")}, "is added, but the model has it already"),
+        ({"forward": reactance("a", "9")}, "is set to '9', but its value '1.50' stays"),
+    ],
+)
+def test_a_conflict_is_named_and_nothing_is_written(apply, sections, message):
+    ending, text = apply(difference(**sections))
+    assert (ending.status, text) == (2, None)
+    assert message in ending.err
+
+
+def test_every_conflict_is_listed_with_its_line(apply, tmp_path):
+    ending, _ = apply(difference(reverse=reactance("a", "8") + "\n" + reactance("b", "9")))
+    path = tmp_path / "d0.xml"
+    places = [each.partition(": ")[0] for each in ending.err.splitlines()[:2]]
+    assert places == [f"{path.as_posix()}:{line_of(path, value)}" for value in (">8<", ">9<")]
+    assert "2 conflicts" in ending.err
+
+
+def test_a_conflict_can_cross_between_processes():
+    error = ConflictError("d.xml", [Conflict(3, "why")])
+    assert str(pickle.loads(pickle.dumps(error))) == "d.xml: 1 conflict with the model: line 3: why"
+
+
+def test_a_chain_applies_and_is_undone_whatever_order_it_is_given_in(apply):
+    chain = step("2", "3", model="urn:x:third", supersedes=["urn:x:next"]), step("1.5", "2")
+    _, text = apply(*chain)
+    assert_body(text, line("a", "3", "A"), line("b", "2", "B"))
+    _, undone = apply(*chain, base=text, options=["--undo"])
+    assert elements(undone) == elements(BASE.replace("1.50", "1.5"))
+
+
+@pytest.mark.parametrize(
+    ("differences", "message"),
+    [
+        ([step("1.5", "2", supersedes=["urn:x:other"])], "supersedes the model urn:x:other, which was not supplied"),
+        ([step("1.5", "2"), step("2", "3", model="urn:x:rival")], "both change the model urn:x:base"),
+        ([step("1.5", "2", model="urn:x:base", supersedes=["urn:x:old"])], "has been applied already"),
+        (
+            [step("1", "2", supersedes=["urn:x:y"]), step("2", "1", model="urn:x:y", supersedes=["urn:x:next"])],
+            "circle",
+        ),
+        ([step("1.5", "2").replace("</rdf:RDF>", line("c", "1") + "</rdf:RDF>")], "stands outside"),
+        ([full(line("c", "1"))], "is no difference model"),
+    ],
+)
+def test_differences_that_do_not_follow_the_model_are_refused(apply, differences, message):
+    ending, text = apply(*differences)
+    assert (ending.status, text) == (2, None)
+    assert message in ending.err
+
+
+def test_the_inputs_are_never_overwritten(cli, tmp_path):
+    base, change = write(tmp_path, base=BASE, change=step("1.5", "2"))
+    for output in tmp_path, change:
+        assert "would overwrite an input" in cli("apply", base, "--difference", change, "-o", output).err
+    assert base.read_text("utf-8") == BASE
+
+
+def test_queries_see_a_difference_among_the_inputs(tmp_path):
+    write(tmp_path, base=BASE, change=step("1.5", "7"))
+    assert cimgraph.load(tmp_path).query("ASK { id:a cim:ACLineSegment.x ?x FILTER(?x = 7) }")
+    write(tmp_path, change=step("9", "7"))
+    with pytest.raises(InputError, match="1 conflict with the model: line 10"):
+        cimgraph.load(tmp_path)
+
+
+def test_findings_point_into_the_file_that_holds_the_fault(cli, data, tmp_path):
+    old, new = Copy(data / "cgmes3/clean").write(tmp_path / "old"), Copy(data / "cgmes3/clean").write(tmp_path / "new")
+    for path in old / "nordheim_EQ.xml", new / "nordheim_EQ.xml":
+        path.write_bytes(path.read_bytes().replace(b"<cim:ACLineSegment.r>", b"<cim:ACLineSegment.r>old", 1))
+    path.write_bytes(path.read_bytes().replace(b"<cim:ACLineSegment.x>", b"<cim:ACLineSegment.x>new", 1))
+    change = tmp_path / "change.xml"
+    assert cli("diff", old, new, "-f", "cimxml", "-o", change).status == 1
+    found = {(each.file, each.line) for each in cimgraph.load(old, change).validate().findings}
+    base = old / "nordheim_EQ.xml"
+    assert found == {(base.as_posix(), line_of(base, ".r>old")), (change.as_posix(), line_of(change, ".x>new"))}
