@@ -53,37 +53,28 @@ def lint(paths: Iterable[AnyPath], family: Family | None = None) -> list[Problem
         published = [] if release.family else [(code := NetworkCode(release)).vocabulary(code.profiles)]
         vocabulary = merge([*known, *published])
         for file in release.files:
-            problems.update(_of_file(file.source, [], vocabulary, {}, has_hierarchy=file.scope == "none"))
+            problems.update(_of_files([file.source], vocabulary, {}, has_hierarchy=file.scope == "none"))
     if own:
         namespaces = (family or max(chosen, key=lambda each: (each.priority, each.name))).namespaces
-        for source in own:
-            problems.update(_of_file(source, own, merge(known), namespaces, has_hierarchy=True))
+        problems.update(_of_files(own, merge(known), namespaces, has_hierarchy=True))
     return sorted(problems)
 
 
-def _of_file(
-    source: Source, peers: list[Source], vocabulary: Vocabulary, namespaces: Mapping[str, str], *, has_hierarchy: bool
+def _of_files(
+    sources: list[Source], vocabulary: Vocabulary, namespaces: Mapping[str, str], *, has_hierarchy: bool
 ) -> Iterator[Problem]:
-    """The `peers` are read together with the file, and may define or use its shapes."""
-    try:
-        nodes = read_shapes([source], namespaces).nodes
-    except InputError as error:
-        yield Problem(source.name, "", "syntax", f"line {error.line}: {error.cause}" if error.line else error.cause)
-        return
-    shapes = Shapes.union(_readable(peers or [source], namespaces))
-    linter = _Linter(with_settings(shapes, {}), vocabulary, PREFIXES | dict(namespaces), has_hierarchy)
-    for node in nodes:
-        yield from (
-            Problem(source.name, linter.name_of(node), kind, message) for kind, message in linter.problems(node)
-        )
-
-
-def _readable(sources: list[Source], namespaces: Mapping[str, str]) -> Iterator[Shapes]:
+    """The files are read together: one may define or use the shapes of another."""
+    files = {}
     for source in sources:
         try:
-            yield read_shapes([source], namespaces)
-        except InputError:
-            continue  # reported for that file
+            files[source.name] = read_shapes([source], namespaces)
+        except InputError as error:
+            yield Problem(source.name, "", "syntax", f"line {error.line}: {error.cause}" if error.line else error.cause)
+    shapes = with_settings(Shapes.union(files.values()), {})
+    linter = _Linter(shapes, vocabulary, PREFIXES | dict(namespaces), has_hierarchy)
+    for file, own in files.items():
+        for node in own.nodes:
+            yield from (Problem(file, linter.name_of(node), kind, message) for kind, message in linter.problems(node))
 
 
 class _Linter:

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from cimgraph.model.literals import number_of
 from cimgraph.model.locator import Locator, Place
-from cimgraph.terms import CG, SH, XSD, Literal, Term, compact, local_name, text_of
+from cimgraph.terms import CG, SH, TYPE, XSD, Literal, Term, compact, local_name, text_of
 from cimgraph.validation.findings import Evidence, Finding, Severity
 from cimgraph.validation.jobs import Job
 from cimgraph.validation.rule_files import rule_id, severity_of
@@ -63,6 +63,11 @@ class Describer:
         path = result.path if isinstance(result.path, str) else wording.path
         property_ = wording.property if result.path is None else None
         focus, value = self._culprit(result, path)
+        if self._job.origin == "release" and path == TYPE:
+            if result.constraint:
+                path = None  # the shapes give a query this path for want of a real one
+            elif referrer := self._referrers.get(focus):
+                (focus, property_), value = referrer, focus
         place = self._statement(focus, property_ or path, value)
         written = None if value is None else text_of(value)
         is_surplus = result.component == SH + "MaxCountConstraintComponent"
@@ -89,12 +94,28 @@ class Describer:
         focus, value = result.focus, result.value
         if value == focus and path is None:
             return focus, None
-        is_named = result.constraint and focus in self._shapes.all(self._root(result.shape), SH + "targetNode")
-        if is_named and self._element(focus) is None:  # a made-up target: the rule is about what its query found
-            candidates = (value, *(term for _, term in sorted((result.variables or {}).items())))
-            if real := next((term for term in candidates if term and self._element(term)), None):
-                return real, None if real == value else value
-        return focus, value
+        is_named = focus in self._shapes.all(self._root(result.shape), SH + "targetNode")
+        if not is_named or self._element(focus) or not (result.constraint or self._job.origin == "release"):
+            return focus, value
+        # A made-up target: the rule is about what its query or path found, else about the document.
+        reached = sorted(map(str, follow(self._job.graph, path, {focus})[focus])) if path else []
+        header = self._job.within.header if self._job.within else None
+        found = (term for _, term in sorted((result.variables or {}).items()))
+        candidates = (value, *found, *reached, header.iri if header else None)
+        real = next((term for term in candidates if term and self._element(term)), focus)
+        return real, None if real == value else value
+
+    @cached_property
+    def _referrers(self) -> dict[Term, tuple[Term, str]]:
+        """For each node without a class, one statement that refers to it."""
+        graph = self._job.graph
+        lost = graph.referenced_nodes().difference(graph.relation(TYPE).one)
+        names = [name for name in graph.properties if name != TYPE]
+        relevant = (name for name in names if any(not lost.isdisjoint(table.nodes(name)) for table in graph.tables))
+        links = (
+            (value, subject, name) for name in relevant for subject, value in graph.relation(name) if value in lost
+        )
+        return {value: (subject, name) for value, subject, name in sorted(links, reverse=True)}
 
     def _root(self, shape: str) -> str:
         return self._shapes.lineage(shape)[-1]

@@ -6,7 +6,7 @@ from functools import cache
 
 from cimgraph.model.part import Part
 from cimgraph.resources import SHAPES
-from cimgraph.terms import SH, local_name
+from cimgraph.terms import local_name
 from cimgraph.validation.findings import Finding
 
 
@@ -16,20 +16,7 @@ def set_aside(release: str, within: Part | None, finding: Finding) -> str | None
         is_about_value = re.fullmatch(defect.get("value", ".*"), local_name(finding.value or ""), re.DOTALL)
         if is_about_value and ("profile" not in defect or (within and defect["profile"] in within.keywords)):
             return f"known defect of the shape: {defect['reason']}"
-    if within and finding.evidence and finding.evidence.component == SH + "MinCountConstraintComponent":
-        return _undeclared_profile(within, finding.evidence.path)
     return None
-
-
-def _undeclared_profile(part: Part, property_: object) -> str | None:
-    """CGMES 2.4.15 has one shapes file for the equipment core and its two optional profiles."""
-    if part.family is None or any(property_ in profile.vocabulary.properties for profile in part.profiles):
-        return None
-    owners = (
-        profile.keyword for profile in part.family.profiles.values() if property_ in profile.vocabulary.properties
-    )
-    owner = next(owners, None)
-    return owner and f"required only by the {owner} profile, which the document does not declare"
 
 
 @cache

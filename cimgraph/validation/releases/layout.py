@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import Any
@@ -20,8 +20,9 @@ class ShapesFile:
     source: Source
     profile: str  # as the file name has it
     scope: str
-    needs: tuple[str, ...] = ()
+    needs: Sequence[str] = ()
     resolve: bool = False
+    per_authority: bool = False
     reason: str = ""
 
     @property
@@ -72,8 +73,7 @@ def _as_part_of(layout: dict[str, Any], source: Source) -> ShapesFile | None:
     if layout["marker"].encode() not in source.read_bytes():
         return None
     entry = next(entry for entry in layout["scopes"] if re.search(entry["match"], name))
-    needs, resolve = tuple(entry.get("needs", ())), entry.get("resolve", False)
-    return ShapesFile(source, found["profile"], entry["scope"], needs, resolve, entry.get("reason", ""))
+    return ShapesFile(source, found["profile"], **{key: value for key, value in entry.items() if key != "match"})
 
 
 @cache

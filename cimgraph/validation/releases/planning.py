@@ -9,6 +9,7 @@ from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.graph import Graph
 from cimgraph.model.part import Part
+from cimgraph.model.relation import Relation
 from cimgraph.model.table import Columns, Table
 from cimgraph.terms import SH, TYPE, Term
 from cimgraph.validation.findings import Unchecked
@@ -17,6 +18,10 @@ from cimgraph.validation.releases.defects import set_aside
 from cimgraph.validation.releases.layout import Release, ShapesFile
 from cimgraph.validation.releases.network_code import NetworkCode
 from cimgraph.validation.rule_files import rule_at
+from cimgraph.validation.shacl.engine import Check, query_pool
+from cimgraph.validation.shacl.shapes import Shapes
+
+_OPTIONAL_PROFILES = ("OP", "SC")
 
 
 @dataclass(eq=False)
@@ -53,6 +58,8 @@ def plan_release(
         owners = {str(shape): root for root in shapes.roots for shape in shapes.all(root, SH + "property") or [root]}
         plan.rules += (rule_at(shapes, shape, root, release.title) for shape, root in owners.items())
         for job in scopes.jobs(file, concerned):
+            if job.within and file.scope == "document" and release.keywords.get(file.profile) == "EQ":
+                job.shapes = _without_undeclared(plan, job.shapes, job.within)
             jobs.append(
                 job if include_defects else replace(job, set_aside=partial(set_aside, release.name, job.within))
             )
@@ -97,7 +104,15 @@ class _Scopes:
 
     def jobs(self, file: ShapesFile, concerned: list[_Member]) -> Iterator[Job]:
         if file.scope == "merged":
-            yield Job("release", file.shapes, self._merged, excluded=self._context_objects)
+            roots = file.shapes.roots
+            if file.per_authority and len(self._authorities) > 1:
+                model_wide = [root for root in roots if SH + "targetNode" in file.shapes[root]]
+                broken = [root for root in model_wide if not self._holds_when_merged(file.shapes, root)]
+                yield from (
+                    Job("release", file.shapes, graph, broken, part) for part, graph in self._authorities.items()
+                )
+                roots = [root for root in roots if root not in model_wide]
+            yield Job("release", file.shapes, self._merged, roots, excluded=self._context_objects)
             return
         for member in concerned:
             graph = self._graph(member, file)
@@ -108,20 +123,50 @@ class _Scopes:
         key = member, file.scope, file.resolve
         if key not in self._graphs:
             tables = [member.header] if file.scope == "header" else [member.header, member.body]
-            tables += [Table({TYPE: partial(self._classes_of_targets, member.part)})] * file.resolve
+            if file.resolve:
+                tables += *self._surroundings(member), Table({TYPE: partial(self._classes_of_targets, member.part)})
             self._graphs[key] = Graph(tables, self._dataset.prefixes)
         return self._graphs[key]
 
     @cached_property
     def _merged(self) -> Graph:
         tables = [table for member in self._members for table in (member.header, member.body)]
-        tables += (table for part in self._context for table in (self._dataset.header_table(part), part.table))
+        tables += (table for part in self._context for table in (self._dataset.header_table(part), _as_context(part)))
         return Graph(tables, self._dataset.prefixes)
+
+    def _holds_when_merged(self, shapes: Shapes, root: str) -> bool:
+        with query_pool() as pool:
+            outcome = Check(shapes, self._merged, strict=False).start(pool, [root]).finish()
+        return not (outcome.results or outcome.failures)
+
+    @cached_property
+    def _authorities(self) -> dict[Part, Graph]:
+        """Each equipment model with the documents that add to its objects, and the boundary."""
+        graphs = {}
+        for owner in (member.part for member in self._members if "EQ" in member.keywords):
+            tables = [
+                member.body
+                for member in self._members
+                if member.part is owner
+                or member.part.is_boundary
+                or not owner.defined.isdisjoint(member.part.document.body.descriptions.subjects)
+            ]
+            graphs[owner] = Graph(tables, self._dataset.prefixes)
+        return graphs
 
     @cached_property
     def _context_objects(self) -> frozenset[Term]:
         described = _subjects(member.part for member in self._members) if self._context else set()
         return frozenset(_subjects(self._context) - described)
+
+    def _surroundings(self, member: _Member) -> Iterator[Table]:
+        """What only other profiles say, and the boundary, but no class: else their objects would become targets."""
+        part = member.part
+        own = {TYPE, *member.body.properties}.union(*(profile.vocabulary.properties for profile in part.profiles))
+        for other in self._members if part.family else ():
+            names = set(other.body.properties) - ({TYPE} if other.part.is_boundary and other is not member else own)
+            columns = partial(_about_others, member, other) if other.part.is_boundary else other.body.columns
+            yield Table({name: partial(columns, name) for name in names}, on_request=True)
 
     def _classes_of_targets(self, part: Part) -> Columns:
         """The classes that the objects which this document only refers to have where they are defined."""
@@ -135,6 +180,37 @@ class _Scopes:
             for class_ in other.table.relation(TYPE)[subject]
         ]
         return [subject for subject, _ in pairs], [class_ for _, class_ in pairs]
+
+
+def _as_context(part: Part) -> Table:
+    """Without the classes that SSH gives, which are often only cim:Equipment."""
+    if not part.table.overriding:
+        return part.table
+    return Table({name: partial(part.table.columns, name) for name in part.table.properties if name != TYPE})
+
+
+def _about_others(member: _Member, boundary: _Member, property_: str) -> Columns:
+    described = member.body.relation(TYPE).one
+    return Relation.of(pair for pair in boundary.body.relation(property_) if pair[0] not in described).columns()
+
+
+def _without_undeclared(plan: Plan, shapes: Shapes, part: Part) -> Shapes:
+    """CGMES 2.4.15 has one file for the equipment core and its optional profiles, which requires the values of all."""
+    if part.family is None:
+        return shapes
+    declared = set().union(*(profile.vocabulary.properties for profile in part.profiles))
+    optional = [profile for profile in part.family.profiles.values() if profile.keyword in _OPTIONAL_PROFILES]
+    owners: dict[Term, str] = {
+        name: each.keyword for each in optional for name in each.vocabulary.properties.keys() - declared
+    }
+    relaxed = {}
+    for node, properties in shapes.nodes.items():
+        if SH + "minCount" in properties and (owner := owners.get(shapes.one(node, SH + "path") or "")):
+            relaxed[node] = {name: values for name, values in properties.items() if name != SH + "minCount"}
+            plan.not_applicable.append(
+                Unchecked(f"required values of {owner}", f"{part.file} does not declare {owner}")
+            )
+    return Shapes(shapes.nodes | relaxed) if relaxed else shapes
 
 
 def _subjects(parts: Iterable[Part]) -> set[Term]:

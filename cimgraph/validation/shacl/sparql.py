@@ -12,7 +12,7 @@ from cimgraph.errors import InputError
 from cimgraph.model.graph import Graph
 from cimgraph.model.oxigraph import rows_of, stored_form, to_oxigraph
 from cimgraph.model.querying import check_query
-from cimgraph.model.sparql.dialect import without_constant_group_keys
+from cimgraph.model.sparql.dialect import for_oxigraph
 from cimgraph.model.sparql.parser import NotUnderstoodError, parse
 from cimgraph.model.sparql.pinning import pinned
 from cimgraph.model.sparql.syntax import Expression, Pattern, Query, Select
@@ -167,7 +167,7 @@ def _prologue(shapes: Shapes, node: Term) -> str:
 
 
 def checked_query(text: str, prefixes: Mapping[str, str], *, strict: bool) -> Query:
-    text = without_constant_group_keys(text) if "GROUP" in text.upper() else text
+    text = for_oxigraph(text)
     try:
         check_query(text, prefixes)
         query = parse(text, prefixes)
