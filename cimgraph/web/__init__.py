@@ -1,0 +1,1 @@
+"""The workbench: pages to explore a model, and a read-only SPARQL endpoint."""

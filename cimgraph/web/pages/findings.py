@@ -1,0 +1,31 @@
+"""All findings, with filters."""
+
+from collections.abc import Callable
+from operator import attrgetter
+
+from starlette.requests import Request
+from starlette.responses import Response
+
+from cimgraph.validation.findings import Finding
+from cimgraph.web.rendering import faceted, page_of, render, workbench_of
+
+_FACETS: dict[str, Callable[[Finding], str | None]] = {
+    "severity": lambda finding: "set aside" if finding.set_aside else finding.severity,
+    "rule": attrgetter("rule"),
+    "class": attrgetter("class_name"),
+    "file": attrgetter("file"),
+}
+_searched = attrgetter("rule", "message", "focus", "class_name", "name", "property", "value", "file")
+
+
+def page(request: Request) -> Response:
+    checked = workbench_of(request).checked
+    words = request.query_params.get("q", "").casefold().split()
+    candidates = [each for each in (checked.findings if checked else ()) if not words or _has(each, words)]
+    findings, facets = faceted(request, candidates, _FACETS)
+    return render(request, "findings", checked=checked, shown=page_of(request, findings), facets=facets)
+
+
+def _has(finding: Finding, words: list[str]) -> bool:
+    text = "\n".join(filter(None, _searched(finding))).casefold()
+    return all(word in text for word in words)

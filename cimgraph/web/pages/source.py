@@ -1,0 +1,39 @@
+"""Lines of a document, for other pages to show."""
+
+from functools import lru_cache
+
+from starlette.requests import Request
+from starlette.responses import JSONResponse, Response
+
+from cimgraph.cimxml.document import Document
+from cimgraph.errors import InputError
+from cimgraph.model.origins import appended_to
+from cimgraph.reports.excerpts import Excerpts
+from cimgraph.web.endpoint.jobs import RefusedError
+from cimgraph.web.rendering import workbench_of
+
+MOST_LINES = 200
+
+
+def excerpt(request: Request) -> Response:
+    """The numbered lines of the elements around each `line` of a `file` of the model."""
+    parameters, parts = request.query_params, workbench_of(request).dataset.parts
+    differences = [difference for part in parts for _, difference in appended_to(part.document)]
+    document = next((each.document for each in (*parts, *differences) if each.file == parameters.get("file")), None)
+    lines = frozenset(filter(None, map(_number, parameters.getlist("line")[:MOST_LINES])))
+    if document is None or not lines:
+        raise RefusedError(404, "The model has no such file or line.")
+    try:
+        return JSONResponse(_lines(document, lines))
+    except InputError as error:
+        raise RefusedError(409, f"The lines cannot be shown: {error.cause}.") from None
+
+
+@lru_cache(maxsize=256)
+def _lines(document: Document, lines: frozenset[int]) -> list[tuple[int, str]]:
+    excerpts = Excerpts(document, lines)
+    return sorted({numbered for line in lines for numbered in excerpts.around(line)})
+
+
+def _number(text: str) -> int:
+    return int(text[:12]) if text.isdecimal() else 0
