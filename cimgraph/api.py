@@ -3,51 +3,62 @@
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from os import PathLike
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
-from cimgraph.cimxml.sources import AnyPath
 from cimgraph.errors import InputError
-from cimgraph.model.dataset import Dataset
-from cimgraph.model.loading import load_dataset
 from cimgraph.model.querying import NETWORK_GRAPH, QueryStore
 from cimgraph.model.results import QueryResult
 from cimgraph.model.sparql.parser import named_iris
-from cimgraph.network.facts import derive
+from cimgraph.model.workspace.answering import CaseIndex
+from cimgraph.model.workspace.manifest import Workspace, is_workspace
 
+# All else is imported where it is used: a query on a workspace needs neither the reader nor the profiles.
 if TYPE_CHECKING:
     import pyoxigraph
     import rdflib
 
+    from cimgraph.model.dataset import Dataset
     from cimgraph.reports.report import Report
     from cimgraph.reports.topology import Topology
+
+AnyPath: TypeAlias = str | PathLike[str]
 
 
 def load(
     *paths: AnyPath,
+    case: str | None = None,
+    authority: str | None = None,
     family: str | None = None,
     vocabularies: AnyPath | Iterable[AnyPath] = (),
     with_files: AnyPath | Iterable[AnyPath] = (),
     infer: Literal["rdfs", "owl-rl"] | None = None,
 ) -> "Model":
-    """Read CIMXML files, folders and zips as one model.
+    """Read CIMXML files, folders, zips and workspaces as one model.
 
+    `case` chooses among several cases by name or scenario time, and `authority` extracts one with its boundary.
     `family` overrides detection, and `vocabularies` are your own profiles or extensions. `with_files` adds your own
     ontologies and data, and `infer` reasons over all of it.
     """
     if not paths:
         raise InputError("give at least one file, folder or zip")
-    dataset = load_dataset(paths, family=family, vocabularies=_listed(vocabularies))
+    vocabularies, with_files = _listed(vocabularies), _listed(with_files)
+    is_as_stored = authority is None and not (family or vocabularies or with_files or infer)
+    if is_as_stored and len(paths) == 1 and is_workspace(paths[0]):
+        return _StoredModel(Workspace(paths[0]), case)
+    from cimgraph.model.loading import load_dataset
+
+    dataset = load_dataset(paths, family=family, vocabularies=vocabularies, case=case, authority=authority)
     if with_files or infer:
         from cimgraph.linked.joining import joined
 
-        dataset = joined(dataset, _listed(with_files), infer)
+        dataset = joined(dataset, with_files, infer)
     return Model(dataset)
 
 
 class Model:
     """A grid model. Get one from `load`."""
 
-    def __init__(self, dataset: Dataset) -> None:
+    def __init__(self, dataset: "Dataset") -> None:
         self._dataset = dataset
 
     def validate(
@@ -97,6 +108,11 @@ class Model:
             return run_named(self._dataset, named, parameters or {})
         if sparql is None or named is not None or parameters:
             raise InputError("give either a query, or the name of one with its parameters")
+        return self._answer(sparql, allow_service)
+
+    def _answer(self, sparql: str, allow_service: bool) -> QueryResult:
+        from cimgraph.network.facts import derive
+
         iris = named_iris(sparql, self._dataset.prefixes)
         derived = [table for assembly in self._dataset.assemblies for table in derive(assembly, iris)]
         companions = {NETWORK_GRAPH: derived} if derived else {}
@@ -140,7 +156,34 @@ class Model:
         return f"<Model of {len(self._dataset.parts)} documents>"
 
 
-def dataset_of(model: Model) -> Dataset:
+class _StoredModel(Model):
+    """A case of a workspace. Its documents are read only for what the index cannot answer."""
+
+    def __init__(self, workspace: Workspace, case: str | None) -> None:
+        self._workspace, self._case = workspace, case
+        self._index = CaseIndex(workspace, case)
+        if not self._index.is_intact:
+            self._dataset = self._read()
+
+    @cached_property
+    def _dataset(self) -> "Dataset":  # type: ignore[override]
+        return self._read()
+
+    def _read(self) -> "Dataset":
+        from cimgraph.model.inputs import Inputs
+        from cimgraph.model.loading import load_dataset
+
+        return load_dataset(Inputs.of([self._workspace]), case=self._case)
+
+    def _answer(self, sparql: str, allow_service: bool) -> QueryResult:
+        answer = self._index.query(sparql, allow_service=allow_service)
+        return super()._answer(sparql, allow_service) if answer is None else answer
+
+    def __repr__(self) -> str:
+        return f"<Model of the workspace {self._workspace.name}>"
+
+
+def dataset_of(model: Model) -> "Dataset":
     """For the other fronts of this package."""
     return model._dataset
 

@@ -4,7 +4,7 @@ import argparse
 import glob
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from cimgraph.atomic import write_atomically
 from cimgraph.errors import InputError
@@ -14,7 +14,19 @@ if TYPE_CHECKING:
 
 
 def add_model_options(parser: argparse.ArgumentParser, *, required: bool = True) -> None:
-    parser.add_argument("paths", nargs="+" if required else "*", metavar="PATH", help="CIMXML files, folders or zips")
+    parser.add_argument(
+        "paths", nargs="+" if required else "*", metavar="PATH", help="CIMXML files, folders, zips or workspaces"
+    )
+    add_selecting_options(parser)
+    add_profile_options(parser)
+
+
+def add_selecting_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--case", metavar="NAME", help="one of several cases, by name, scenario time or file")
+    parser.add_argument("--authority", metavar="NAME", help="only this authority's model, with the boundary")
+
+
+def add_profile_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--family", metavar="NAME", help="the profile family, instead of detecting it")
     parser.add_argument(
         "--vocabulary", action="append", default=[], metavar="FILE", help="your own profile or extension (RDFS too)"
@@ -36,7 +48,12 @@ def load_model(args: argparse.Namespace) -> "Model":
     from cimgraph.api import load
 
     joining = {name: getattr(args, name) for name in ("with_files", "infer") if name in args}
-    return load(*input_paths(args), family=args.family, vocabularies=args.vocabulary, **joining)
+    return load(*input_paths(args), **loading_options(args), **joining)
+
+
+def loading_options(args: argparse.Namespace) -> dict[str, Any]:
+    """What `add_model_options` parsed, as keywords of `load` and `load_dataset`."""
+    return {"case": args.case, "authority": args.authority, "family": args.family, "vocabularies": args.vocabulary}
 
 
 def input_paths(args: argparse.Namespace) -> list[str]:

@@ -2,26 +2,54 @@
 
 import argparse
 import json
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from cimgraph.cli.common import add_model_options, add_output_option, emit, input_paths
+from cimgraph.cli.common import add_model_options, add_output_option, emit, input_paths, loading_options
 from cimgraph.text import counted, printable, text_table
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
+    parser.add_argument("--cases", action="store_true", help="list only the cases, which takes no more than headers")
     parser.add_argument("-f", "--format", choices=("text", "json"), default="text")
     add_output_option(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    from cimgraph.model.loading import load_documents
-    from cimgraph.model.summary import summarise
+    from cimgraph.model.cases import select
+    from cimgraph.model.inputs import Inputs
+    from cimgraph.model.loading import load_dataset, load_documents
+    from cimgraph.model.summary import case_record, summarise
 
-    summary = summarise(load_documents(input_paths(args), family=args.family, vocabularies=args.vocabulary))
-    emit(json.dumps(summary, indent=1) + "\n" if args.format == "json" else _text(summary), args.output)
+    inputs = Inputs.of(input_paths(args))
+    cases = inputs.cases if args.case is None else [select(inputs.cases, args.case)]
+    summary: dict[str, Any] = {"cases": list(map(case_record, cases))}
+    if not args.cases:
+        options = loading_options(args)
+        authority = options.pop("authority")
+        if authority is None:
+            summary |= summarise(load_documents(inputs, **options))
+        else:
+            summary |= summarise(load_dataset(inputs, authority=authority, **options))
+    if args.format == "json":
+        emit(json.dumps(summary, indent=1) + "\n", args.output)
+    else:
+        emit(case_table(summary["cases"]) if args.cases else _text(summary), args.output)
     return 0
+
+
+def case_table(cases: list[dict[str, Any]]) -> str:
+    headings = "case", "scenario time", "documents", "authorities", "only in this case"
+    uses = Counter(file for case in cases for file in case["documents"])
+    rows = []
+    for case in cases:
+        own = [file.rpartition("/")[2] for file in case["documents"] if uses[file] == 1]
+        cells = case["name"], case["scenario_time"] or "", str(len(case["documents"])), ", ".join(case["authorities"])
+        rows.append([printable(cell) for cell in (*cells, ", ".join(own[:3] + ["..."] * (len(own) > 3)))])
+    width = None if len(cases) > 1 else -1
+    return text_table(headings[:width], [row[:width] for row in rows])
 
 
 def _text(summary: dict[str, Any]) -> str:
@@ -34,7 +62,7 @@ def _text(summary: dict[str, Any]) -> str:
     lines = [", ".join(totals), *(line for document in summary["documents"] for line in _document_lines(document))]
     lines += (f"skipped {each['file']}: {each['reason']}" for each in summary["skipped"])
     table = text_table(("class", "objects"), [(printable(name), f"{count:,}") for name, count in classes.items()])
-    return "".join(printable(line) + "\n" for line in lines) + "\n" + table
+    return "".join(printable(line) + "\n" for line in lines) + "\n" + case_table(summary["cases"]) + "\n" + table
 
 
 def _document_lines(document: dict[str, Any]) -> Iterator[str]:

@@ -1,59 +1,76 @@
 """Noticing documents that are alternatives to each other, and so must not be merged."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import cached_property
 from itertools import combinations
 
-from cimgraph.cimxml.statements import NODE
+from cimgraph.cimxml.statements import NODE, Statements
 from cimgraph.errors import InputError
 from cimgraph.model.part import Part
 from cimgraph.terms import TYPE
 
 
+class Outline:
+    """What a document speaks of."""
+
+    def __init__(self, body: Statements) -> None:
+        self._body = body
+
+    @cached_property
+    def objects(self) -> set[str]:
+        return set(self._body.types.subjects)
+
+    @cached_property
+    def properties(self) -> set[str]:
+        return {property_ for property_, _ in self._body.columns if property_ != TYPE}
+
+    @cached_property
+    def targets(self) -> set[str]:
+        columns = self._body.columns.items()
+        return {value for (name, kind), column in columns if kind == NODE and name != TYPE for value in column.values}
+
+    def repeats(self, other: "Outline", *, is_solution: bool) -> bool:
+        if _overlap(self.objects, other.objects):
+            # Some tools spread the properties of the same objects over several files.
+            return _overlap(self.properties, other.properties)
+        # State variables and buses may get new identifiers with each solution, while what they refer to stays.
+        return is_solution and _overlap(self.targets, other.targets)
+
+
 def refuse_snapshots(parts: Sequence[Part]) -> None:
-    for one, other in rivals(parts):
-        shared = ", ".join(keyword for keyword in one.keywords if keyword in other.keywords)
-        raise InputError(
-            f"this and {other.file} are two snapshots of the {shared} of {one.authority or 'one authority'} "
-            f"({_edition(one)} and {_edition(other)}); give only one of them",
-            file=one.file,
-            line=one.header.line if one.header else None,
-        )
+    """The last guard, for what headers do not tell apart."""
+    named = {model for part in parts if part.header for model in part.header.dependencies}
+    for one, other in combinations(parts, 2):
+        if _are_rivals(one, other) and not _are_boundaries_in_use(one, other, named):
+            shared = ", ".join(keyword for keyword in one.keywords if keyword in other.keywords)
+            raise InputError(
+                f"this and {other.file} are two snapshots of the {shared} of {one.authority or 'one authority'} "
+                f"({_edition(one)} and {_edition(other)}); give only one of them",
+                file=one.file,
+                line=one.header.line if one.header else None,
+            )
 
 
-def rivals(parts: Sequence[Part]) -> Iterator[tuple[Part, Part]]:
-    return ((one, other) for one, other in combinations(parts, 2) if are_rivals(one, other))
-
-
-def are_rivals(one: Part, other: Part) -> bool:
+def _are_rivals(one: Part, other: Part) -> bool:
     """One authority may split a profile over several documents, but then they speak of different objects."""
     if one.family is not other.family or set(one.keywords).isdisjoint(other.keywords):
         return False
-    if one.document.difference or other.document.difference:
-        return False
     if one.authority and other.authority and one.authority != other.authority:
         return False
-    if one.authority and one.header and other.header and "EQ" not in one.keywords:
+    if one.authority and one.header and other.header and "EQ" not in one.keywords and not one.is_boundary:
         times = one.header.scenario_instant, other.header.scenario_instant
         if all(times) and times[0] != times[1]:
             return True
-    if _overlap(set(one.document.body.types.subjects), set(other.document.body.types.subjects)):
-        # Some tools spread the properties of the same objects over several files.
-        return _overlap(_properties(one), _properties(other))
-    # State variables and buses may get new identifiers with each solution, while what they refer to stays.
-    return "SV" in one.keywords and _overlap(_targets(one), _targets(other))
+    return Outline(one.document.body).repeats(Outline(other.document.body), is_solution="SV" in one.keywords)
+
+
+def _are_boundaries_in_use(one: Part, other: Part, named: set[str]) -> bool:
+    """Authorities that built on different versions of the boundary get a finding rather than a refusal."""
+    return len({part.header.iri for part in (one, other) if part.is_boundary and part.header} & named) == 2
 
 
 def _overlap(one: set[str], other: set[str]) -> bool:
     return 2 * len(one & other) > min(len(one), len(other))
-
-
-def _properties(part: Part) -> set[str]:
-    return {property_ for property_, _ in part.document.body.columns if property_ != TYPE}
-
-
-def _targets(part: Part) -> set[str]:
-    columns = part.document.body.columns.items()
-    return {value for (name, kind), column in columns if kind == NODE and name != TYPE for value in column.values}
 
 
 def _edition(part: Part) -> str:

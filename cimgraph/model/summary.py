@@ -3,6 +3,7 @@
 from collections import Counter
 from typing import Any
 
+from cimgraph.model.cases import Case
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.part import Part
 from cimgraph.terms import TYPE, compact
@@ -15,6 +16,15 @@ def summarise(dataset: Dataset) -> dict[str, Any]:
         "skipped": [each._asdict() for each in dataset.skipped],
         "authorities": sorted({part.authority for part in dataset.parts if part.authority}),
         "classes": class_counts(dataset),
+    }
+
+
+def case_record(case: Case) -> dict[str, Any]:
+    return {
+        "name": case.name,
+        "scenario_time": case.time,
+        "authorities": list(case.authorities),
+        "documents": list(case.files),
     }
 
 

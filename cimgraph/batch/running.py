@@ -1,0 +1,112 @@
+"""A batch from start to end."""
+
+import hashlib
+import json
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
+from dataclasses import asdict, replace
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from cimgraph.atomic import write_atomically
+from cimgraph.batch.cluster import run_on_cluster
+from cimgraph.batch.intake import find_deliveries
+from cimgraph.batch.job import Job, Outcome, Settings
+from cimgraph.batch.local import run_locally
+from cimgraph.batch.results import Results
+from cimgraph.batch.summary import Row, as_csv, summarise
+from cimgraph.cimxml.sources import Source
+from cimgraph.errors import InputError
+from cimgraph.model.entries import digest_of
+from cimgraph.profiles.families import family
+from cimgraph.profiles.vocabulary import read_vocabulary
+from cimgraph.progress import stage
+from cimgraph.version import __version__
+
+
+def run_batch(
+    folder: Path,
+    output: Path,
+    settings: Settings,
+    *,
+    workers: int,
+    scheduler: str | None = None,
+    resume: bool = True,
+    notify: Callable[[str], object],
+) -> tuple[dict[str, Any], int]:
+    """The summary and the exit status."""
+    if folder.resolve() in (output.resolve(), (output / "reports").resolve()):
+        raise InputError("the reports need a folder of their own", file=output.as_posix())
+    settings, digest = _prepared(settings)
+    deliveries, skipped = find_deliveries(folder, excluded=output)
+    output.mkdir(parents=True, exist_ok=True)
+    with _alone_in(output):
+        results = Results(output, settings.format)
+        for name in "summary.json", "summary.csv":  # an interrupted run leaves no summary of an earlier one
+            (output / name).unlink(missing_ok=True)
+        results.keep_only({each.case.name for each in deliveries})
+        # The largest first, so that no core waits long for the last.
+        ordered = sorted(deliveries, key=lambda each: -sum(source.size for source in each.sources))
+        jobs = [Job(each, settings, digest, results.earlier(each.case.name) if resume else None) for each in ordered]
+        outcomes: dict[str, Outcome] = {}
+        resumed = 0
+        finished = run_on_cluster(jobs, scheduler) if scheduler else run_locally(jobs, workers)
+        with closing(finished), stage("Checking", len(jobs), unit="case") as advance:
+            for job, result in finished:
+                results.store(job.delivery.case.name, result)
+                outcomes[job.delivery.case.name] = result.outcome
+                resumed += result.report is None and result.outcome.status != "failed"
+                advance(1)
+        rows = [
+            Row(case, outcome, None if outcome.status == "failed" else results.report_of(case.name))
+            for case, outcome in ((each.case, outcomes[each.case.name]) for each in deliveries)
+        ]
+        summary = summarise(rows, skipped)
+        write_atomically(output / "summary.csv", as_csv(summary).encode("utf-8-sig", "backslashreplace"))
+        write_atomically(output / "summary.json", json.dumps(summary, indent=1) + "\n")
+    notify(f"{len(jobs) - resumed:,} checked, {resumed:,} unchanged since the last run; reports are in {output}")
+    statuses = {outcome.exit_status for outcome in outcomes.values()}
+    return summary, 1 if 1 in statuses else max(statuses)
+
+
+def _prepared(settings: Settings) -> tuple[Settings, str]:
+    """The settings with paths that any worker finds, and a hash of all in them that a verdict depends on.
+
+    A mistake in them is one error now, rather than one for each case.
+    """
+    if not settings.builtin and not settings.shapes:
+        raise InputError("without the built-in rules and without shapes there is nothing to check")
+    if settings.family:
+        family(settings.family)
+    for path in settings.vocabularies:
+        read_vocabulary(path)
+    files = [Source(path, Path(path)) for path in settings.vocabularies]
+    expired: list[bool] = []
+    if settings.shapes:
+        from cimgraph.validation.releases.registry import located
+        from cimgraph.validation.user_shapes import shape_sources
+
+        files += (source for path in settings.shapes for source in shape_sources(path))
+        settings = replace(settings, shapes=tuple(str(Path(located(path)).absolute()) for path in settings.shapes))
+    if settings.config:
+        from cimgraph.validation.configuration import Configuration
+
+        waivers = Configuration(settings.config).waivers
+        expired = [each.expires is not None and each.expires < date.today() for each in waivers]
+        files.append(Source(settings.config, Path(settings.config)))
+        settings = replace(settings, config=str(Path(settings.config).absolute()))
+    settings = replace(settings, vocabularies=tuple(str(Path(path).absolute()) for path in settings.vocabularies))
+    facts = [__version__, asdict(settings), expired, [(source.name, digest_of(source)) for source in files]]
+    return settings, hashlib.sha256(json.dumps(facts).encode()).hexdigest()
+
+
+@contextmanager
+def _alone_in(output: Path) -> Iterator[None]:
+    from filelock import FileLock, Timeout
+
+    try:
+        with FileLock(output / ".lock", blocking=False):
+            yield
+    except Timeout:
+        raise InputError("another batch is writing to this folder", file=output.as_posix()) from None

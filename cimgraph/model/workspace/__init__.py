@@ -1,0 +1,1 @@
+"""Workspaces: documents kept with a manifest, and Oxigraph stores as an index to them."""
