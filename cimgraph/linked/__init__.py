@@ -1,0 +1,1 @@
+"""Joining a model with other ontologies: inference, alignments and publishing."""
