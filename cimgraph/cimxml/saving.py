@@ -61,6 +61,8 @@ def unread(document: Document) -> list[Flaw]:
 
 def save_documents(documents: Sequence[Document], path: AnyPath, inputs: Iterable[Source]) -> None:
     target, names = Path(path), file_names(document.file for document in documents)
+    if os.fspath(path) == "-":
+        raise InputError("CIMXML goes to a folder, a .zip or an .xml file, not to standard output")
     contents = _contents(documents)
     refuse_inputs([target, *(target / name for name in names if target.is_dir())], inputs)
     if is_single_file(target):

@@ -16,7 +16,7 @@ from cimgraph.errors import InputError
 
 AnyPath: TypeAlias = str | os.PathLike[str]
 CIMXML_SUFFIXES = (".xml", ".rdf", ".cim", ".cimxml")
-RDF_SUFFIXES = (".ttl", ".trig", ".nq", ".nt", ".jsonld")
+RDF_SUFFIXES = (".ttl", ".turtle", ".trig", ".nq", ".nquads", ".nt", ".jsonld")
 _ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
 _UNPACK_ERRORS = (zipfile.BadZipFile, zlib.error, LZMAError, EOFError, NotImplementedError, UnicodeDecodeError)
 

@@ -7,7 +7,7 @@ from operator import attrgetter
 
 from cimgraph.cimxml.document import Document
 from cimgraph.cimxml.header import is_header_class
-from cimgraph.cimxml.identifiers import UUID_PREFIX
+from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, usual_reference
 from cimgraph.cimxml.statements import NODE, TEXT, Statement, Statements
 from cimgraph.errors import InputError
 from cimgraph.terms import ID, PREFIXES, RDF, TYPE, is_blank, namespace_of
@@ -93,7 +93,8 @@ class _Objects:
                 self._uses[statement.value] = self._uses.get(statement.value, 0) + 1
         for name, column in ("ID", statements.definitions), ("about", statements.descriptions):
             for subject, written, line in column:
-                self._elements.setdefault(subject, []).append((line, f' rdf:{name}="{_attribute(written)}"'))
+                text = _attribute(written) if name == "ID" else _reference(subject, written)
+                self._elements.setdefault(subject, []).append((line, f' rdf:{name}="{text}"'))
         self._nested = {node for node, uses in self._uses.items() if uses == 1 and node in self._said}
 
     def lines(self, depth: int, into_first: list[str] | None = None) -> Iterator[str]:
@@ -111,7 +112,7 @@ class _Objects:
         """An object that had several elements gets them again, each with its own statements."""
         said = self._said.get(subject, [])
         if subject not in self._elements:
-            identity = f' rdf:about="{_attribute(self._statements.written_reference(subject))}"'
+            identity = f' rdf:about="{_reference(subject, self._statements.written_reference(subject))}"'
             if is_blank(subject):
                 is_header = any(each.property == TYPE and is_header_class(each.value) for each in said)
                 identity = "" if is_header and subject not in self._uses else f' rdf:nodeID="{_node_id(subject)}"'
@@ -150,12 +151,18 @@ class _Objects:
         elif is_blank(value):
             yield f'{start} rdf:nodeID="{_node_id(value)}"/>'
         else:
-            yield f'{start} rdf:resource="{_attribute(self._statements.written_reference(value))}"/>'
+            yield f'{start} rdf:resource="{_reference(value, self._statements.written_reference(value))}"/>'
 
 
 def _can_name_element(class_: Statement) -> bool:
     is_iri = class_.kind == NODE and not is_blank(class_.value)
     return is_iri and not class_.value.startswith((RDF, ID, UUID_PREFIX)) and bool(_LOCAL_NAME.search(class_.value))
+
+
+def _reference(iri: str, written: str) -> str:
+    """Percent-encoded, if the plain form would name another object: a broken reference must not come out mended."""
+    is_misleading = iri.startswith(ID) and written == usual_reference(iri) and iri_of(written) != iri
+    return _attribute(f"#%{ord(written[1]):02X}{written[2:]}" if is_misleading and written[1:2] not in "%" else written)
 
 
 def _attribute(text: str) -> str:

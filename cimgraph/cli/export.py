@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cimgraph.cli.common import add_model_options, emit, input_paths, loading_options
-from cimgraph.errors import InputError
 from cimgraph.text import printable
 
 if TYPE_CHECKING:
@@ -43,10 +42,8 @@ def run(args: argparse.Namespace) -> int:
         emit(text, args.output)
         sys.stderr.writelines(printable(f"cimgraph: warning: {note}") + "\n" for note in notes)
         return 0
-    if args.output != "-":
+    if args.output != "-" or args.format in (None, "cimxml"):
         export(dataset, args.output, args.format, inputs=inputs.sources)
-    elif args.format in (None, "cimxml"):
-        raise InputError("CIMXML goes to a folder, a .zip or an .xml file, not to standard output")
     else:
         sys.stdout.writelines(rdf_text(dataset, args.format))
     warn_of_unread(dataset.parts)

@@ -12,6 +12,7 @@ from cimgraph.terms import TYPE, is_blank, local_name
 from cimgraph.text import counted
 
 Said = Mapping[Fact, list[Statement]]
+_LISTED = 20
 
 
 class Conflict(NamedTuple):
@@ -20,12 +21,13 @@ class Conflict(NamedTuple):
 
 
 class ConflictError(InputError):
-    """Its text lists all conflicts on one line; `conflicts` has them one by one."""
+    """Its text lists the first conflicts on one line; `conflicts` has them all."""
 
     def __init__(self, file: str, conflicts: Iterable[Conflict]) -> None:
         self.conflicts = sorted(set(conflicts))
         self.summary = f"{counted(len(self.conflicts), 'conflict')} with the model"
-        listed = "; ".join(f"line {line}: {message}" for line, message in self.conflicts)
+        listed = "; ".join(f"line {line}: {message}" for line, message in self.conflicts[:_LISTED])
+        listed += "; `cimgraph apply` lists the rest" * (len(self.conflicts) > _LISTED)
         super().__init__(f"{self.summary}: {listed}", file=file)
 
     def __reduce__(self) -> tuple[type["ConflictError"], tuple[str | None, list[Conflict]]]:
@@ -44,12 +46,14 @@ class Conflicts:
     def unmet(self, what: str, wanted: Said, parts: Iterable[Part]) -> Iterator[Conflict]:
         there = {fact: rows for part in parts for fact, rows in self._held[part].items()}
         values = _by_slot(there)
-        for fact, (statement, *_) in wanted.items():
-            if fact in there:
+        absent: set[str] = set()
+        for fact, (statement, *_) in sorted(wanted.items(), key=lambda item: item[1][0].line):
+            if fact in there or statement.subject in absent:
                 continue
             found = " and ".join(map(_shown, values.get(fact[:2], ()))) or "no value there"
             if not self._exists(statement.subject):
                 found = "no such object"
+                absent.add(statement.subject)
             name = "the class" if fact.property == TYPE else local_name(fact.property)
             message = f"{what} expects {name} of {self._object(statement.subject)} to be {_shown(statement)}"
             yield Conflict(statement.line, f"{message}, but the model has {found}")

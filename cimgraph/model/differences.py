@@ -51,10 +51,10 @@ class _Application:
 
     def result(self) -> list[Part]:
         self._check()
-        shares = routed(self._added, self._removed, self._targets, self._held, self._facts)
+        header = header_of(self._difference)
+        shares = routed(self._added, self._removed, self._targets, self._held, self._facts, header.profiles)
         touched = [part for part in self._targets if shares[part] or self._held[part].keys() & self._removed.keys()]
-        named = set(header_of(self._difference).supersedes)
-        targets = self._targets if named or not touched else touched
+        targets = self._targets if header.supersedes or not touched else touched
         changed = {part: self._changed(part, shares[part], targets) for part in targets}
         return [changed.get(part, part) for part in self._parts]
 

@@ -8,7 +8,7 @@ from cimgraph.atomic import atomic_file
 from cimgraph.cimxml import layout as layouts
 from cimgraph.cimxml.layout import Layout
 from cimgraph.cimxml.saving import file_names, refuse_inputs, save_documents
-from cimgraph.cimxml.sources import AnyPath, Source
+from cimgraph.cimxml.sources import CIMXML_SUFFIXES, AnyPath, Source
 from cimgraph.cimxml.statements import NODE, TEXT, Statements
 from cimgraph.errors import InputError
 from cimgraph.model import rdf_syntaxes
@@ -20,7 +20,8 @@ from cimgraph.model.table import typed_values
 from cimgraph.terms import STRING, TYPE, Literal, Term, is_blank, text_of
 
 FORMATS = ("cimxml", "turtle", "trig", "nquads", "jsonld")
-SUFFIXES = {".ttl": "turtle", ".trig": "trig", ".nq": "nquads", ".jsonld": "jsonld"}
+_SUFFIXES = {".ttl": "turtle", ".nq": "nquads", ".zip": "cimxml"} | dict.fromkeys(CIMXML_SUFFIXES, "cimxml")
+_SUFFIXES |= {f".{name}": name for name in FORMATS}
 _WRITERS = {
     "turtle": rdf_syntaxes.trig,
     "trig": rdf_syntaxes.trig,
@@ -36,13 +37,13 @@ def export(dataset: Dataset, path: AnyPath, format: str | None = None, *, inputs
     `inputs` are further files that must not be overwritten.
     """
     inputs = [*inputs, *sources_of(dataset.parts)]
-    implied = SUFFIXES.get(Path(path).suffix.lower())
+    implied = _SUFFIXES.get(Path(path).suffix.lower())
     chosen = format or implied or "cimxml"
     if chosen not in FORMATS:
         raise InputError(f"unknown format {chosen!r}; choose from {', '.join(FORMATS)}")
+    if implied not in (None, chosen):
+        raise InputError(f"this name is for {implied}, so {chosen} in it could not be read again", file=str(path))
     if chosen == "cimxml":
-        if implied:
-            raise InputError(f"this name is for {implied}; CIMXML goes to a folder, .zip or .xml", file=str(path))
         save_documents([part.document for part in dataset.parts], path, inputs)
         return
     refuse_inputs([Path(path)], inputs)

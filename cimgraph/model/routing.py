@@ -6,11 +6,17 @@ from collections.abc import Hashable, Mapping, Sequence
 from cimgraph.model.conflicts import Said
 from cimgraph.model.facts import Fact, Facts
 from cimgraph.model.part import Part
+from cimgraph.profiles.families import Profile
 from cimgraph.terms import TYPE
 
 
 def routed(
-    added: Said, removed: Said, targets: Sequence[Part], held: Mapping[Part, Said], facts: Mapping[Part, Facts]
+    added: Said,
+    removed: Said,
+    targets: Sequence[Part],
+    held: Mapping[Part, Said],
+    facts: Mapping[Part, Facts],
+    profile_uris: Sequence[str],
 ) -> dict[Part, list[Fact]]:
     """A value goes where the one it replaces was; else to the document whose profile and authority fit."""
     if len(targets) == 1:
@@ -18,7 +24,7 @@ def routed(
     by_object: dict[Hashable, list[Fact]] = {}
     for fact in added:
         by_object.setdefault(fact.subject, []).append(fact)
-    router = _Router(removed, targets, held, facts, by_object)
+    router = _Router(removed, _profiles(targets, profile_uris), held, facts, by_object)
     shares: dict[Part, list[Fact]] = {part: [] for part in targets}
     for subject, said in by_object.items():
         for part, share in router.shares(subject, said).items():
@@ -26,11 +32,27 @@ def routed(
     return shares
 
 
+def _profiles(targets: Sequence[Part], uris: Sequence[str]) -> dict[Part, list[Profile]]:
+    """A profile that the difference model names and no document has yet goes with those that are most like it."""
+    profiles = {part: part.profiles for part in targets}
+    family = targets[0].family
+    for new in family.profiles.values() if family else ():
+        if not set(new.uris).isdisjoint(uris) and not any(new in part.profiles for part in targets):
+            classes = new.vocabulary.classes.keys()
+            likeness = {
+                part: max((len(classes & each.vocabulary.classes.keys()) for each in part.profiles), default=0)
+                for part in targets
+            }
+            for part in targets:
+                profiles[part] += [new] * (likeness[part] == max(likeness.values()))
+    return profiles
+
+
 class _Router:
     def __init__(
         self,
         removed: Said,
-        targets: Sequence[Part],
+        targets: Mapping[Part, list[Profile]],
         held: Mapping[Part, Said],
         facts: Mapping[Part, Facts],
         by_object: Mapping[Hashable, list[Fact]],
@@ -92,7 +114,7 @@ class _Router:
         return [fact for fact in (*own, *(each for each in said if each.property in required)) if fact not in share]
 
     def _takes(self, part: Part, fact: Fact) -> bool:
-        vocabularies = [profile.vocabulary for profile in part.profiles]
+        vocabularies = [profile.vocabulary for profile in self._targets[part]]
         if fact.property != TYPE:
             return fact.property in self._used[part] or any(fact.property in each.properties for each in vocabularies)
         class_ = str(fact.value)

@@ -141,3 +141,10 @@ def test_findings_point_into_the_file_that_holds_the_fault(cli, data, tmp_path):
     found = {(each.file, each.line) for each in cimgraph.load(old, change).validate().findings}
     base = old / "nordheim_EQ.xml"
     assert found == {(base.as_posix(), line_of(base, ".r>old")), (change.as_posix(), line_of(change, ".x>new"))}
+
+
+def test_an_absent_object_is_one_conflict_and_a_long_list_is_whole_in_apply(apply, tmp_path):
+    ending, _ = apply(difference(reverse="".join(line(f"z{number}", "1") for number in range(25))))
+    assert ending.err.count("no such object") == 25
+    with pytest.raises(InputError, match=r"25 conflicts .*lists the rest"):
+        cimgraph.load(tmp_path)

@@ -101,7 +101,12 @@ def test_files_move_back_if_one_cannot_be_replaced(data, tmp_path, monkeypatch):
 
 @pytest.mark.parametrize(
     ("name", "format_", "message"),
-    [("one.xml", None, "need a folder"), ("x.ttl", "cimxml", "is for turtle"), ("x", "csv", "unknown format")],
+    [
+        ("one.xml", None, "need a folder"),
+        ("x.ttl", "cimxml", "is for turtle"),
+        ("x.zip", "trig", "is for cimxml"),
+        ("x", "csv", "unknown format"),
+    ],
 )
 def test_an_output_that_cannot_be_meant_is_refused(data, tmp_path, name, format_, message):
     with pytest.raises(InputError, match=message):

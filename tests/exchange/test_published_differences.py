@@ -90,3 +90,12 @@ def test_ieee13s_difference_applies_once_the_base_has_those_lines(cli, shared, t
     before, after = statements(base.read_bytes()), statements((tmp_path / "out/base.xml").read_bytes())
     assert before - after == {(f"_{id_}", "ACLineSegment.x", x) for id_, (x, _) in IEEE13_LINES.items()}
     assert after - before == {(f"_{id_}", "ACLineSegment.x", x) for id_, (_, x) in IEEE13_LINES.items()}
+
+
+def test_one_difference_model_of_ours_leads_all_five_documents_to_the_published_result(cli, shared, tmp_path):
+    folder, change = shared / "models/difference/minigrid-to-node-breaker", tmp_path / "change.xml"
+    assert cli("diff", folder / "base", folder / "result", "-f", "cimxml", "-o", change).status == 1
+    assert cli("apply", folder / "base", "--difference", change, "-o", tmp_path / "out").status == 0
+    for keyword in "EQ", "SSH", "TP", "SV", "DL":
+        assert statements(profile(tmp_path / "out", keyword)) == statements(profile(folder / "result", keyword))
+    assert b"EquipmentOperation" in profile(tmp_path / "out", "EQ")

@@ -157,3 +157,11 @@ def test_a_remote_context_is_never_fetched(tmp_path):
         finally:
             server.shutdown()
     assert not asked
+
+
+def test_a_broken_reference_stays_broken_through_rdf_and_back(cli, tmp_path):
+    terminal = element("Terminal", "t", Terminal_ConductingEquipment=f"#_x#_{A}")
+    (path,) = write(tmp_path, grid=full(line(f"_{A}", "1"), terminal))
+    cimgraph.load(path).export(tmp_path / "grid.trig")
+    cimgraph.load(tmp_path / "grid.trig").export(tmp_path / "back.xml")
+    assert cli("diff", path, tmp_path / "back.xml").status == 0
