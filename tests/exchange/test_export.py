@@ -52,9 +52,10 @@ def test_names_from_a_zip_neither_escape_nor_collide(tmp_path):
 def test_no_input_is_overwritten(tmp_path):
     (path,) = write(tmp_path / "in", grid=ODD)
     cimgraph.load(path).export(tmp_path / "in.zip")
+    cimgraph.load(path).export(tmp_path / "in.ttl")
     for source, target, format_ in (
         (path.parent, path.parent, None),
-        (path.parent, path, "turtle"),
+        (tmp_path / "in.ttl", tmp_path / "in.ttl", "turtle"),
         (tmp_path / "in.zip", tmp_path / "in.zip", None),
     ):
         with pytest.raises(InputError, match="would overwrite an input"):
