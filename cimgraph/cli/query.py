@@ -80,7 +80,7 @@ def _listing(format_: str) -> str:
         raise InputError(f"the list cannot be written as {format_}; use table or json")
     rows = []
     for query in named_queries():
-        parameters = (each.name if each.default is None else f"[{each.name}]" for each in query.parameters)
+        parameters = (each.name if each.required else f"[{each.name}]" for each in query.parameters)
         rows.append((query.name, " ".join(parameters), query.summary))
     return text_table(("query", "parameters", "description"), rows)
 

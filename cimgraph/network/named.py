@@ -17,11 +17,12 @@ from cimgraph.errors import InputError
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.results import QueryResult
-from cimgraph.model.sparql.parser import parse
+from cimgraph.model.sparql.parser import named_iris, parse
 from cimgraph.model.sparql.pinning import pinned_query
 from cimgraph.network.facts import derive
 from cimgraph.network.named_parameters import Argument, Parameter
 from cimgraph.resources import QUERIES
+from cimgraph.terms import SUBCLASS_OF
 
 _BINDING = re.compile(r"BIND \(\S+ AS \?given_(\w+)\)")
 
@@ -53,7 +54,7 @@ class NamedQuery:
         """Refuse whatever is wrong with the arguments that can be told without a model."""
         self.filled(arguments)
         for each in self.parameters:
-            if each.default is None and not str(arguments.get(each.name, "")).strip():
+            if each.required and not str(arguments.get(each.name, "")).strip():
                 raise InputError(f"the query {self.name} needs the parameter {each.name}: {each.description}")
 
 
@@ -80,6 +81,8 @@ def run_named(dataset: Dataset, name: str, parameters: Mapping[str, Argument]) -
     assemblies = [assembly for assembly in dataset.assemblies if "cim" in assembly.prefixes]
     if not assemblies:
         raise InputError("named queries need a CIM model, and no document has a CIM namespace")
+    if not any(each.family for each in assemblies) and SUBCLASS_OF in named_iris(query.text, dataset.prefixes):
+        raise InputError(f"the query {name} needs the class hierarchy, but no document is of a known family")
     text = query.filled(parameters, dataset)
     first, *others = (_answer(assembly, text) for assembly in assemblies)
     rows = b"".join((first, *(each.partition(b"\n")[2] for each in others)))

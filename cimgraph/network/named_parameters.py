@@ -42,6 +42,10 @@ class Parameter:
             raise ValueError(f"not a parameter's declaration: {line}")
         return cls(found[1], found[2], json.loads(found[3] or "null"), found[4])
 
+    @property
+    def required(self) -> bool:
+        return self.default is None
+
     def term(self, value: Argument, dataset: Dataset | None) -> str:
         """The value in SPARQL. Without a dataset to look in, an object's name stays a name."""
         text = str(value)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import partial
+from math import nan
 
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.table import Table
@@ -49,19 +50,18 @@ class _Quantities:
         selection, feeder = Selection(assembly), is_feeder(assembly)
         written = selection.values("nominalVoltage")
         if selection.kilovolts:
-            in_volts = any(
-                finite_number(written[base]) == round(kv * 1000, 6) for base, kv in selection.kilovolts.items()
-            )
+            in_volts = any((finite_number(written[base]) or 0) > kv for base, kv in selection.kilovolts.items())
         else:
             in_volts = feeder and self._largest("ratedVoltage") > _MOST_FEEDER_KILOVOLTS
-        in_kilowatts = feeder and self._largest("scheduledP", "ratedPower") > _MOST_FEEDER_MEGAWATTS
+        in_kilowatts = feeder and not in_volts and self._largest("scheduledP", "ratedPower") > _MOST_FEEDER_MEGAWATTS
         power = 1e6 if in_volts else 1e3 if in_kilowatts else 1
         return {
             "A": 1,
             "kV": 1e3 if in_volts else 1,
             "MW": power,
             "MW drawn": power if feeder else -power,
-            "km": 1e3 if feeder or in_volts else 1,
+            # A model in kW is in its tool's own units, and its lengths may as well be feet.
+            "km": nan if in_kilowatts else 1e3 if feeder or in_volts else 1,
         }
 
 
