@@ -13,6 +13,7 @@ if unknown := set(sys.argv[1:]) - set(by_name):
 if not SVEDALA.is_dir():
     sys.exit(f"the benchmarks need the reference models in {SHARED}")
 
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
 os.environ["CIMGRAPH_HOME"] = str(SCRATCH / "home")
 cimgraph("validate", SVEDALA, *OFFICIAL, repeats=1)  # warms the cache of shapes
 print("| Work | Measured | Target | Met |\n|---|---|---|---|")

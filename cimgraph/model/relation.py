@@ -66,7 +66,9 @@ class Relation:
             return set(filter(self.one.__contains__, nodes))
         return set(filter(nodes.__contains__, self.one))
 
-    def values_of(self, subjects: Set[Term]) -> set[Term]:
+    def values_of(self, subjects: Set[Term]) -> Set[Term]:
+        if subjects is self.__dict__.get("subjects"):
+            return self.values
         if len(subjects) < len(self.one):
             found = set(map(self.one.__getitem__, filter(self.one.__contains__, subjects)))
         else:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from cimgraph.model.assembly import Assembly
+from cimgraph.model.origins import files_of
 from cimgraph.model.part import Part
 from cimgraph.profiles.families import Family
 from cimgraph.terms import Term, local_name
@@ -42,7 +43,8 @@ class Dependencies:
             (by_file.setdefault(finding.file, []) if lost_object(finding) else kept).append(finding)
         explained: dict[str | None, list[Finding]] = {}  # by absent model; under None, by an unnamed boundary
         for part in self._assembly.parts:
-            failed, absent = by_file.pop(part.file, []), self._absent_models(part)
+            failed = [finding for file in files_of(part) for finding in by_file.pop(file, [])]
+            absent = self._absent_models(part)
             is_lost_file = len(set(map(lost_object, failed))) > _SLIPS and "EQ" not in part.keywords
             for finding in failed:
                 if absent and (is_lost_file or self._is_of_absent_class(finding)):

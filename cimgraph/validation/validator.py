@@ -9,6 +9,7 @@ from cimgraph.model.assembly import Assembly
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.joining import INFERRED_GRAPH
 from cimgraph.model.locator import Locator
+from cimgraph.model.origins import appended_to
 from cimgraph.model.part import Part
 from cimgraph.profiles.families import Family
 from cimgraph.profiles.structure import STRUCTURAL_RULES
@@ -77,6 +78,8 @@ class _Validation:
         for assembly in self.dataset.assemblies if self.options.builtin else ():
             if assembly.family:
                 findings += self.builtin_findings(assembly, assembly.family)
+        if any(appended_to(part.document) for part in self.dataset.parts):
+            findings = list(map(self.at_true_place, findings))
         ordered = sorted(set(findings), key=Finding.sort_key)
         rules = {rule.id: rule for rule in reversed(self.plan.rules) if self.options.is_selected(rule.id)}
         return Verdict(
@@ -89,6 +92,10 @@ class _Validation:
             rules=tuple(rules[id_] for id_ in sorted(rules)),
             rule_sets=tuple(self.rule_sets),
         )
+
+    def at_true_place(self, finding: Finding) -> Finding:
+        file, line = self.locator.true_place(finding.file, finding.line)
+        return replace(finding, file=file, line=line)
 
     def note_unchecked_documents(self) -> None:
         parts = [part for part in self.dataset.parts if part not in self.covered]

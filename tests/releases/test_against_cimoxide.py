@@ -42,7 +42,7 @@ EXPECTED = {
     "minigrid": (0, 1, 0),
     "fullgrid": (0, 7, 3),
     "svedala": (40, 14, 1),
-    "relicap-merged": (59, 24, 12),
+    "relicap-merged": (59, 27, 12),
 }
 
 

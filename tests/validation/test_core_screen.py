@@ -74,3 +74,13 @@ def test_both_engines_agree(triples, constraint):
         )
     assert screened.failures == exhaustive.failures == {}
     assert set(screened.results) == set(exhaustive.results)
+
+
+def test_the_inverse_of_a_sequence_is_followed_backwards():
+    """SHACL 2.3.1.4; pySHACL alone keeps the order of the steps."""
+    shape = f"PREFIX : <urn:x#> PREFIX sh: <{SH}> :s sh:targetNode :c ; sh:path [ sh:inversePath (:p :q) ] ; sh:in () ."
+    graph = Graph([Table.from_triples([("urn:x#a", "urn:x#p", "urn:x#b"), ("urn:x#b", "urn:x#q", "urn:x#c")])])
+    for engine in "screened", "exhaustive":
+        with query_pool() as pool:
+            outcome = Check(Shapes.parse(shape, "s.ttl"), graph, engine=engine).start(pool).finish()
+        assert [result.value for result in outcome.results] == ["urn:x#a"]

@@ -8,7 +8,7 @@ from typing import TypeAlias
 from cimgraph.model.graph import Graph
 from cimgraph.model.relation import Relation
 from cimgraph.terms import SH, Term
-from cimgraph.validation.shacl.paths import Path, follow, path_of
+from cimgraph.validation.shacl.paths import Path, follow, path_of, reached
 from cimgraph.validation.shacl.shapes import ShapeError, Shapes
 from cimgraph.validation.shacl.value_tests import VALUE_PARAMETERS, compare, value_test, whole_number
 
@@ -34,7 +34,7 @@ class CoreScreen:
         self._graph = graph
         self._open: set[Term] = set()
         self._last_path: tuple[Path, Nodes, Relation] | None = None
-        self._column_verdicts: dict[tuple[Relation, str, Term, bool], Nodes] = {}
+        self._column_verdicts: dict[tuple[str, str, Term, bool], Nodes] = {}
 
     def is_opaque(self, shape: Term) -> bool:
         """Whether the shape has a constraint of a kind that is not known here."""
@@ -54,10 +54,6 @@ class CoreScreen:
         except ShapeError:
             pass
         return _NONE if sure else focus
-
-    def values(self, shape: Term, focus: Nodes) -> Nodes:
-        relation = self._relation(shape, focus)
-        return focus if relation is None else relation.values_of(focus)
 
     def _failing(self, shape: Term, focus: Nodes, sure: bool) -> Nodes:
         """The nodes that do not conform to a nested shape."""
@@ -80,11 +76,11 @@ class CoreScreen:
         return self._last_path[2]
 
     def _breaking(self, shape: Term, parameter: str, argument: Term, focus: Nodes, sure: bool) -> Nodes:
-        relation = self._relation(shape, focus)
         if parameter in VALUE_PARAMETERS or parameter in _LOGICAL or parameter in (SH + "class", SH + "closed"):
-            if relation is None:
-                return self._bad_values(shape, parameter, argument, focus, sure)
-            return relation.subjects_with(self._bad_values_of(relation, shape, parameter, argument, focus, sure), focus)
+            bad = self._bad_values_on_path(shape, parameter, argument, focus, sure)
+            relation = self._relation(shape, focus) if bad else None
+            return bad if relation is None else relation.subjects_with(bad, focus)
+        relation = self._relation(shape, focus)
         if relation is None:
             if parameter == SH + "hasValue":
                 return focus - {argument}
@@ -101,16 +97,18 @@ class CoreScreen:
             return _pair_breakers(parameter, relation, self._graph.relation(argument), focus, sure)
         raise ShapeError("not screened")
 
-    def _bad_values_of(
-        self, relation: Relation, shape: Term, parameter: str, argument: Term, focus: Nodes, sure: bool
-    ) -> Nodes:
-        if parameter not in (SH + "datatype", SH + "nodeKind"):
-            return self._bad_values(shape, parameter, argument, relation.values_of(focus), sure)
-        # Many shapes ask the same of one column, and nearly always all of it passes.
-        key = relation, parameter, argument, sure
-        if key not in self._column_verdicts:
-            self._column_verdicts[key] = self._bad_values(shape, parameter, argument, relation.values, sure)
-        return self._column_verdicts[key]
+    def _bad_values_on_path(self, shape: Term, parameter: str, argument: Term, focus: Nodes, sure: bool) -> Nodes:
+        """Each distinct value is tested once, and nearly always all pass, so who has them need not be known yet."""
+        path = path_of(self._shapes, shape)
+        if isinstance(path, str) and parameter in (SH + "datatype", SH + "nodeKind"):  # many shapes ask the same
+            key = path, parameter, argument, sure
+            if key not in self._column_verdicts:
+                values = self._graph.relation(path).values
+                self._column_verdicts[key] = self._bad_values(shape, parameter, argument, values, sure)
+            return self._column_verdicts[key]
+        return self._bad_values(
+            shape, parameter, argument, focus if path is None else reached(self._graph, path, focus), sure
+        )
 
     def _bad_values(self, shape: Term, parameter: str, argument: Term, values: Nodes, sure: bool) -> Nodes:
         if parameter == SH + "class":

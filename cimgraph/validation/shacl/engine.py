@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Set
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from cimgraph.cores import usable_cores
@@ -56,12 +56,20 @@ class Check:
         self._screen = CoreScreen(shapes, graph)
         self._outcome = Outcome()
         self._foci: dict[str, Set[Term]] = {}
-        self._queries: dict[Constraint, Future[_Solutions]] = {}
+        self._queries: list[tuple[Constraint, Future[_Solutions]]] = []
 
     def start(self, pool: Executor, roots: Iterable[str] | None = None) -> "Check":
         """Find the targets of the `roots`, by default of all shapes, and set their queries going."""
+        roots = list(self._shapes.roots if roots is None else roots)
+        # A SPARQL target would keep us waiting for the store now, when there is other work to do.
+        late = [root for root in roots if SH + "target" in self._shapes[root]]
+        self._start(pool, [root for root in roots if root not in late])
+        self._start_late = partial(self._start, pool, late)
+        return self
+
+    def _start(self, pool: Executor, roots: list[str]) -> None:
         targeted = []
-        for root in self._shapes.roots if roots is None else roots:
+        for root in roots:
             if SH + "js" in self._shapes[root] or SH + "rule" in self._shapes[root]:
                 self._outcome.failures[root] = "sh:rule and sh:js are not supported"
             with self._failing_alone(root):
@@ -73,8 +81,7 @@ class Check:
         solve = self._sparql.for_all if self._is_screened else self._one_by_one
         for shape, focus in self._foci.items():
             for constraint in () if self._screen.is_opaque(shape) else self._sparql.constraints(shape):
-                self._queries[constraint] = pool.submit(solve, constraint, focus)
-        return self
+                self._queries.append((constraint, pool.submit(solve, constraint, focus)))
 
     def screen(self) -> None:
         """Do the part that need not wait for the queries."""
@@ -84,7 +91,9 @@ class Check:
 
     def finish(self) -> Outcome:
         self.screen()
-        for constraint, query in self._queries.items():
+        self._start_late()
+        self.screen()
+        for constraint, query in self._queries:
             with self._failing_alone(constraint.node):
                 self._confirm(constraint, query.result())
         return self._outcome

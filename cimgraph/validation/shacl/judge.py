@@ -2,7 +2,7 @@
 
 import logging
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -19,6 +19,7 @@ from rdflib.term import Node
 
 from cimgraph.model.graph import Graph
 from cimgraph.terms import SH, Literal, Term, Triple
+from cimgraph.validation.shacl.paths import follow, path_of, with_simple_inverses
 from cimgraph.validation.shacl.rdflib_view import Nodes, View, term_of
 from cimgraph.validation.shacl.results import Result
 from cimgraph.validation.shacl.shapes import ShapeError, Shapes
@@ -35,6 +36,7 @@ class Judge:
 
     def __init__(self, shapes: Shapes, graph: Graph, sparql: Sparql) -> None:
         self._shapes = shapes
+        self._graph = graph
         self._sparql = sparql
         self._nodes = Nodes()
         self._constraints: dict[Constraint, int] = {}
@@ -87,6 +89,13 @@ class Judge:
     def stood_in_for(self, text: str) -> Constraint:
         return self._by_number[int(text.rpartition(_STAND_IN)[2])]
 
+    def misread_values(self, shape: Term, focus: Collection[Node]) -> dict[Node, set[Node]] | None:
+        path = path_of(self._shapes, shape)
+        if path is None or with_simple_inverses(path) == path:
+            return None
+        relation = follow(self._graph, path, set(map(term_of, focus)))
+        return {node: set(map(self.node, relation[term_of(node)])) for node in focus}
+
     def node(self, term: Term) -> Node:
         return self._nodes[term]
 
@@ -120,10 +129,17 @@ class _LazyShapesGraph(ShapesGraph):
             paths: list[Any] = list(self.graph.objects(node, rdflib.SH.path))
             if len(paths) > 1:
                 raise ShapeError("a shape has more than one sh:path")
-            shape = Shape(self, node, p=bool(paths), path=paths[0] if paths else None, logger=self.logger)
+            shape = _Shape(self, node, p=bool(paths), path=paths[0] if paths else None, logger=self.logger)
             shape.set_advanced(True)  # type: ignore[no-untyped-call]
             self._node_shape_cache[node] = shape
         return self._node_shape_cache[node]
+
+
+class _Shape(Shape):
+    def value_nodes(self, target_graph: Any, focus: Any, sparql_mode: bool = False, debug: bool = False) -> Any:
+        """pySHACL follows the inverse of a sequence in the wrong order, so such a path is followed here."""
+        nodes = focus if isinstance(focus, tuple | list | set) else [focus]
+        return target_graph.judge.misread_values(term_of(self.node), nodes) or super().value_nodes(target_graph, focus)
 
 
 class _DataGraph(rdflib.Graph):

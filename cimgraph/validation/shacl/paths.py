@@ -59,6 +59,15 @@ def path_text(path: Path, name: Callable[[str], str] = "<{}>".format) -> str:
     return path.operator.join(texts) if len(texts) > 1 else texts[0] + path.operator
 
 
+def with_simple_inverses(path: Path) -> Path:
+    """The same path with only properties inverted."""
+    if isinstance(path, str) or (path.operator == "^" and isinstance(path.parts[0], str)):
+        return path
+    if path.operator == "^":
+        return with_simple_inverses(_inverted(path.parts[0]))
+    return Compound(path.operator, tuple(map(with_simple_inverses, path.parts)))
+
+
 def follow(graph: Graph, path: Path, start: Set[Term]) -> Relation:
     """The path's values, for at least the `start` nodes."""
     if isinstance(path, str):
@@ -80,6 +89,13 @@ def follow(graph: Graph, path: Path, start: Set[Term]) -> Relation:
             (node, value) for step in steps for node in step.subjects_among(start) for value in step[node]
         )
     return _repeated(graph, parts[0], operator, start)
+
+
+def reached(graph: Graph, path: Path, start: Set[Term]) -> Set[Term]:
+    """The values of all `start` nodes together, which is cheaper than those of each."""
+    for step in path.parts if isinstance(path, Compound) and path.operator == "/" else (path,):
+        start = follow(graph, step, start).values_of(start)
+    return start
 
 
 def _repeated(graph: Graph, step: Path, operator: str, start: Set[Term]) -> Relation:
