@@ -12,7 +12,7 @@ from cimgraph.model.dataset import Dataset
 from cimgraph.network.buses import network_of
 from cimgraph.reports import statements
 from cimgraph.reports.drawing import Mark, draw
-from cimgraph.reports.html_data import packed_findings
+from cimgraph.reports.html_data import packed, packed_findings
 from cimgraph.text import counted, printable
 from cimgraph.validation.findings import Verdict
 from cimgraph.version import __version__
@@ -40,7 +40,7 @@ def render(verdict: Verdict, dataset: Dataset | None = None) -> str:
         groups=statements.by_rule(verdict.findings),
         rules={rule.id: rule for rule in verdict.rules},
         findings_in=Counter(finding.file for finding in verdict.findings),
-        drawing=drawing,
+        drawing=drawing and packed(drawing),
         drawing_problem=drawing_problem,
         data=data,
         sources=sources,

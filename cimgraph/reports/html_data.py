@@ -36,7 +36,7 @@ def packed_findings(verdict: Verdict, dataset: Dataset | None, marked: Sequence[
         "block": _BLOCK,
         "marked": [objects[iri] for iri in marked],
     }
-    return _packed(data), blocks
+    return packed(data), blocks
 
 
 def _column(cells: Iterable[str | None]) -> dict[str, list[Any]]:
@@ -68,12 +68,18 @@ def _sources(findings: Sequence[Finding], dataset: Dataset | None) -> tuple[dict
         for line in sorted(lines[part.file]):
             grouped.setdefault(line // _BLOCK, []).append(line)
         for block, places in grouped.items():
-            spans = {line: (excerpts.spans[line].start, excerpts.spans[line].stop) for line in places}
-            text = dict(pair for line in places for pair in excerpts.around(line))
-            blocks[f"source-{position}-{block}"] = _packed({"spans": spans, "text": text})
+            blocks[f"source-{position}-{block}"] = packed(_block(excerpts, places))
     return files, blocks
 
 
-def _packed(value: object) -> str:
+def _block(excerpts: Excerpts, places: list[int]) -> dict[str, object]:
+    """Lists by position from the first line on, which compress far better than line numbers."""
+    spans = {line: excerpts.spans[line] for line in places}
+    numbers = range(spans[places[0]].start, spans[places[-1]].stop)
+    reach = [(line - spans[line].start, spans[line].stop - line) if line in spans else 0 for line in numbers]
+    return {"first": numbers.start, "reach": reach, "text": list(map(excerpts.text.get, numbers))}
+
+
+def packed(value: object) -> str:
     """Base64 also keeps a model's text from ever being read as markup."""
-    return base64.b64encode(gzip.compress(json.dumps(value, separators=(",", ":")).encode(), 4, mtime=0)).decode()
+    return base64.b64encode(gzip.compress(json.dumps(value, separators=(",", ":")).encode(), 6, mtime=0)).decode()

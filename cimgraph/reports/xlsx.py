@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
 
-from xlsxwriter import Workbook
+from xlsxwriter import Workbook  # type: ignore[import-untyped]
 
 from cimgraph.reports.statements import by_rule, omissions, outcome, tally, terms
 from cimgraph.text import spreadsheet_text
@@ -64,7 +64,7 @@ class _Book:
             self._row(sheet, row, (None, text))
         rules = {rule.id: (rule.source, rule.description) for rule in verdict.rules}
         rows = [
-            (group[0].severity, group[0].rule, len(group), *rules.get(group[0].rule, ()))
+            (group[0].severity, group[0].rule, len(group), *rules.get(group[0].rule, ("", "")))
             for group in by_rule(verdict.findings)
         ]
         if rows:

@@ -112,7 +112,7 @@ def _reranked(verdict: Verdict, configuration: Configuration) -> Verdict:
         return verdict
 
     def reranked(findings: tuple[Finding, ...]) -> tuple[Finding, ...]:
-        changed = (replace(each, severity=new) if (new := severity_of(each.rule)) else each for each in findings)
+        changed = (replace(each, severity=severity_of(each.rule) or each.severity) for each in findings)
         return tuple(sorted(changed, key=Finding.sort_key))
 
     return replace(

@@ -20,7 +20,8 @@ function drawChart(column, tallies, chosen, choose, showsAll = false) {
       element("span", { class: "number" }, grouped(total)),
       element("span", { class: "track" }, ...parts));
   };
-  const shown = tallies.filter((tally, at) => showsAll || at < BARS[column] || tally.value === chosen);
+  const limit = BARS[column] + (tallies.length === BARS[column] + 1); // a last bar takes no more room than "1 more"
+  const shown = tallies.filter((tally, at) => showsAll || at < limit || tally.value === chosen);
   const children = shown.map(bar);
   if (shown.length < tallies.length || showsAll) {
     const click = () => drawChart(column, tallies, chosen, choose, !showsAll);

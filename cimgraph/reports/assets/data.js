@@ -82,8 +82,9 @@ class Findings {
     if (!Object.hasOwn(this.files, file)) return "this report was written without the model";
     const { id, problem } = this.files[file];
     if (problem) return problem;
-    const { spans, text } = await unpacked(`${id}-${Math.floor(line / this.block)}`);
-    const [start, stop] = spans[line];
-    return Array.from({ length: stop - start }, (_, at) => [start + at, text[start + at]]).filter(([, found]) => found !== undefined);
+    const { first, reach, text } = await unpacked(`${id}-${Math.floor(line / this.block)}`);
+    const [before, after] = reach[line - first];
+    const numbered = text.slice(line - first - before, line - first + after).map((each, at) => [line - before + at, each]);
+    return numbered.filter(([, each]) => each !== null);
   }
 }

@@ -1,6 +1,6 @@
 // The table of findings. Only one page of it is ever in the document.
 
-const PAGE = 25;
+const PAGE = 20;
 const PRINTED = { ofEachRule: 20, inAll: 1000 };
 
 class FindingsTable {
@@ -80,7 +80,7 @@ class FindingsTable {
       element("td", {}, toggle),
       element("td", {}, element("span", { class: name ? "name" : "mono" }, name || focus.replace(/^urn:(uuid:|cimgraph:id#)/, "")), element("small", {}, class_name)),
       element("td", {}, message, element("small", { class: "mono" }, statement), finding.set_aside && element("small", {}, finding.set_aside)),
-      element("td", { title: file }, this.shortened(file).split("/").pop(), line && element("small", {}, `line ${line}`)));
+      element("td", { title: file }, element("span", { class: "file" }, element("bdi", {}, this.shortened(file))), line && element("small", {}, `line ${line}`)));
     return [summary, this.opened.get(row)].filter(Boolean);
   }
 

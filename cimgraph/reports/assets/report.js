@@ -1,5 +1,7 @@
 // The filters, and all that sets or follows them.
 
+const LARGE_DRAWING = 500_000; // characters
+
 class Explorer {
   constructor(findings) {
     this.findings = findings;
@@ -109,13 +111,30 @@ class Explorer {
   }
 }
 
-(async () => {
-  const viewer = document.querySelector(".viewer");
-  if (viewer) addEventListener("beforeprint", panZoom(viewer));
-  if (!document.getElementById("list")) return;
-  const explorer = new Explorer(new Findings(await unpacked("data")));
-  viewer?.addEventListener("click", (event) => {
-    const symbol = event.target.closest("[data-object]");
-    if (symbol) explorer.select(symbol);
+/** Thousands of symbols take seconds to build, so a large drawing waits until it is scrolled to or printed. */
+async function showNetwork(viewer) {
+  const svg = await unpacked("drawing");
+  let fit;
+  const build = () => {
+    if (fit) return;
+    viewer.innerHTML = svg; // the drawing escapes the model's text
+    fit = panZoom(viewer);
+  };
+  if (svg.length < LARGE_DRAWING) build();
+  new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && build()).observe(viewer);
+  addEventListener("beforeprint", () => {
+    build();
+    fit();
   });
+}
+
+(async () => {
+  const explorer = document.getElementById("list") && new Explorer(new Findings(await unpacked("data")));
+  const viewer = document.querySelector(".viewer");
+  if (!viewer) return;
+  viewer.addEventListener("click", (event) => {
+    const symbol = event.target.closest("[data-object]");
+    if (symbol) explorer?.select(symbol);
+  });
+  await showNetwork(viewer);
 })();
