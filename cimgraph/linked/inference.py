@@ -14,6 +14,7 @@ from cimgraph.linked.schema import (
     DOMAIN,
     HIERARCHY,
     INVERSE_OF,
+    LIST_LINKS,
     RANGE,
     SAME_AS,
     Schema,
@@ -91,11 +92,14 @@ def _reason_for_slow_path(extents: Extents) -> str | None:
     """Closing the schema first is complete only if no inferred fact is an axiom, or read as a membership."""
     schema = extents.schema
     terms: set[Term] = {*schema.graph.members, *schema.graph.properties}
+    # Ontologies describe their lists, which is harmless while no link is inferred.
+    fixed = (name for name in LIST_LINKS if extents.sources(name) in ([], [(name, False)]))
+    reserved = {TYPE, *schema.predicates, *(_KINDS if schema.owl else ())} - (set(fixed) - extents.added.keys())
     for axiom in sorted(schema.predicates):
         for pair in schema.stated(axiom):
             terms.update(pair)
             for term in pair:
-                if term == TYPE or term in schema.predicates or (schema.owl and term in _KINDS):
+                if term in reserved:
                     return f"an axiom about {compact(str(term), PREFIXES)}"
     lists = (listed for axiom in ("oneOf", "distinctMembers", "members") for _, listed in schema.listed(axiom))
     individuals = {each for listed in lists for each in listed}

@@ -21,7 +21,8 @@ _OTHER_AXIOMS = (
     *("complementOf", "disjointWith", "propertyDisjointWith", "members", "distinctMembers"),
     *("sourceIndividual", "assertionProperty", "targetIndividual", "targetValue"),
 )
-_CLOSED = (*HIERARCHY, *(OWL + name for name in _CONSTRUCTORS), RDF + "first", RDF + "rest")
+LIST_LINKS = (RDF + "first", RDF + "rest")
+_CLOSED = (*HIERARCHY, *(OWL + name for name in _CONSTRUCTORS), *LIST_LINKS)
 OWL_AXIOMS = frozenset({*RDFS_AXIOMS, *_CLOSED, *(OWL + name for name in _OTHER_AXIOMS)})
 _W3C = (RDF, RDFS, OWL, XSD)
 
@@ -65,15 +66,17 @@ class Schema:
         axioms += ((str(each), TYPE, OWL + "Class") for each in self.of_kind("Class"))
         for kind in "ObjectProperty", "DatatypeProperty":
             axioms += ((str(each), TYPE, OWL + kind) for each in self.of_kind(kind) if each in restricted)
-        found = closure(axioms, owl=self.owl)
+        found = closure(axioms, owl=self.owl, schema_only=True)
         return {name: Relation.of((s, o) for s, p, o in found if p == name) for name in HIERARCHY}
 
 
-def closure(triples: Iterable[Triple], *, owl: bool) -> list[Triple]:
+def closure(triples: Iterable[Triple], *, owl: bool, schema_only: bool = False) -> list[Triple]:
     """All that owlrl infers, with what it was given, in a stable order."""
     graph = graph_of(triples)
     semantics = (owlrl.OWLRL_Semantics if owl else owlrl.RDFS_Semantics)(graph, False, False, False)
     semantics.add_error = lambda message: None  # its errors are bare text; `inconsistencies` finds the objects
+    if owl and schema_only:
+        semantics.rules = semantics._schema_vocabulary  # the scm rules; the others would only take time
     semantics.closure()
     found = ((term_of(subject), term_of(property_), term_of(value)) for subject, property_, value in graph)
     return sorted(((s, p, o) for s, p, o in found if isinstance(s, str) and isinstance(p, str)), key=repr)

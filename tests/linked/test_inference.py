@@ -82,6 +82,7 @@ ENTAILMENTS = {
         "id:K a :A . :x cim:Switch.normalOpen true",
     ),
     "intersection": (":A owl:intersectionOf ( :B cim:Switch ) . id:K a :B . :x a :A .", "id:K a :A . :x a :B"),
+    "list": ("[ owl:onProperty rdf:first ; owl:hasValue :y ] rdfs:subClassOf :A . :x rdf:first :y .", ":x a :A"),
     "union": (":A owl:unionOf ( :B cim:Switch ) .", "id:K a :A"),
     "one of": (":A owl:oneOf ( id:K ) . :x owl:sameAs id:K .", ":x a :A"),
     "at most one": (

@@ -1,6 +1,8 @@
 import csv
 import io
 import json
+import re
+import shlex
 
 import pytest
 import rdflib
@@ -131,3 +133,17 @@ def test_an_exported_vocabulary_adds_domains_and_ranges_to_inference(cli, write,
     own = write("own.ttl", turtle(":x cim:Switch.normalOpen true ."))
     model = cimgraph.load(write("grid.xml", GRID), with_files=[tmp_path / "cim.owl", own], infer="rdfs")
     assert model.query(f"ASK {{ :x a <{CIM}Equipment> }}")
+
+
+@pytest.mark.parametrize("number", range(7))
+def test_the_manuals_commands_run(cli, data, tmp_path, monkeypatch, number):
+    page = (data.parent / "docs/linked-data.md").read_text(encoding="utf-8")
+    blocks = "".join(re.findall(r"```sh\n(.*?)```", page, re.DOTALL)).replace("\\\n", "")
+    *commands, publish = (shlex.split(each) for each in blocks.split("cimgraph ")[1:])
+    assert (len(commands), publish[0]) == (7, "publish")  # that one has tests of its own
+    monkeypatch.chdir(tmp_path)
+    ending = cli(*(data.parent / word if word.startswith("data/") else word for word in commands[number]))
+    assert (ending.status, ending.err) == (commands[number][0] == "validate", "")
+    assert len(ending.out.splitlines()) > 3 or next(tmp_path.iterdir()).stat().st_size
+    if number == 0:
+        assert ending.out in page
