@@ -258,3 +258,11 @@ def test_the_facts_reach_a_users_query(data):
     query = 'ASK { ?load net:fedBy+/cim:IdentifiedObject.name "Lane fuse" ; cim:IdentifiedObject.name "House" }'
     model = cimgraph.load(data / "cdpsm/clean")
     assert model.query(query) and not model.query(query.replace("Lane fuse", "Quarry line"))
+
+
+def test_tracing_passes_the_transformers_of_profile_1(data):
+    grid = Feeder(load_dataset([data / "entsoe-profile1/clean"]))
+    # Without the other generator, all supply comes through this one's step-up transformer.
+    alone = Feeder(Copy(data / "entsoe-profile1/clean", delete("SynchronousMachine:Corvale G1")).dataset())
+    assert {"Aldermoor G1", "Aldermoor TR1"} <= alone.above("Corvale city")
+    assert "Corvale PST" in grid.names("?it net:inLoop ?closer")
