@@ -123,6 +123,14 @@ def test_marks_are_shown_at_the_owner(example, substation, badges):
     assert sorted(each for each in words(drawn(copy, substation, marks=marks)) if each.isdigit()) == badges
 
 
+def test_a_badge_names_all_the_marks_that_it_counts(example):
+    copy = example()
+    marked = ("ConformLoad:Corvale smelter", "ACLineSegment:Corvale-Dunmere", "Substation:Corvale")
+    marks = {"urn:uuid:nowhere": Mark("info", 7)} | {copy.iri(each): Mark("warning", 2) for each in marked}
+    badges = drawn(copy, marks=marks).findall(".//*[@data-marks]")
+    assert {badge.get("data-marks"): words(badge) for badge in badges} == {"1 3": ["4"], "2": ["2"]}
+
+
 @pytest.mark.parametrize("substation", [None, "Corvale"])
 def test_text_of_the_model_stays_text(example, substation):
     name = '<script>"&\u009b'

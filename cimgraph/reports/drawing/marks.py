@@ -17,18 +17,23 @@ class Mark(NamedTuple):
 def badges(
     network: Network, marks: Mapping[str, tuple[str, int]], place_of: Callable[[str], Point | None], link: Link | None
 ) -> tuple[dict[Point, str], list[LegendEntry]]:
-    """One badge for each place, which links to its worst object, and the legend for them."""
+    """One badge for each place, which links to its worst object, and the legend for them.
+
+    A badge's `data-marks` has the positions in `marks` of all the objects that it counts.
+    """
     owners = _owners(network) if marks else {}
     at: dict[Point, list[tuple[int, str, int]]] = {}
     severities = list(SEVERITIES)
     for subject, (severity, count) in marks.items():
         if place := next(filter(None, map(place_of, _lineage(subject, owners))), None):
             at.setdefault(place, []).append((severities.index(severity), subject, count))
+    positions = {subject: str(position) for position, subject in enumerate(marks)}
     drawn, shown = {}, set()
     for place, found in sorted(at.items(), key=lambda item: min(item[1]), reverse=True):
         worst, subject, _ = min(found)
         total = sum(count for _, _, count in found)
         badge = moved(place, _badge(severities[worst], str(total) if total < 1000 else "999+"))
+        badge = element("g", badge, data_marks=" ".join(positions[each] for _, each, _ in found))
         drawn[place] = named(badge, subject, f"{counted(total, 'finding')}, at worst: {severities[worst]}", link)
         shown.add(severities[worst])
     return drawn, [(_badge(severity, "n"), severity) for severity in severities if severity in shown]
