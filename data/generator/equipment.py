@@ -33,7 +33,9 @@ def write(document: Document, network: Network, authority: Authority, solution: 
         match part:
             case Busbar():
                 document.define("BusbarSection", part.name, _in(part.level.name))
-                document.define("BusNameMarker", part.bus_name, {"BusNameMarker.priority": 1})
+                # Switching may join the busbars of a level, and then one name must win.
+                priority = [each for each in network.all(Busbar, authority) if each.level == part.level].index(part) + 1
+                document.define("BusNameMarker", part.bus_name, {"BusNameMarker.priority": priority})
             case Switch():
                 state = {"Switch.normalOpen": part.open, "Switch.retained": part.retained}
                 document.define(part.cim_class, part.name, _in(part.bay or part.level.name) | state)

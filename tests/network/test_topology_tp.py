@@ -29,6 +29,14 @@ def test_it_validates_after_switching(family, data, tmp_path):
     assert model.topology().differences == []
 
 
+@pytest.mark.parametrize("family", ["cgmes2", "cgmes3", "iec61970"])
+def test_joined_busbars_of_the_example_have_one_best_name(family, data, tmp_path):
+    copy = Copy(data / family / "clean", UNSOLVED, put(":DUN PST bypass", "Switch.open", False))
+    model = cimgraph.load(with_written_tp(copy, tmp_path))
+    assert {bus.name for bus in model.topology().buses} & {"Dunmere 220", "Dunmere 220P"} == {"Dunmere 220"}
+    assert "456-marker-priority-strict" not in {finding.rule for finding in model.validate().findings}
+
+
 @pytest.mark.parametrize(("folder", "buses"), [("cgmes2/minigrid-node-breaker", 11), ("cgmes3/minigrid", 11)])
 def test_powsybl_builds_its_buses_from_it(folder, buses, shared, tmp_path):
     powsybl = pytest.importorskip("pypowsybl")

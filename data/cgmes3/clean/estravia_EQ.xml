@@ -352,7 +352,7 @@
   <cim:BusNameMarker rdf:ID="_79368741-2bec-503f-9b8f-d91c2659b72e">
     <cim:IdentifiedObject.mRID>79368741-2bec-503f-9b8f-d91c2659b72e</cim:IdentifiedObject.mRID>
     <cim:IdentifiedObject.name>Dunmere 220P</cim:IdentifiedObject.name>
-    <cim:BusNameMarker.priority>1</cim:BusNameMarker.priority>
+    <cim:BusNameMarker.priority>2</cim:BusNameMarker.priority>
   </cim:BusNameMarker>
   <cim:Terminal rdf:ID="_13f372a4-94f1-5e17-87b2-7c2344a4e334">
     <cim:IdentifiedObject.mRID>13f372a4-94f1-5e17-87b2-7c2344a4e334</cim:IdentifiedObject.mRID>

@@ -234,7 +234,7 @@
   <cim:BusNameMarker rdf:ID="_f0bf3e42-b614-5a4a-b6aa-4faea2ce1dea">
     <cim:IdentifiedObject.mRID>f0bf3e42-b614-5a4a-b6aa-4faea2ce1dea</cim:IdentifiedObject.mRID>
     <cim:IdentifiedObject.name>Aldermoor 400B</cim:IdentifiedObject.name>
-    <cim:BusNameMarker.priority>1</cim:BusNameMarker.priority>
+    <cim:BusNameMarker.priority>2</cim:BusNameMarker.priority>
   </cim:BusNameMarker>
   <cim:Terminal rdf:ID="_e49a389f-70fb-5a85-a1d0-11daf077fc29">
     <cim:IdentifiedObject.mRID>e49a389f-70fb-5a85-a1d0-11daf077fc29</cim:IdentifiedObject.mRID>
