@@ -295,6 +295,16 @@ def test_branches_by_hand(data, edits, expected):
     assert line_flows(data, *edits) == approx(expected, abs=0.001)
 
 
+@pytest.mark.parametrize("class_", ["Cut", "Clamp"])
+def test_the_buses_of_a_line_with_a_cut_or_clamp_are_not_balanced(data, class_):
+    skipped = "SELECT ?bus { ?bus net:solved true FILTER NOT EXISTS { ?bus net:imbalanceP ?p } }"
+    whole = Copy(data / "cgmes3/clean", injections_only)
+    tapped = Copy(data / "cgmes3/clean", injections_only, new(class_, {f"{class_}.ACLineSegment": "@" + LINE}))
+    ends = {(whole.iri(LINE + BUS.replace(TERMINAL, TERMINAL + end)),) for end in ("#0", "#1")}
+    assert set(rows(tapped.model(), skipped)) - set(rows(whole.model(), skipped)) == ends
+    assert circuit_findings(tapped) == set()
+
+
 def test_a_tie_flow_may_name_the_injection_that_the_neighbour_replaces(data):
     copy = Copy(data / "cgmes3/clean")
     query = "SELECT ?mw { ?area net:interchange ?mw } ORDER BY ?mw"
