@@ -67,6 +67,8 @@ def test_the_network_zooms_moves_and_leads_to_findings(opened, report):
     (line,) = (each.focus for each in report.findings if each.rule == "datatype")
     tab.locator(f'[data-object="{line}"]', has_text="1 finding").click()
     expect_rules(tab, "datatype")
+    tab.locator("[data-object]", has_text="2 findings").click()  # a unit and its fuel, both at Aldermoor
+    expect_rules(tab, "enumeration", "unknown-property")
     svg = tab.locator(".viewer svg")
 
     def view():
