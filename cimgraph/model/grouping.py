@@ -53,7 +53,7 @@ def group(entries: Sequence[Entry], *, by_folder: bool = False) -> list[Group]:
         return []
     with_header = [entry for entry in entries if entry.has_header]
     lineage = Lineage(with_header, by_folder=by_folder)
-    groups = _Grouping(with_header, lineage).groups()
+    groups = _Grouping(with_header, lineage, by_folder=by_folder).groups()
     if not by_folder and _are_one(groups, lineage):
         groups = [Group(entries[0].folder, next((each.time for each in groups if each.time), None))]
         groups[0].add(entries)
@@ -130,7 +130,7 @@ def _place_headerless(entries: list[Entry], groups: list[Group]) -> None:
 
 
 class _Grouping:
-    def __init__(self, entries: Sequence[Entry], lineage: Lineage) -> None:
+    def __init__(self, entries: Sequence[Entry], lineage: Lineage, *, by_folder: bool) -> None:
         self._lineage = lineage
         self._entries = sorted(entries, key=_growing_order)
         self._placed: set[Entry] = set()
@@ -139,6 +139,8 @@ class _Grouping:
         self._in_use = {base for entry in states for base in lineage.equipment_of(entry)}
         self._state_authorities = {entry.authority for entry in states}
         self._equipment_folders = {entry.folder for entry in entries if entry.is_equipment}
+        # In an intake, a folder with its own equipment and boundary is a whole delivery.
+        self._whole = self._equipment_folders & {entry.folder for entry in entries if entry.is_boundary and by_folder}
         # An authority is a series, in one folder or in all (None), if it has a profile for several times.
         moments = {
             (folder, entry.authority, keyword, entry.time)
@@ -157,19 +159,13 @@ class _Grouping:
         groups: list[Group] = []
         for entry in self._entries:
             if entry not in self._placed:
-                # A spare copy of a boundary in use is no case; its case refuses it if it differs.
-                holders = (each for each in groups if any(member.id == entry.id for member in each.members))
-                if entry.is_boundary and entry.id and (holder := self._same_content(entry, holders)):
+                # A spare copy of a boundary in use is no case.
+                if entry.is_boundary and (holder := _holder_of_copy(entry, groups)):
                     holder.add([entry])
                 else:
                     groups.append(self._grown(entry))
                     self._placed.update(groups[-1].members)
         return groups
-
-    @staticmethod
-    def _same_content(entry: Entry, holders: Iterable[Group]) -> Group | None:
-        sizes = ((each, member) for each in holders for member in each.members if member.id == entry.id)
-        return next((each for each, member in sizes if member.sha256 == entry.sha256), None)
 
     def _grown(self, seed: Entry) -> Group:
         case = Group(seed.folder)
@@ -187,8 +183,10 @@ class _Grouping:
         return case
 
     def _offered(self, case: Group) -> Iterator[Entry]:
+        is_whole = case.folder in self._whole
         for folder, by_time in self._offers.items():
-            if not self._lineage.are_apart(folder, case.folder):
+            is_own_case = is_whole and folder in self._whole and folder not in case.folders
+            if not is_own_case and not self._lineage.are_apart(folder, case.folder):
                 for time in {None, case.time} if case.time else by_time:
                     yield from (entry for entry in by_time.get(time, ()) if self._is_wanted(entry, case))
 
@@ -236,6 +234,11 @@ class _Grouping:
             # Equipment models alone, each in its folder, have no moment in common.
             return any(each in case.members for each in closure if not each.is_boundary)
         return any(model in case.models for each in closure for model in (each.id, *each.dependencies))
+
+
+def _holder_of_copy(entry: Entry, groups: Iterable[Group]) -> Group | None:
+    namesakes = ((each, member) for each in groups for member in each.members if member.id == entry.id)
+    return next((each for each, member in namesakes if member.sha256 == entry.sha256), None)
 
 
 def _growing_order(entry: Entry) -> tuple[int, int, str]:

@@ -15,11 +15,11 @@ from cimgraph.errors import InputError
 from cimgraph.model.cases import select
 from cimgraph.model.entries import Entry, digest_of, scan, without_copies
 from cimgraph.model.inputs import Inputs
-from cimgraph.model.lineage import Lineage
 from cimgraph.model.workspace.index import INDEX
 from cimgraph.model.workspace.indexing import Notify, build_index, sync_folder
 from cimgraph.model.workspace.locks import READERS_LOCK, WRITER_LOCK, has_readers, writer_lock
 from cimgraph.model.workspace.manifest import DOCUMENTS, MANIFEST, Kept, is_workspace, manifest_text, read_manifest
+from cimgraph.model.workspace.replacing import successors_of
 
 
 class Change(NamedTuple):
@@ -39,7 +39,7 @@ def add(folder: AnyPath, paths: Sequence[AnyPath], notify: Notify, *, replace: b
         again = {entry.sha256 for entry in arrivals}
         new = [entry for entry in arrivals if entry.sha256 not in held]
         others = [each for each in edit.documents if each.sha256 not in again]
-        successors = _successors(edit.inputs(others).entries if new else [], new, at_any_time=replace)
+        successors = successors_of(edit.inputs(others).entries if new else [], new, at_any_time=replace)
         edit.documents = [each for each in edit.documents if each.name not in successors]
         for entry in arrivals:
             was_written = edit.keep(entry)
@@ -87,26 +87,6 @@ def _arrivals(inputs: Inputs) -> tuple[list[Entry], list[Skipped]]:
         raise InputError("no CIMXML document found", file=inputs.title)
     entries, copies = without_copies(entries)
     return entries, inputs.passed_over + copies
-
-
-def _successors(held: list[Entry], new: list[Entry], *, at_any_time: bool) -> dict[str, Entry]:
-    """The names of the documents that give way, each with the new one that takes its place."""
-    lineage = Lineage([*held, *new])
-
-    def replaces(entry: Entry, old: Entry) -> bool:
-        if not (entry.has_header and old.has_header):
-            if entry.has_header or old.has_header:
-                return False
-            is_namesake = PurePosixPath(entry.file).name == PurePosixPath(old.file).name
-            is_same = entry.sample_outline.repeats(old.sample_outline, is_solution="SV" in entry.sample.keywords)
-            return entry.file == old.file or (is_same and (is_namesake or entry.sample.keywords == old.sample.keywords))
-        if entry.is_difference or old.is_difference:
-            return entry.is_difference and old.is_difference and entry.id == old.id and entry.time == old.time
-        is_next_version = not old.is_state and (old.id == entry.id or old.id in entry.supersedes)
-        return (at_any_time or is_next_version or entry.time == old.time) and lineage.are_rivals(entry, old)
-
-    found = {old.file: next((entry for entry in new if replaces(entry, old)), None) for old in held}
-    return {name: entry for name, entry in found.items() if entry}
 
 
 def _free_name(name: str, taken: set[str]) -> str:

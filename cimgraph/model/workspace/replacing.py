@@ -1,0 +1,46 @@
+"""Which documents of a workspace give way to new ones."""
+
+from pathlib import PurePosixPath
+
+from cimgraph.model.entries import Entry
+from cimgraph.model.lineage import Lineage
+
+
+def successors_of(held: list[Entry], new: list[Entry], *, at_any_time: bool) -> dict[str, Entry]:
+    """The names of the documents that give way, each with the new one that takes its place."""
+    lineage = Lineage([*held, *new])
+
+    def replaces(entry: Entry, old: Entry) -> bool:
+        if not (entry.has_header and old.has_header):
+            return not (entry.has_header or old.has_header) and _repeats(entry, old)
+        if entry.is_difference or old.is_difference:
+            return entry.is_difference and old.is_difference and entry.id == old.id and entry.time == old.time
+        is_same_model = old.id == entry.id and not old.is_state
+        return (at_any_time or is_same_model or entry.time == old.time) and lineage.are_rivals(entry, old)
+
+    found = {old: entry for old in held if (entry := next((each for each in new if replaces(each, old)), None))}
+    # Equipment of another time stays for as long as a state of its authority builds on it.
+    bases = {
+        (base, state in found)
+        for state in held
+        if state.is_state
+        for base in lineage.equipment_of(state)
+        if base.authority == state.authority
+    }
+    for old in held:
+        if not (old in found or old.is_state or old.is_difference or (old, False) in bases):
+            heirs = (each for each in new if (old, True) in bases or old.id in each.supersedes)
+            if heir := next((each for each in heirs if lineage.are_rivals(each, old)), None):
+                found[old] = heir
+    return {old.file: entry for old, entry in found.items()}
+
+
+def _repeats(entry: Entry, old: Entry) -> bool:
+    """For documents without header."""
+    is_alike = PurePosixPath(entry.file).name == PurePosixPath(old.file).name or (
+        entry.sample.keywords == old.sample.keywords
+    )
+    is_solution = "SV" in entry.sample.keywords
+    return entry.file == old.file or (
+        is_alike and entry.sample_outline.repeats(old.sample_outline, is_solution=is_solution)
+    )
