@@ -11,7 +11,7 @@ from cimgraph.cimxml.statements import NODE, Column, Statement, Statements
 from cimgraph.errors import InputError
 from cimgraph.model.conflicts import ConflictError, Conflicts, Said
 from cimgraph.model.facts import Fact, Facts, datatypes_of
-from cimgraph.model.origins import ChangedDocument, appended_to, last_line
+from cimgraph.model.origins import ChangedDocument, appended_to, file_sha256, last_line
 from cimgraph.model.part import Part
 from cimgraph.model.routing import is_described, routed
 from cimgraph.model.succession import header_of, in_order, next_header, previous_header, results_of, superseded
@@ -100,6 +100,7 @@ class _Application:
             sha256=hashlib.sha256(f"{base.sha256} {source.sha256} {self._undo}".encode()).hexdigest(),
             flaws=[*base.flaws, *(flaw._replace(line=flaw.line + shift) for flaw in source.flaws)],
             appended=(*appended_to(base), (shift, self._difference)),
+            file_sha256=file_sha256(base),
         )
         result = Part.detected(document, part.family)
         return result if result.keywords else Part(document, part.detection)

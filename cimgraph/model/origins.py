@@ -15,10 +15,21 @@ from cimgraph.model.part import Part
 @dataclass(eq=False)
 class ChangedDocument(Document):
     appended: tuple[tuple[int, Part], ...] = ()  # each difference model, after the number of lines before it
+    file_sha256: str = ""  # of the file alone; `sha256` stands for the differences too
 
 
 def appended_to(document: Document) -> tuple[tuple[int, Part], ...]:
     return document.appended if isinstance(document, ChangedDocument) else ()
+
+
+def file_sha256(document: Document) -> str:
+    return document.file_sha256 if isinstance(document, ChangedDocument) else document.sha256
+
+
+def with_differences(parts: Iterable[Part]) -> list[Part]:
+    """Every file that was read: each document, and each difference model once."""
+    lineages = ((part, *(difference for _, difference in appended_to(part.document))) for part in parts)
+    return list(dict.fromkeys(each for lineage in lineages for each in lineage))
 
 
 def origin(part: Part, line: int) -> tuple[Part, int]:

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from cimgraph.cimxml.document import Document
 from cimgraph.cimxml.encoding import Decoder
 from cimgraph.errors import InputError
+from cimgraph.model.origins import file_sha256
 
 _REACH = 14  # lines of an object's element before and after the place
 _LONGEST_LINE = 400
@@ -40,7 +41,7 @@ def _lines(document: Document) -> Iterator[str]:
         for chunk in decoder:
             *lines, rest = (rest[: _LONGEST_LINE + 1] + line_ends.decode(chunk)).split("\n")
             yield from lines
-    if decoder.sha256 != document.sha256:
+    if decoder.sha256 != file_sha256(document):
         raise InputError("the file has changed since it was read", file=document.file)
     if rest:
         yield rest

@@ -8,7 +8,7 @@ from typing import Any
 
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.origins import appended_to
+from cimgraph.model.origins import with_differences
 from cimgraph.reports.excerpts import Excerpts
 from cimgraph.validation.findings import Finding, Verdict
 
@@ -52,9 +52,7 @@ def _sources(findings: Sequence[Finding], dataset: Dataset | None) -> tuple[dict
             lines.setdefault(finding.file, set()).add(finding.line)
     files: dict[str, object] = {}
     blocks: dict[str, str] = {}
-    parts = dataset.parts if dataset else []
-    parts = [*parts, *dict.fromkeys(each for part in parts for _, each in appended_to(part.document))]
-    for position, part in enumerate(parts):
+    for position, part in enumerate(with_differences(dataset.parts if dataset else ())):
         if part.file not in lines:
             continue
         if part.file in files:

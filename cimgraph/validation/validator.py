@@ -9,7 +9,7 @@ from cimgraph.model.assembly import Assembly
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.joining import INFERRED_GRAPH
 from cimgraph.model.locator import Locator
-from cimgraph.model.origins import appended_to
+from cimgraph.model.origins import appended_to, file_sha256, with_differences
 from cimgraph.model.part import Part
 from cimgraph.profiles.families import Family
 from cimgraph.profiles.structure import STRUCTURAL_RULES
@@ -85,7 +85,7 @@ class _Validation:
         return Verdict(
             findings=tuple(finding for finding in ordered if not finding.set_aside),
             set_aside=tuple(finding for finding in ordered if finding.set_aside),
-            documents=tuple(map(self.checked, self.dataset.parts)),
+            documents=tuple(map(self.checked, with_differences(self.dataset.parts))),
             not_run=tuple(sorted(set(self.plan.not_run))),
             not_applicable=tuple(sorted({each for each in self.plan.not_applicable if each.rule not in rules})),
             skipped=tuple(self.dataset.skipped),
@@ -186,7 +186,7 @@ class _Validation:
             family=part.family.name if part.family else None,
             authority=part.authority,
             scenario_time=part.header.scenario_time if part.header else None,
-            sha256=part.document.sha256,
+            sha256=file_sha256(part.document),
         )
 
 

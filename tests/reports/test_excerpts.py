@@ -1,8 +1,10 @@
+import hashlib
 import zipfile
 
 import pytest
 
-from cimgraph import InputError
+from cimgraph import InputError, load
+from cimgraph.api import dataset_of
 from cimgraph.cimxml import encoding
 from cimgraph.cimxml.reader import read_paths
 from cimgraph.reports.excerpts import Excerpts
@@ -35,3 +37,12 @@ def test_a_changed_file_is_not_quoted(tmp_path):
     (tmp_path / "a.xml").write_text("\n\n".join(LINES), encoding="utf-8")
     with pytest.raises(InputError, match="has changed"):
         Excerpts(document, [4])
+
+
+def test_a_model_with_differences_names_and_quotes_its_files_as_they_are(shared):
+    folders = [shared / "models/difference/minigrid-t1" / name for name in ("base", "boundary", "diff")]
+    model = load(*folders)
+    files = [file for folder in folders for file in folder.iterdir()]
+    hashes = {file.as_posix(): hashlib.sha256(file.read_bytes()).hexdigest() for file in files}
+    assert {each.file: each.sha256 for each in model.validate().documents} == hashes
+    assert all(Excerpts(part.document, [1]).around(1) for part in dataset_of(model).parts)
