@@ -1,1 +1,5 @@
-"""Buses, islands, feeders and electrical calculations."""
+"""What follows from a model: buses, feeders, the solved state, and all these as facts for shapes and queries.
+
+`reading` gets the data, `buses`, `feeders` and `state` calculate, `facts` states the results as `net:` terms, and
+`named` runs the named queries on those.
+"""

@@ -13,7 +13,7 @@ from cimgraph.model.assembly import Assembly
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.locator import Locator
 from cimgraph.network.buses import Bus, Island, network_of
-from cimgraph.network.differences import Difference, differences_of
+from cimgraph.network.buses.differences import Difference, differences_of
 from cimgraph.text import counted
 
 FORMATS = {"text": ".txt", "json": ".json", "svg": ".svg"}
@@ -73,7 +73,7 @@ class Topology:
     def write_tp(self, path: str | os.PathLike[str]) -> None:
         """Write the buses as a CGMES TP document."""
         from cimgraph.cimxml.writer import document_bytes
-        from cimgraph.network.tp_document import tp_document
+        from cimgraph.network.buses.tp_document import tp_document
 
         write_atomically(path, document_bytes(tp_document(self._assembly)))
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from cimgraph.network.wiring import Selection
+from cimgraph.network.reading.selection import Selection
 from cimgraph.text import counted, printable, text_table
 
 _ROWS, _CELL_WIDTH = 40, 40
@@ -16,7 +16,7 @@ def render(summary: dict[str, Any], selection: Selection) -> str:
         *_circuit("DC ", summary["dc_buses"], summary["dc_islands"], selection),
     ]
     if ends := summary["open_ends"]:
-        equipment = selection.references("equipment")
+        equipment = selection["equipment"].references
         rows = [(selection.name_of(equipment[each]), selection.name_of(each)) for each in ends]
         blocks.append(_table(("branch with an open end", "terminal"), sorted(rows)))
     lines = [*summary["notes"], *_comparison(summary)]

@@ -1,13 +1,14 @@
 """The sums that must be zero in a solved state: one at each bus, and one at each terminal with two flows."""
 
 from cmath import isfinite
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Set
 from dataclasses import dataclass, field
 
 from cimgraph.model.assembly import Assembly
 from cimgraph.network.components import components
+from cimgraph.network.once import once_per_assembly
+from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.elements import UNSURE, Element, Line, read_elements
-from cimgraph.network.state.inputs import Inputs, once_per_assembly
 from cimgraph.network.state.solution import NO_FLOW, UNKNOWN, Solution, Terminal, solution_of
 
 
@@ -46,14 +47,14 @@ class Balance:
 
 @once_per_assembly
 def balance_of(assembly: Assembly) -> Balance:
-    inputs, solution = Inputs(assembly), solution_of(assembly)
+    selection, solution = selection_of(assembly), solution_of(assembly)
     if not solution.voltages:
         return Balance(solution, [], [], [], {}, set())
-    elements, ideal = read_elements(inputs, solution)
+    elements, ideal = read_elements(selection, solution)
     ideal += sorted(solution.closed_switches)
     elements = [element for element in elements if not any(map(_flows_while_disconnected, element.terminals))]
     attached = _at_boundary(solution)
-    injections = inputs.instances("EquivalentInjection") or inputs.instances("EnergyConsumer")  # as in Profile 1
+    injections = selection.instances("EquivalentInjection") or selection.instances("EnergyConsumer")  # as in Profile 1
     idle, unknown = _stand_ins(solution, attached, injections)
     at_terminals = [
         Check(terminal.iri, -terminal.flow, [(element, position)], element.errors[position] + terminal.error)
@@ -83,7 +84,7 @@ def _at_boundary(solution: Solution) -> dict[str, list[tuple[str, Terminal]]]:
 
 
 def _stand_ins(
-    solution: Solution, attached: dict[str, list[tuple[str, Terminal]]], injections: set[str]
+    solution: Solution, attached: dict[str, list[tuple[str, Terminal]]], injections: Set[str]
 ) -> tuple[set[str], set[str]]:
     """The injections that stand in for a neighbour who is present, and the points where nothing stands in for one."""
     idle: set[str] = set()

@@ -10,9 +10,10 @@ from itertools import chain
 from typing import NamedTuple, TypeAlias
 
 from cimgraph.model.assembly import Assembly
+from cimgraph.network.once import once_per_assembly
+from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.balance import Balance, Check, balance_of
 from cimgraph.network.state.elements import Element, Star, flows_through
-from cimgraph.network.state.inputs import Inputs, once_per_assembly
 
 _NOTICEABLE = 0.01  # MW or Mvar
 _REMAINDER = 0.02  # the share of the mismatches that a cause may leave
@@ -39,7 +40,7 @@ def causes_of(assembly: Assembly) -> list[Cause]:
     failed = [check for check in (*balance.at_terminals, *balance.at_buses) if check.excess() > _NOTICEABLE]
     if len(failed) < 2:
         return []
-    candidates = filter(None, _Search(balance, Inputs(assembly).flags("retained")).candidates(failed))
+    candidates = filter(None, _Search(balance, selection_of(assembly)["retained"].flags).candidates(failed))
     causes: list[Cause] = []
     explained: set[Check] = set()
     # On a tie the earlier wins: a whole step or a state is unlikely to fit by chance, but a voltage is free to.

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from math import nan
 from typing import NamedTuple, Protocol, TypeAlias
 
-from cimgraph.network.state.inputs import Inputs, as_number
+from cimgraph.network.reading.numbers import as_number
+from cimgraph.network.reading.selection import Selection
 from cimgraph.network.state.solution import UNKNOWN, Solution, Terminal, Voltage
 from cimgraph.network.state.taps import TapChanger
 from cimgraph.network.state.transformers import Transformer, transformers_of
@@ -128,10 +129,14 @@ def flows_through(matrix: Matrix, voltages: Sequence[complex]) -> list[complex]:
     ]
 
 
-def read_elements(inputs: Inputs, solution: Solution) -> tuple[list[Element], list[str]]:
+def read_elements(selection: Selection, solution: Solution) -> tuple[list[Element], list[str]]:
     """Those whose data and voltages are all known, and the equipment that has no impedance."""
     elements, ideal = [], []
-    for iri, terminals, circuit in (*_lines(inputs, solution), *_stars(inputs, solution), *_shunts(inputs, solution)):
+    for iri, terminals, circuit in (
+        *_lines(selection, solution),
+        *_stars(selection, solution),
+        *_shunts(selection, solution),
+    ):
         if any(terminal.active is None for terminal in terminals):
             continue
         active = [bool(terminal.active) for terminal in terminals]
@@ -167,11 +172,11 @@ def _errors(matrix: Matrix, voltages: list[Voltage], flows: list[complex], leewa
 _Found: TypeAlias = Iterator[tuple[str, list[Terminal], Circuit]]
 
 
-def _lines(inputs: Inputs, solution: Solution) -> _Found:
-    r, x, r21, x21, gch, bch = map(inputs.numbers, ("r", "x", "r21", "x21", "gch", "bch"))
-    charged = inputs.instances("ACLineSegment")
-    order = inputs.numbers("sequenceNumber") if x21 else {}
-    for iri in sorted(x.keys() - set(inputs.references("tappedLine").values())):
+def _lines(selection: Selection, solution: Solution) -> _Found:
+    r, x, r21, x21, gch, bch = (selection[role].numbers for role in ("r", "x", "r21", "x21", "gch", "bch"))
+    charged = selection.instances("ACLineSegment")
+    order = selection["sequenceNumber"].numbers if x21 else {}
+    for iri in sorted(x.keys() - set(selection["tappedLine"].sole_references.values())):
         terminals = solution.terminals.get(iri, [])
         if len(terminals) == 2:
             impedance = reverse = complex(r.get(iri, nan), x[iri])
@@ -182,18 +187,18 @@ def _lines(inputs: Inputs, solution: Solution) -> _Found:
             yield iri, terminals, Line(impedance, reverse, charging)
 
 
-def _stars(inputs: Inputs, solution: Solution) -> _Found:
-    for transformer in transformers_of(inputs.assembly):
+def _stars(selection: Selection, solution: Solution) -> _Found:
+    for transformer in transformers_of(selection.assembly):
         own = {terminal.iri: terminal for terminal in solution.terminals.get(transformer.iri, ())}
         named = [end.terminal or "" for end in transformer.ends]
         if len(named) in (2, 3) and sorted(named) == sorted(own):
             yield transformer.iri, [own[iri] for iri in named], Star(transformer)
 
 
-def _shunts(inputs: Inputs, solution: Solution) -> _Found:
+def _shunts(selection: Selection, solution: Solution) -> _Found:
     totals: dict[str, complex] = {}
     seen = set()
-    for iri, section, g, b, sections in inputs.rows("shunts"):
+    for iri, section, g, b, sections in selection.plain_rows("shunts"):
         used = as_number(sections)
         if section is not None:
             used = min(max(used - as_number(section) + 1, 0), 1)

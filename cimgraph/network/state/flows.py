@@ -4,10 +4,10 @@ from math import sqrt
 from typing import NamedTuple
 
 from cimgraph.model.assembly import Assembly
+from cimgraph.network.once import once_per_assembly
 from cimgraph.network.state.balance import balance_of
 from cimgraph.network.state.causes import causes_of
 from cimgraph.network.state.elements import Element
-from cimgraph.network.state.inputs import once_per_assembly
 
 
 class Flow(NamedTuple):

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from math import sqrt
 from typing import NamedTuple
 
+from cimgraph.network.reading.numbers import as_number
+from cimgraph.network.reading.selection import Selection
 from cimgraph.network.state.flows import Flow, flows_of
-from cimgraph.network.state.inputs import Inputs, as_number
 from cimgraph.network.state.solution import solution_of
 from cimgraph.network.state.transformers import transformers_of
 
@@ -31,26 +32,26 @@ class Reading(NamedTuple):
 
 
 class Limits:
-    def __init__(self, inputs: Inputs) -> None:
-        self._inputs = inputs
-        self._solution = solution_of(inputs.assembly)
-        self._set_of, self._type_of = inputs.references("limitSet"), inputs.references("limitType")
-        self._types = {row[0]: self._type(*row) for row in inputs.rows("limit-types")}
-        self._terminals = {each: [terminal] for each, terminal in inputs.references("limitedTerminal").items()}
+    def __init__(self, selection: Selection) -> None:
+        self._selection = selection
+        self._solution = solution_of(selection.assembly)
+        self._set_of, self._type_of = selection["limitSet"].sole_references, selection["limitType"].sole_references
+        self._types = {row[0]: self._type(*row) for row in selection.plain_rows("limit-types")}
+        self._terminals = {each: [terminal] for each, terminal in selection["limitedTerminal"].sole_references.items()}
         # A set on equipment holds at all its terminals, but amperes and kilovolts fit only one end of a transformer.
-        on_equipment = inputs.references("limitedEquipment")
+        on_equipment = selection["limitedEquipment"].sole_references
         self._whole_sets = on_equipment.keys() - self._terminals
         if self._whole_sets:
             terminals_of: dict[str, list[str]] = {}
             for terminal, equipment in self._solution.equipment_of.items():
                 terminals_of.setdefault(equipment, []).append(terminal)
             self._terminals |= {each: terminals_of.get(on_equipment[each], []) for each in self._whole_sets}
-        transformers = {transformer.iri for transformer in transformers_of(inputs.assembly)}
+        transformers = {transformer.iri for transformer in transformers_of(selection.assembly)}
         self._across_voltages = {each for each in self._whole_sets if on_equipment[each] in transformers}
 
     def on_flows(self) -> list[Reading]:
         """One for each limit, at the terminal where the flow is largest."""
-        flows, equipment_of = flows_of(self._inputs.assembly), self._solution.equipment_of
+        flows, equipment_of = flows_of(self._selection.assembly), self._solution.equipment_of
         readings: dict[str, Reading] = {}
         for role in ("currentLimit", "apparentPowerLimit", "activePowerLimit"):
             for limit, terminal, allowed, type_ in self._limits(role):
@@ -64,9 +65,9 @@ class Limits:
         """A VoltageLevel stands as the limit of its own two attributes."""
         voltages, bus_of = self._solution.voltages, self._solution.bus_of
         found = [(limit, bus_of.get(at), value, type_) for limit, at, value, type_ in self._limits("voltageLimit")]
-        containers = self._inputs.references("container")
+        containers = self._selection["container"].sole_references
         for direction in ("low", "high"):
-            values, type_ = self._inputs.numbers(f"{direction}VoltageLimit"), LimitType(direction, is_permanent=True)
+            values, type_ = self._selection[f"{direction}VoltageLimit"].numbers, LimitType(direction, is_permanent=True)
             levels = ((containers.get(bus, ""), bus) for bus in voltages) if values else ()
             found += ((level, bus, values[level], type_) for level, bus in levels if values.get(level, 0) > 0)
         for limit, bus, allowed, type_ in found:
@@ -76,14 +77,14 @@ class Limits:
 
     def _limits(self, role: str) -> Iterator[tuple[str, str, float, LimitType]]:
         unfit = self._across_voltages if role in ("currentLimit", "voltageLimit") else set()
-        for limit, allowed in self._inputs.numbers(role).items():
+        for limit, allowed in self._selection[role].numbers.items():
             type_, limit_set = self._types.get(self._type_of.get(limit)), self._set_of.get(limit, "")
             if type_ and allowed > 0 and limit_set not in unfit:
                 for terminal in self._terminals.get(limit_set, ()):
                     yield limit, terminal, allowed, type_
 
     def _type(self, iri: str, direction: str | None, kind: str | None, duration: object, infinite: object) -> LimitType:
-        name = (kind or self._inputs.text(iri, "name")).lower()
+        name = (kind or self._selection.given_name(iri)).lower()
         direction = {"highvoltage": "high", "lowvoltage": "low"}.get(name, direction or "")
         if kind or name in _PERMANENT or name.startswith(_PASSING):
             return LimitType(direction, name in _PERMANENT)

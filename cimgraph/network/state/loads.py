@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from math import nan
 
-from cimgraph.network.state.inputs import Inputs
+from cimgraph.network.reading.selection import Selection
 from cimgraph.network.state.solution import solution_of
 
 
@@ -21,11 +21,11 @@ def polynomial(voltage: float, impedance: float, current: float, power: float) -
     return ((impedance * voltage + current) * voltage + power) / total if total else nan
 
 
-def voltage_factors(inputs: Inputs, loads: Iterable[str], quantity: str) -> dict[str, float]:
+def voltage_factors(selection: Selection, loads: Iterable[str], quantity: str) -> dict[str, float]:
     """Of `p` or `q`, for the loads that are connected to a solved bus. Without a characteristic it is 1."""
-    solution = solution_of(inputs.assembly)
-    response_of, is_exponential = inputs.references("loadResponse"), inputs.flags("exponentModel")
-    exponents, *shares = (inputs.numbers(quantity + role) for role in ("Exponent", "Impedance", "Current", "Power"))
+    solution = solution_of(selection.assembly)
+    response_of, is_exponential = selection["loadResponse"].sole_references, selection["exponentModel"].flags
+    exponents, *shares = (selection[quantity + role].numbers for role in ("Exponent", "Impedance", "Current", "Power"))
     factors = {}
     for load in loads:
         for terminal in solution.terminals.get(load, [])[:1]:

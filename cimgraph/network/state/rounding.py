@@ -1,11 +1,10 @@
 """How far a published number may be from the solver's, judged by the digits that its document prints."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from math import floor, log10
 
-from cimgraph.model.literals import number_of
-from cimgraph.network.state.inputs import Inputs
+from cimgraph.network.reading.selection import Selection
 from cimgraph.terms import Term, text_of
 
 _SAMPLE = 200
@@ -13,17 +12,17 @@ _SINGLE_PRECISION = 1.2e-7
 _COARSEST = 0.05  # whole numbers are more likely exact than rounded
 
 
-def rounding_errors(inputs: Inputs, role: str) -> dict[str, float]:
+def rounding_errors(selection: Selection, role: str) -> dict[str, float]:
     """By the object that holds the value."""
     errors: dict[str, float] = {}
-    for part in inputs.assembly.parts:
-        for property_ in inputs.properties(role):
+    for part in selection.assembly.parts:
+        for property_ in selection[role].properties:
             subjects, values = part.table.columns(property_)
-            errors.update(zip(map(str, subjects), errors_of(values), strict=True))
+            errors.update(zip(map(str, subjects), _errors(values, selection[role].number_of), strict=True))
     return errors
 
 
-def errors_of(values: Sequence[Term]) -> list[float]:
+def _errors(values: Sequence[Term], number_of: Callable[[Term], float | None]) -> list[float]:
     """Writers print a fixed number of decimals or of digits, and drop trailing zeros, so all values vote."""
     numbers = {term: number_of(term) or 0.0 for term in dict.fromkeys(values)}
     telling = {term: abs(number) for term, number in numbers.items() if 1e-30 < abs(number) < 1e30}

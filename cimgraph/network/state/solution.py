@@ -7,7 +7,8 @@ from typing import NamedTuple, TypeVar
 
 from cimgraph.model.assembly import Assembly
 from cimgraph.network.components import components
-from cimgraph.network.state.inputs import Inputs, once_per_assembly
+from cimgraph.network.once import once_per_assembly
+from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.network.state.rounding import rounding_errors
 from cimgraph.network.state.transformers import transformers_of
 
@@ -53,17 +54,17 @@ class Solution:
 
 @once_per_assembly
 def solution_of(assembly: Assembly) -> Solution:
-    inputs = Inputs(assembly)
-    equipment_of, bus_of, flows = _equipment(inputs), _buses(inputs), _flows(inputs)
-    terminals = _terminals(inputs, equipment_of, bus_of, flows)
-    switches = inputs.instances("Switch") & terminals.keys()
-    is_open = inputs.flags("open") | solved_switches(inputs)
+    selection = selection_of(assembly)
+    equipment_of, bus_of, flows = _equipment(selection), _buses(selection), _flows(selection)
+    terminals = _terminals(selection, equipment_of, bus_of, flows)
+    switches = terminals.keys() & selection.instances("Switch")
+    is_open = selection["open"].flags | solved_switches(selection)
     opened = {each for each in switches if is_open.get(each) or any(t.active is False for t in terminals[each])}
-    levels = inputs.numbers("nominalVoltage")
-    nominal = {bus: levels[base] for bus, base in inputs.references("baseVoltage").items() if levels.get(base, 0) > 0}
-    voltages = _voltages(inputs)
+    voltages = _voltages(selection)
+    levels, bases = selection["nominalVoltage"].numbers, selection["baseVoltage"].sole_references
+    nominal = {bus: level for bus in voltages if (level := levels.get(bases.get(bus, ""), 0)) > 0}
     live = {bus: voltage for bus, voltage in voltages.items() if abs(voltage.phasor) > 1e-6}
-    p, q = inputs.numbers("injectionP"), inputs.numbers("injectionQ")
+    p, q = selection["injectionP"].numbers, selection["injectionQ"].numbers
     injections = {each: complex(p[each], q.get(each, 0)) for each in p}
     solution = Solution(
         terminals=terminals,
@@ -75,8 +76,8 @@ def solution_of(assembly: Assembly) -> Solution:
         voltages=live,
         nominal_voltages=nominal,
         dead_buses={bus for bus, voltage in voltages.items() if voltage.phasor == 0},
-        injections=_about(inputs.references("injectionBus"), injections, UNKNOWN),
-        boundary=boundary_nodes(inputs, set(bus_of.values())),
+        injections=_about(selection["injectionBus"].sole_references, injections, UNKNOWN),
+        boundary=boundary_nodes(selection, set(bus_of.values())),
         is_partial=not flows.keys() <= equipment_of.keys(),
     )
     solution.voltages = {bus: live[bus] for island in _solved_islands(solution) for bus in island}
@@ -95,66 +96,68 @@ def _about(subject_of: dict[str, str], values: dict[str, T], disputed: T | None)
     return found
 
 
-def solved_status(inputs: Inputs) -> dict[str, bool]:
+def solved_status(selection: Selection) -> dict[str, bool]:
     """Whether SV has the equipment in service."""
-    return _about(inputs.references("statusEquipment"), inputs.flags("solvedInService"), None)
+    return _about(selection["statusEquipment"].sole_references, selection["solvedInService"].flags, None)
 
 
-def solved_switches(inputs: Inputs) -> dict[str, bool]:
+def solved_switches(selection: Selection) -> dict[str, bool]:
     """Whether SV has the switch open."""
-    return _about(inputs.references("solvedSwitch"), inputs.flags("solvedOpen"), None)
+    return _about(selection["solvedSwitch"].sole_references, selection["solvedOpen"].flags, None)
 
 
-def _flows(inputs: Inputs) -> dict[str, tuple[complex, complex]]:
-    p, q = inputs.numbers("flowP"), inputs.numbers("flowQ")
-    dp, dq = rounding_errors(inputs, "flowP"), rounding_errors(inputs, "flowQ")
+def _flows(selection: Selection) -> dict[str, tuple[complex, complex]]:
+    p, q = selection["flowP"].numbers, selection["flowQ"].numbers
+    dp, dq = rounding_errors(selection, "flowP"), rounding_errors(selection, "flowQ")
     flows = {each: (complex(p[each], q[each]), complex(dp[each], dq[each])) for each in p.keys() & q.keys()}
-    return _about(inputs.references("flowTerminal"), flows, (UNKNOWN, 0j))
+    return _about(selection["flowTerminal"].sole_references, flows, (UNKNOWN, 0j))
 
 
-def _voltages(inputs: Inputs) -> dict[str, Voltage]:
-    v, angle = inputs.numbers("v"), inputs.numbers("angle")
-    dv, da = rounding_errors(inputs, "v"), rounding_errors(inputs, "angle")
+def _voltages(selection: Selection) -> dict[str, Voltage]:
+    v, angle = selection["v"].numbers, selection["angle"].numbers
+    dv, da = rounding_errors(selection, "v"), rounding_errors(selection, "angle")
     voltages = {
         each: Voltage(cmath.rect(v[each], radians(angle[each])), dv[each] / (v[each] or 1), radians(da[each]))
         for each in v.keys() & angle.keys()
         if v[each] >= 0
     }
-    return _about(inputs.references("voltageBus"), voltages, None)
+    return _about(selection["voltageBus"].sole_references, voltages, None)
 
 
-def _equipment(inputs: Inputs) -> dict[str, str]:
-    equipment_of = inputs.references("equipment")
-    for transformer in transformers_of(inputs.assembly):
+def _equipment(selection: Selection) -> dict[str, str]:
+    equipment_of = dict(selection["equipment"].sole_references)
+    for transformer in transformers_of(selection.assembly):
         for end in transformer.ends:
             if end.terminal and equipment_of.get(end.terminal) == end.iri:
                 equipment_of[end.terminal] = transformer.iri
     return equipment_of
 
 
-def _buses(inputs: Inputs) -> dict[str, str]:
-    direct = inputs.references("bus")
-    nodes = inputs.references("connectivityNode")
+def _buses(selection: Selection) -> dict[str, str]:
+    direct = selection["topologicalNode"].sole_references
+    nodes = selection["connectivityNode"].sole_references
     return {
         terminal: direct[nodes[terminal]] for terminal in nodes.keys() - direct if nodes[terminal] in direct
     } | direct
 
 
 def _terminals(
-    inputs: Inputs, equipment_of: dict[str, str], bus_of: dict[str, str], flows: dict[str, tuple[complex, complex]]
+    selection: Selection,
+    equipment_of: dict[str, str],
+    bus_of: dict[str, str],
+    flows: dict[str, tuple[complex, complex]],
 ) -> dict[str, list[Terminal]]:
     members: dict[str, list[str]] = {}
     for terminal, equipment in equipment_of.items():
         members.setdefault(equipment, []).append(terminal)
-    members |= {stray: [stray] for stray in inputs.instances("Terminal").difference(equipment_of)}
-    for connector in inputs.instances("Connector", "BusbarSection", "Junction", "Ground"):
+    members |= {stray: [stray] for stray in selection.instances("Terminal").difference(equipment_of)}
+    for connector in selection.instances("Connector", "BusbarSection", "Junction", "Ground"):
         members.pop(connector, None)
-    for switch in inputs.instances("Switch") & members.keys():
+    for switch in selection.instances("Switch") & members.keys():
         if len(set(map(bus_of.get, members[switch]))) == 1:
             del members[switch]
-    in_service = inputs.flags("inService")
-    in_service |= solved_status(inputs)
-    is_connected = inputs.flags("connected")
+    in_service = selection["inService"].flags | solved_status(selection)
+    is_connected = selection["connected"].flags
 
     def terminal_of(iri: str, equipment: str) -> Terminal:
         flow, error = flows.get(iri, (None, 0j))
@@ -168,12 +171,12 @@ def _terminals(
     }
 
 
-def boundary_nodes(inputs: Inputs, nodes: set[str]) -> set[str]:
+def boundary_nodes(selection: Selection, nodes: set[str]) -> set[str]:
     """Not every family has boundary documents, but a boundary point is never in an authority's own substation."""
-    own = inputs.instances("VoltageLevel", "Bay", "Substation").difference(
-        *(part.defined for part in inputs.assembly.parts if part.is_boundary)
+    own = selection.instances("VoltageLevel", "Bay", "Substation").difference(
+        *(part.defined for part in selection.assembly.parts if part.is_boundary)
     )
-    container_of = inputs.references("container")
+    container_of = selection["container"].sole_references
     return {node for node in nodes if container_of.get(node) not in own}
 
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from math import atan, ceil, degrees, floor, isfinite, isnan, nan, radians, sin
 from typing import NamedTuple
 
-from cimgraph.network.state.inputs import Inputs, as_number
+from cimgraph.network.reading.numbers import as_number
+from cimgraph.network.reading.selection import Selection
 
 _MOST_STEPS = 1000
 
@@ -99,16 +100,16 @@ class TapChanger:
         return (least + (self.x_max - least) * share * share) / self.reactance
 
 
-def read_tap_changers(inputs: Inputs) -> dict[str, list[TapChanger]]:
+def read_tap_changers(selection: Selection) -> dict[str, list[TapChanger]]:
     """By transformer end."""
     tables: dict[str, dict[float, Tap]] = {}
-    if inputs.instances("TapChangerTablePoint"):
-        for table, step, ratio, angle, *deviations in inputs.rows("tap-table-points"):
+    if selection.instances("TapChangerTablePoint"):
+        for table, step, ratio, angle, *deviations in selection.plain_rows("tap-table-points"):
             factors = (1 + as_number(deviation, 0) / 100 for deviation in deviations)
             tables.setdefault(table, {})[step] = Tap(as_number(ratio, 1) or 1.0, as_number(angle, 0), *factors)
     changers: dict[str, TapChanger] = {}
     by_end: dict[str, list[TapChanger]] = {}
-    for iri, end, kind, *numbers, table, in_series, confirmed in inputs.rows("tap-changers"):
+    for iri, end, kind, *numbers, table, in_series, confirmed in selection.plain_rows("tap-changers"):
         if iri in changers:  # one of its values is given twice
             changers[iri].position = nan
             continue

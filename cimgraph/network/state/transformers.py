@@ -7,7 +7,9 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from cimgraph.model.assembly import Assembly
-from cimgraph.network.state.inputs import Inputs, as_number, once_per_assembly
+from cimgraph.network.once import once_per_assembly
+from cimgraph.network.reading.numbers import as_number
+from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.taps import TapChanger, read_tap_changers
 
 
@@ -61,13 +63,13 @@ class Transformer:
 
 @once_per_assembly
 def transformers_of(assembly: Assembly) -> list[Transformer]:
-    inputs = Inputs(assembly)
-    changers = read_tap_changers(inputs)
+    selection = selection_of(assembly)
+    changers = read_tap_changers(selection)
     own_terminals = {}
-    if inputs.instances("TransformerWinding"):
-        own_terminals = {equipment: terminal for terminal, equipment in inputs.references("equipment").items()}
+    if selection.instances("TransformerWinding"):
+        own_terminals = {equipment: terminal for terminal, equipment in selection["equipment"].sole_references.items()}
     ends: dict[str, dict[str, End]] = {}
-    for iri, transformer, terminal, number, rated, r, x, g, b in inputs.rows("transformer-ends"):
+    for iri, transformer, terminal, number, rated, r, x, g, b in selection.plain_rows("transformer-ends"):
         siblings = ends.setdefault(transformer, {})
         siblings[iri] = End(
             iri,

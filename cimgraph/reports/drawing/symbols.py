@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-from cimgraph.network.wiring import Selection
+from cimgraph.network.reading.selection import Selection
 from cimgraph.reports.drawing.canvas import circle, element
 from cimgraph.reports.drawing.palette import INK, PAPER
-from cimgraph.terms import text_of
 
 REACH = 10  # from the origin to where the wire ends
 MEANINGS = {
@@ -33,8 +32,8 @@ _OUTLINES = {
 def symbols_of(selection: Selection) -> dict[str, str]:
     """The kind of symbol for each piece of equipment that has one of its own."""
     kinds: dict[str, str] = {}
-    for class_, symbol in selection.rows("symbols"):
-        kinds |= dict.fromkeys(selection.instances(text_of(class_ or "")), text_of(symbol or ""))
+    for class_, symbol in selection.constants("symbols"):
+        kinds |= dict.fromkeys(selection.instances(class_), symbol)
     return kinds
 
 

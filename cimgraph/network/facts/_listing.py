@@ -1,0 +1,34 @@
+"""What the stages behind the named queries share: the queries of queries/listing."""
+
+from typing import NamedTuple
+
+from cimgraph.model.assembly import Assembly
+from cimgraph.model.oxigraph import Row
+from cimgraph.network.facts import derive
+from cimgraph.network.once import once_per_assembly
+from cimgraph.network.reading.queries import iris_in
+from cimgraph.network.reading.selection import selection_of
+
+
+class End(NamedTuple):
+    iri: str
+    terminal: str | None
+    info: str | None  # its data sheet
+
+
+def listed(assembly: Assembly, query: str) -> list[Row]:
+    selection = selection_of(assembly)
+    if selection.is_feeder:  # the derived terms in these queries are spellings that only distribution models have
+        derive(assembly, iris_in(query, selection.cim))
+    return selection.rows(query)
+
+
+@once_per_assembly
+def ends_of(assembly: Assembly) -> dict[str, list[End]]:
+    """In order, by transformer or tank."""
+    found: dict[str, dict[str, End]] = {}
+    for transformer, end, terminal, info in listed(assembly, "ends"):
+        links = (each if isinstance(each, str) else None for each in (terminal, info))
+        if isinstance(transformer, str):
+            found.setdefault(transformer, {}).setdefault(str(end), End(str(end), *links))
+    return {transformer: list(ends.values()) for transformer, ends in found.items()}

@@ -1,0 +1,20 @@
+"""`net:depth`: the fewest steps of `net:fedBy` from equipment to a source."""
+
+from cimgraph.model.assembly import Assembly
+from cimgraph.model.table import Table
+from cimgraph.network.facts import derive
+from cimgraph.network.facts._tables import table_of
+from cimgraph.terms import NET
+
+TERMS = frozenset({"depth"})
+
+
+def facts(assembly: Assembly) -> Table:
+    derive(assembly, {NET + "fedBy", NET + "isSource"})
+    feeds = assembly.graph.relation(NET + "fedBy").inverse
+    depths: dict[str, int] = {}
+    level, depth = set(map(str, assembly.graph.relation(NET + "isSource").subjects)), 0
+    while level:
+        depths |= dict.fromkeys(level, depth)
+        level, depth = {str(fed) for each in level for fed in feeds[each] if fed not in depths}, depth + 1
+    return table_of({"depth": depths.items})

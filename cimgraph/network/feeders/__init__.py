@@ -1,0 +1,1 @@
+"""Distribution feeders, phase by phase: their devices, the way of supply and line impedances."""

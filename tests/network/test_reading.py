@@ -1,0 +1,52 @@
+"""The one way in which all calculations read a model."""
+
+import gc
+import weakref
+from collections import Counter
+from math import isnan
+
+from cimgraph.model.loading import load_dataset
+from cimgraph.network.facts import derive, terms
+from cimgraph.network.reading.queries import constants
+from cimgraph.network.reading.selection import selection_of
+from cimgraph.resources import QUERIES
+from cimgraph.terms import NET, TYPE
+from tests.support.editing import Copy, put
+
+LINE, BREAKER = "ACLineSegment:Corvale-Eskfell", ":BRA town breaker"
+
+
+def with_all_facts(folder):
+    (assembly,) = load_dataset([folder]).assemblies
+    derive(assembly, {NET + term for term in terms()})
+    return assembly
+
+
+def test_queries_and_roles_have_names_of_their_own():
+    queries = Counter(path.stem for path in QUERIES.glob("*/*.rq"))
+    tables = [{role for role, _ in constants(path.stem, "urn:cim#")} for path in QUERIES.glob("roles/*.rq")]
+    roles = Counter(role for table in tables for role in table)
+    assert set(queries.values()) == set(roles.values()) == {1}
+
+
+def test_calculations_do_not_rest_on_one_of_two_values(data):
+    copy = Copy(data / "cgmes3/clean", put(LINE, "ACLineSegment.r", 2))
+    copy.append(copy.elements(LINE, "EQ")[0], "ACLineSegment.x", 77)
+    copy.append(copy.elements(BREAKER, "SSH")[0], "Switch.open", True)
+    selection = selection_of(copy.dataset().assemblies[0])
+    assert selection["r"].numbers[copy.iri(LINE)] == 2
+    assert isnan(selection["x"].numbers[copy.iri(LINE)])
+    assert selection["open"].values.keys() - selection["open"].flags.keys() == {copy.iri(BREAKER)}
+
+
+def test_deriving_keeps_the_big_properties_out_of_the_store(data):
+    assembly = with_all_facts(data / "cgmes3/clean")
+    big = {TYPE, *(assembly.prefixes["cim"] + name for name in ("IdentifiedObject.name", "Terminal.ConnectivityNode"))}
+    assert assembly.graph._stored
+    assert big.isdisjoint(assembly.graph._stored)
+
+
+def test_a_model_is_freed_with_all_that_was_derived_from_it(data):
+    assembly = weakref.ref(with_all_facts(data / "cgmes3/clean"))
+    gc.collect()
+    assert assembly() is None
