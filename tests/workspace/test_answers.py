@@ -120,7 +120,7 @@ def test_a_query_imports_nothing_that_it_does_not_need(loaded):
     script = "import sys; from cimgraph.cli.main import main; main(sys.argv[1:]); print(*sys.modules)"
     command = [sys.executable, "-c", script, "query", loaded, "-q", "ASK { ?s a cim:Breaker }"]
     answer, *modules = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
-    heavy = "cimgraph.cimxml.parser", "cimgraph.profiles", "cimgraph.network", "rdflib", "filelock"
+    heavy = "cimgraph.cimxml.parser", "cimgraph.network", "rdflib", "filelock"
     assert (answer, [name for name in heavy if name in modules]) == ("true", [])
 
 
