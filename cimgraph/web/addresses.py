@@ -3,7 +3,7 @@
 from urllib.parse import urlencode
 
 
-def address(path: str, **parameters: str | int | list[int] | list[str] | None) -> str:
+def address(path: str, /, **parameters: str | int | list[int] | list[str] | None) -> str:
     """
     >>> address("/search", q="A&B", page=None)
     '/search?q=A%26B'

@@ -25,6 +25,7 @@ from cimgraph.web.workbench import Workbench
 def create_app(workbench: Workbench, access: Access, limits: Limits) -> Starlette:
     @asynccontextmanager
     async def lifespan(_app: Starlette) -> AsyncIterator[dict[str, object]]:
+        workbench.objects.prepare()
         with closing(Engine(workbench.dataset, limits, workbench.networks.derive)) as engine:
             workbench.start()
             yield {"workbench": workbench, "engine": engine, "access": access}

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import compress
+from pathlib import PurePath
 from typing import NamedTuple
 
 from cimgraph.cimxml.identifiers import iri_of, usual_reference
@@ -16,9 +17,13 @@ from cimgraph.terms import ID, RDFS, TYPE, Term, compact, local_name, namespace_
 _NAMES = ("IdentifiedObject.name", "Naming.name")
 _ALIASES = ("IdentifiedObject.mRID", "IdentifiedObject.aliasName", "IdentifiedObject.energyIdentCodeEic")
 _CONTAINERS = (
+    "OperationalLimit.OperationalLimitSet",
+    "OperationalLimitSet.Terminal",
     "Terminal.ConductingEquipment",
-    "TransformerEnd.PowerTransformer",
+    "RatioTapChanger.TransformerEnd",
+    "PhaseTapChanger.TransformerEnd",
     "PowerTransformerEnd.PowerTransformer",
+    "TransformerWinding.MemberOf_PowerTransformer",
     "Equipment.EquipmentContainer",
     "Equipment.MemberOf_EquipmentContainer",
     "ConnectivityNode.ConnectivityNodeContainer",
@@ -43,7 +48,7 @@ class Said(NamedTuple):
     unit: str
     file: str
     line: int | None
-    source: str  # in short: the document's profiles
+    source: str  # in short: the document's profile
     is_overridden: bool = False
 
 
@@ -61,6 +66,10 @@ class Objects:
         ]
         self._namespaces = set(dataset.prefixes.values())
         self._properties = list(dict.fromkeys((part, property_) for part, property_, _, _ in self._columns))
+
+    def prepare(self) -> None:
+        """Index now what the first page needs, before background work competes for the interpreter."""
+        _ = self.class_counts, self.names
 
     def short(self, iri: str) -> str:
         """A term as people write it."""
@@ -91,7 +100,9 @@ class Objects:
 
     @cached_property
     def names(self) -> dict[str, str]:
-        found: dict[str, str] = {part.header.iri: part.file for part in self._dataset.parts if part.header}
+        found: dict[str, str] = {
+            part.header.iri: PurePath(part.file).name for part in self._dataset.parts if part.header
+        }
         for table in self._dataset.additions.values():
             found.update((str(subject), text_of(label)) for subject, label in table.relation(RDFS + "label"))
         for _, property_, _, column in reversed(self._columns):
@@ -151,7 +162,7 @@ class Objects:
         for property_, (part, line, written, value, holder) in places:
             known = holder.family.vocabulary.properties.get(property_) if holder.family else None
             is_overridden = property_ in overriding and not holder.table.overriding
-            source = "+".join(holder.keywords) or "line"
+            source = next(iter(holder.keywords), "line")
             said.append(
                 Said(property_, value, written, known.unit if known else "", part.file, line, source, is_overridden)
             )

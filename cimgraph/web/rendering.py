@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from pathlib import Path
+from pathlib import Path, PurePath
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -10,6 +10,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
 from cimgraph.reports import statements
+from cimgraph.reports.drawing.canvas import shortened
 from cimgraph.terms import Literal, compact, local_name
 from cimgraph.text import counted
 from cimgraph.version import __version__
@@ -28,7 +29,14 @@ _templates = Environment(
     auto_reload=False,
 )
 _templates.globals.update(address=address, object_address=object_address, statements=statements, version=__version__)
-_templates.filters.update(compact=compact, counted=counted, grouped="{:,}".format, local_name=local_name)
+_templates.filters.update(
+    compact=compact,
+    file_name=lambda file: PurePath(file).name,
+    shortened=shortened,
+    counted=counted,
+    grouped="{:,}".format,
+    local_name=local_name,
+)
 _templates.tests.update(literal=lambda term: isinstance(term, Literal))
 
 
@@ -42,7 +50,7 @@ def render(request: Request, template: str, status: int = 200, **values: Any) ->
 
     def changed(**parameters: str | int | None) -> str:
         """This page with other parameters, from its first row on."""
-        kept = {name: value for name, value in request.query_params.items() if name not in ("page", "path")}
+        kept = {name: value for name, value in request.query_params.items() if name != "page"}
         return address(request.scope["path"], **(kept | parameters))
 
     # Read once, since the check may end while the page is made.

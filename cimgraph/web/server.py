@@ -1,6 +1,8 @@
 """Listening, and running the application until the user stops it."""
 
+import asyncio
 import ipaddress
+import logging
 import socket
 from contextlib import suppress
 
@@ -49,9 +51,16 @@ def serve(app: ASGIApp, listening: socket.socket) -> bool:
         server_header=False,
         proxy_headers=False,
         h11_max_incomplete_event_size=LARGEST_REQUEST,
-        timeout_graceful_shutdown=2,
+        timeout_graceful_shutdown=1,
     )
+    logging.getLogger("uvicorn.error").addFilter(_is_news)
     server = uvicorn.Server(config)
     with suppress(KeyboardInterrupt):
         server.run([listening])
     return server.started
+
+
+def _is_news(record: logging.LogRecord) -> bool:
+    """That stopping the server cuts off its running queries is none."""
+    is_cut_off = record.exc_info and isinstance(record.exc_info[1], asyncio.CancelledError)
+    return not is_cut_off and "graceful shutdown" not in record.getMessage()

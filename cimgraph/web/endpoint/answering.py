@@ -13,6 +13,7 @@ from cimgraph.errors import InputError
 from cimgraph.model.oxigraph import Row, from_oxigraph
 from cimgraph.model.querying import check_query
 from cimgraph.model.results import QueryResult
+from cimgraph.model.sparql.dialect import for_oxigraph
 from cimgraph.model.sparql.parser import named_iris
 from cimgraph.model.sparql.tokens import tokenize
 from cimgraph.terms import XSD, Literal
@@ -26,7 +27,8 @@ _opened = lru_cache(maxsize=3)(ox.Store.read_only)
 
 def inspect(job: Inspect) -> Needs:
     with _refusing():
-        check_query(job.text, job.prefixes)
+        for text in dict.fromkeys((job.text, for_oxigraph(job.text))):  # as written, and as it will run
+            check_query(text, job.prefixes)
     # Oxigraph needs no space after a keyword, so a word may be several.
     words = [token.key for token in tokenize(job.text) if token.kind == "word"]
     form = next((form for word in words for form in _FORMS if word.startswith(form)), "")
@@ -46,7 +48,7 @@ def answer(job: Run) -> bytes | Preview:
                 ox.NamedNode(each) if each else ox.DefaultGraph() for each in job.graphs.default
             ]
             dataset["named_graphs"] = list(map(ox.NamedNode, job.graphs.named))
-        found = _opened(job.store).query(job.text, prefixes=job.prefixes, **dataset)
+        found = _opened(job.store).query(for_oxigraph(job.text), prefixes=job.prefixes, **dataset)
         return _serialized(found, job, job.media_type) if job.media_type else _preview(found)
 
 

@@ -10,7 +10,7 @@ MEGABYTE = 1 << 20
 
 @dataclass(frozen=True, kw_only=True)
 class Limits:
-    seconds: float = 30
+    seconds: float = 60
     memory: int = 2048 * MEGABYTE  # resident, of one worker
     result: int = 256 * MEGABYTE
     workers: int = 4

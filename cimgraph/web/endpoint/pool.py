@@ -87,7 +87,7 @@ class Pool:
             is_fit = reply is not None and worker.memory < self._limits.memory * 0.75
             self._idle.put_nowait(worker if is_fit or self._is_closed else self._replaced(worker))
         if reply is None:
-            raise RefusedError(500, "the query ended the process that ran it; it may be nested too deeply")
+            raise RefusedError(500, "the process that ran the query has ended; the query may be too large")
         if isinstance(reply, RefusedError):
             raise reply
         return reply

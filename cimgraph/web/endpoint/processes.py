@@ -26,8 +26,10 @@ def start(module: str, *arguments: str | Path) -> "subprocess.Popen[bytes]":
 
 
 def leave_interrupts_to_server() -> None:
-    """Ctrl+C reaches every process of a terminal."""
+    """Ctrl+C and the closing of a terminal reach all its processes."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if sys.platform != "win32":
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)
 
 
 def end_after_server(folder: str) -> NoReturn:

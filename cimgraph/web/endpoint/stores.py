@@ -9,7 +9,7 @@ import shutil
 import subprocess
 import threading
 from collections import Counter, OrderedDict
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager, suppress
 from itertools import chain, count
@@ -53,7 +53,7 @@ class Stores:
         self.graphs = QueryStore(dataset)  # for its knowledge of the graphs; its own store stays empty
         self._folder, self._derive = folder, derive
         self._stores: OrderedDict[Contents, Future[Stored]] = OrderedDict()
-        self._users: Counter[Hashable] = Counter()
+        self._users: Counter[Contents] = Counter()
         self._numbers = count()
         self._builders: set[subprocess.Popen[bytes]] = set()
         self._lock = threading.RLock()
@@ -102,7 +102,7 @@ class Stores:
         if contents.terms:
             derived = Graph(self._derive(contents.terms))
             about = Graph(graphs.companions(contents.terms).get(DOCUMENTS_GRAPH, ()))
-            quads = _quads(derived, NETWORK_GRAPH), _quads(about, DOCUMENTS_GRAPH, contents.terms)
+            quads = _quads(derived, NETWORK_GRAPH, contents.terms), _quads(about, DOCUMENTS_GRAPH, contents.terms)
             return Stored(self._write(Contents(contents.documents), quads), bool(derived.tables))
         if contents.documents:
             return Stored(self._write(Contents(), (_quads(graph, name) for name, graph in graphs.named.items())), False)

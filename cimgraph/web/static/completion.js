@@ -40,11 +40,11 @@ class Completion {
     const [prefix, wanted] = [word.slice(0, split), word.slice(split).toLowerCase()];
     const rank = ([term]) => {
       const name = term.slice(term.indexOf(":") + 1).toLowerCase();
-      return [term === word, name.startsWith(wanted), name.includes("." + wanted), name.includes(wanted)].indexOf(true);
+      return [name.startsWith(wanted), name.includes("." + wanted), name.includes(wanted)].indexOf(true);
     };
     const keywords = prefix || !wanted ? [] : KEYWORDS.filter((each) => each.toLowerCase().startsWith(wanted));
     const terms = this.terms.filter((each) => each[0].startsWith(prefix) && rank(each) >= 0);
-    return [...keywords.map((each) => [each, "keyword"]), ...terms.sort((one, other) => rank(one) - rank(other))];
+    return [...keywords.map((each) => [each, "keyword"]), ...terms.sort((one, other) => (other[0] === word) - (one[0] === word) || !one[2] - !other[2] || rank(one) - rank(other))];
   }
 
   show(offers, chosen = 0) {

@@ -21,9 +21,9 @@ async function showDrawing(viewer) {
   else if (frame) approach(box, frame, viewer.clientHeight / viewer.clientWidth);
 }
 
-/** The first of the objects that has a symbol. */
+/** The first of the objects that has a symbol; a badge is none. */
 function frameFocus(svg, objects) {
-  const symbolOf = (iri) => svg.querySelector(`[data-object="${CSS.escape(iri)}"]`);
+  const symbolOf = (iri) => svg.querySelector(`[data-object="${CSS.escape(iri)}"]:not(:has([data-marks]))`);
   const symbol = objects.map(symbolOf).find(Boolean);
   if (!symbol) return null;
   const toDrawing = svg.getScreenCTM().inverse();
