@@ -10,8 +10,8 @@ class StructuralRule(NamedTuple):
     description: str
 
 
-_MULTIPLICITY = "IEC 61970-452, 4.2; the profile's multiplicities"
-_SCHEMA = "IEC 61970-452, 6.2; the profile's schema"
+_MULTIPLICITY = "The profile's multiplicities"
+_SCHEMA = "The profile's schema"
 
 STRUCTURAL_RULES = (
     StructuralRule(

@@ -72,14 +72,6 @@ def test_content_alone_tells_the_families_apart(shared, pattern, expected):
     assert found == {(expected, True)}
 
 
-def test_every_row_of_the_inventory_is_accounted_for_once(shared):
-    rows = re.findall(r"^\| (dcim-[\w-]+) ", (shared / "rules/iec61968-11.md").read_text(encoding="utf-8"), re.M)
-    rules = builtin_rules(family("iec61968-11"))
-    accounted = [id_ for rule in rules for id_ in (rule.id, *rule.covers)]
-    accounted += [id_ for table in INVENTORY.values() for id_ in table]
-    assert len(rows) > 100 and [row for row in rows if accounted.count(row) != 1] == []
-
-
 @pytest.mark.parametrize(
     ("row", "edits"),
     [

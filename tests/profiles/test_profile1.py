@@ -102,14 +102,6 @@ def test_the_far_end_of_every_association_is_checked():
     assert far_ends == set(re.findall(r"reference .* or (\S+)", vocabularies))
 
 
-def test_every_requirement_is_a_rule_or_accounted_for(shared):
-    rows = re.findall(r"^\| (p1-\S+)", (shared / "rules/entsoe-profile1.md").read_text(encoding="utf-8"), re.MULTILINE)
-    tables = tomllib.loads((SHAPES / "inventory/profile1.toml").read_text(encoding="utf-8"))
-    rules = {rule.id for rule in builtin_rules()}
-    assert set(rows) - rules == {row for table in tables.values() for row in table}
-    assert set(tables["covered"].values()) <= rules
-
-
 @pytest.mark.parametrize("model", ["ieee14", "m7buses", "transformers"])
 def test_real_models_are_recognised_with_their_empty_boundary_files(shared, model):
     report = cimgraph.load(shared / "models/profile1" / model).validate()

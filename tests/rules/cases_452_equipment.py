@@ -153,6 +153,21 @@ CONTAINERS = [
     held("hydro-pump-container", ":X", LEVEL, "Substation", added("HydroPump")),
     held("transformer-container", TRANSFORMER, LEVEL, ":unit", [UNIT]),
     held("converter-container", ":X", LEVEL, ":unit", added("VsConverter")),
+    Case(
+        "452-converter-unit-equipment",
+        [],
+        put(TRANSFORMER, CONTAINER, "@:unit"),
+        given=[
+            UNIT,
+            put("PowerTransformer:Eskfell TR2", CONTAINER, "@:unit"),  # on the same node
+            new("VsConverter:X", {CONTAINER: "@:unit"}),
+            *terminals(":X", 1),
+            put("new", "Terminal.ConnectivityNode", f"@{TRANSFORMER}{TERMINAL}#1/Terminal.ConnectivityNode"),
+        ],
+        on=IEC,
+        at=":X",
+        says="Eskfell TR1",
+    ),
     held("switch-container", "Breaker", "Substation", ":unit", [UNIT]),
     Case("452-line-contents", put("Breaker", CONTAINER, "@Line"), put("Disconnector", CONTAINER, "@Line")),
     held("line-contents", "Disconnector", "Line", LEVEL, on=IEC),

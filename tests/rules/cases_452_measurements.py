@@ -51,6 +51,20 @@ def named(selector, type_):
 
 
 CASES = [
+    Case(
+        "452-switch-normal-value",
+        put(BREAKER, "Switch.normalOpen", True),
+        put(BREAKER, "Switch.normalOpen", False),
+        given=[
+            measurement("Discrete", "SwitchPosition"),
+            new("ValueAliasSet:Positions", file="OP"),
+            new("ValueToAlias:Closed", {"ValueToAlias.ValueAliasSet": "@:Positions", "ValueToAlias.value": 2}, "OP"),
+            put(":Point", "Discrete.ValueAliasSet", "@:Positions"),
+            put(":Point", "Discrete.normalValue", 2),
+        ],
+        on=IEC,
+        at=":Point",
+    ),
     Case("452-measurement-not-on-line", on_resource(POWER, "Line:Tie 400"), [], says="Line 'Tie 400'"),
     Case(
         "452-measurement-voltage-on-equipment",

@@ -1,7 +1,7 @@
 """The rules that CGMES 3.0 adds."""
 
 from tests.support.cases import Case
-from tests.support.editing import delete, drop, new, put, retype
+from tests.support.editing import delete, drop, new, put, retype, without
 from tests.support.headers import document, header
 
 PROFILE = "http://iec.ch/TC57/ns/CIM/%s-EU/3.0"
@@ -204,6 +204,22 @@ CASES = [
         phases(LOAD + ENDS, "ABCN"),
         given=[new("Ground:X"), ON_NEW_TERMINAL, phases(":T", "N")],
         at=":T",
+    ),
+    case(
+        "base-voltage-in-level",
+        put(LOAD, "ConductingEquipment.BaseVoltage", f"@{LOAD}/{CONTAINER}/VoltageLevel.BaseVoltage"),
+        new("SeriesCompensator:X", {CONTAINER: "@VoltageLevel", "ConductingEquipment.BaseVoltage": "@BaseVoltage"}),
+        at=LOAD,
+    ),
+    case(  # two connectivity nodes of one topological node
+        "node-phases",
+        phases(LOAD + ENDS, "AB"),
+        phases(LOAD + ENDS, "ABCN"),
+        given=[
+            new("Terminal:T", {"Terminal.phases": "cim:PhaseCode.ABC"}),
+            put(":T", "Terminal.TopologicalNode", f"@{LOAD}{ENDS}/Terminal.TopologicalNode", "TP"),
+        ],
+        at=LOAD + ENDS,
     ),
     case(
         "branch-phases", phases(LINE + ENDS, "AB"), phases(LINE + ENDS, "ABCN"), given=phases(LINE + ENDS + "#1", "ABC")
@@ -490,7 +506,31 @@ CASES = [
         ],
     ),
     value("source-sign", X, "EnergySource.activePower", 1, 0, given=new("EnergySource:X")),
+    case(
+        "source-power-or-voltage",
+        put(X, "EnergySource.activePower", -5),
+        given=new(
+            "EnergySource:X",
+            {"EnergySource.activePower": 0, "EnergySource.reactivePower": 0, "EnergySource.voltageMagnitude": 400},
+        ),
+    ),
     # Converters
+    *(
+        value(
+            "converter-band-typical",
+            X,
+            "CsConverter." + name,
+            breaks,
+            keeps,
+            given=new("CsConverter:X", {"CsConverter.operatingMode": "cim:CsOperatingModeKind." + role}),
+        )
+        for role, name, breaks, keeps in [
+            ("rectifier", "minAlpha", 9, 10),
+            ("rectifier", "maxAlpha", 19, 18),
+            ("inverter", "minGamma", 16, 17),
+            ("inverter", "maxGamma", 21, 20),
+        ]
+    ),
     case(
         "converter-target-required",
         converters(with_targets=False),
@@ -525,6 +565,26 @@ CASES = [
         given=new("CsConverter:X", {"CsConverter.operatingMode": "cim:CsOperatingModeKind.inverter"}),
     ),
     # State
+    case(
+        "position-kept",
+        put(TAP_CONTROL, "RegulatingControl.enabled", False),
+        given=[put(TAP, "TapChanger.step", 1), put(TAP + "/^SvTapStep.TapChanger", "SvTapStep.position", 2)],
+        at=TAP,
+    ),
+    value(
+        "position-kept",
+        SHUNT,
+        "ShuntCompensator.sections",
+        0,
+        1,
+        given=[
+            put(SHUNT, "RegulatingCondEq.controlEnabled", False),
+            put(SHUNT + "/^SvShuntCompensatorSections.ShuntCompensator", "SvShuntCompensatorSections.sections", 1),
+        ],
+    ),
+    case("node-named", drop("TopologicalNode", "IdentifiedObject.name"), at="TopologicalNode"),
+    value("voltage-collapsed", "TopologicalNode:Corvale 220/^SvVoltage.TopologicalNode", "SvVoltage.v", 88, 89),
+    value("voltage-collapsed", "TopologicalNode:Corvale 220/^SvVoltage.TopologicalNode", "SvVoltage.v", 0, 220),
     case("island-required", delete("TopologicalIsland")),
     case(
         "flow-required",
@@ -575,12 +635,25 @@ CASES = [
     ),
     case("header-dependency", header("TP", "DependentOn", "@nordheim_EQ"), says="no SSH"),
     case("header-dependency", header("nordheim_OP", "DependentOn", []), says="no EQ"),
+    case(
+        "header-dependency-kind",
+        header("nordheim_GL", "DependentOn", ["@nordheim_EQ", "@TP"]),
+        header("nordheim_GL", "DependentOn", ["@nordheim_EQ", "@EQBD"]),
+        says="assembled_TP.xml",
+    ),
+    case(
+        "header-dependency-kind",
+        header("DL", "DependentOn", "@SV"),
+        header("DL", "DependentOn", "@TP"),
+        given=DIAGRAMS,
+    ),
+    case("boundary-injection", retype(INJECTION, "EnergyConsumer"), at=POINT),
     value("boundary-point-text", POINT, "eu:BoundaryPoint.toEndIsoCode", "UK", "GB"),
     value("boundary-point-text", POINT, "eu:BoundaryPoint.fromEndName", "x" * 65, "x" * 64),
     case(
         "boundary-injection",
         retype(INJECTION, "EnergyConsumer"),
-        given=retype(":Tie 400 Estravia injection", "EnergyConsumer"),
+        given=without("estravia", "assembled"),
         at=POINT,
     ),
     case(

@@ -24,6 +24,13 @@ def without_authority(file):
 
 
 CASES = [
+    Case(
+        "456-ssh-attributes-only",
+        put("Breaker", "Equipment.EquipmentContainer", "@Bay", "estravia_SSH"),
+        put("Breaker", "Switch.normalOpen", True, "estravia_SSH"),
+        on=IEC,
+        at="Breaker",
+    ),
     Case("452-authority-in-header", without_authority("estravia_EQ"), without_authority("SV"), on=IEC),
     Case("452-authority-in-header", without_authority("estravia_SSH"), without_authority("SV"), on="cgmes2/clean"),
     *(
