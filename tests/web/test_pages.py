@@ -103,7 +103,15 @@ def test_the_network_pans_zooms_and_leads_to_objects(server, page):
     expect(page.locator("h1")).to_have_text("Corvale")
     page.click("a:text-is('Full size')")
     page.select_option("select", label="Dunmere")
+    page.click("button:text-is('Open')")
     expect(page.locator(".viewer title:has-text('DUN PST bypass')").first).to_be_attached()
+
+
+def test_a_badge_leads_to_all_the_findings_that_it_counts(server, page):
+    page.goto(server.url + "/network")
+    page.click(".viewer a:has(title:has-text('2 findings'))")
+    expect(page.locator(".subject a")).to_have_count(2)
+    assert sorted(page.locator(".subject a").all_inner_texts()) == ["Aldermoor G1 fuel", "Aldermoor G1 unit"]
 
 
 def test_hostile_names_stay_text_on_every_page(server, page):

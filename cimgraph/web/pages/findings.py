@@ -22,6 +22,10 @@ def page(request: Request) -> Response:
     checked = workbench_of(request).checked
     words = request.query_params.get("q", "").casefold().split()
     candidates = [each for each in (checked.findings if checked else ()) if not words or _has(each, words)]
+    # A badge of a drawing names the objects that it counts by their positions among the marks.
+    if checked and (positions := set(request.query_params.get("marks", "").split())):
+        objects = {iri for position, iri in enumerate(checked.marks) if str(position) in positions}
+        candidates = [each for each in candidates if each.focus in objects and not each.set_aside]
     findings, facets = faceted(request, candidates, _FACETS)
     return render(request, "findings", checked=checked, shown=page_of(request, findings), facets=facets)
 

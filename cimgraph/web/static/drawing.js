@@ -12,6 +12,9 @@ async function showDrawing(viewer) {
   const earlier = viewer.querySelector("svg")?.getAttribute("viewBox");
   viewer.replaceChildren(svg);
   svg.querySelector(":scope > title")?.remove(); // a tooltip wherever the pointer rests
+  for (const badge of svg.querySelectorAll("[data-marks*=' ']")) {
+    badge.closest("a").setAttribute("href", `/findings?${new URLSearchParams({ marks: badge.dataset.marks })}`);
+  }
   const box = svg.viewBox.baseVal;
   const spare = Math.max(0, viewer.clientWidth / LARGEST_SCALE - box.width);
   Object.assign(box, { x: box.x - spare / 2, width: box.width + spare });

@@ -63,6 +63,5 @@ async function watchStatus(status) {
   if (checking || storing) setTimeout(watchStatus, 500, status);
 }
 
-for (const choice of document.querySelectorAll("[data-submits]")) choice.addEventListener("change", () => choice.form.submit());
 loadParts(document);
 watchStatus(document.getElementById("status"));
