@@ -12,7 +12,6 @@ from cimgraph.model.loading import parts_of
 from cimgraph.profiles.families import family
 from cimgraph.profiles.vocabulary import merge, read_vocabulary
 from cimgraph.resources import SHAPES
-from cimgraph.validation.catalogue import builtin_rules
 from tests.rules.cases_distribution_customers import CASHIER, SALES
 from tests.support.editing import Copy, drop, new, put
 

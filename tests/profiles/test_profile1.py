@@ -1,7 +1,6 @@
 """Recognising ENTSO-E Profile 1, whose files have no header, and judging parts of a model."""
 
 import re
-import tomllib
 
 import pytest
 
@@ -9,7 +8,6 @@ import cimgraph
 from cimgraph.profiles.families import family
 from cimgraph.resources import SHAPES
 from cimgraph.terms import local_name
-from cimgraph.validation.catalogue import builtin_rules
 from tests.support.editing import Copy, delete, drop, new, put, retype, without
 from tests.support.profile1 import LINE, LOAD, PRIMARY, SWITCH, TAP, join_files, node, rename_file, terminal
 

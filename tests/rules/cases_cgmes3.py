@@ -211,6 +211,7 @@ CASES = [
         new("SeriesCompensator:X", {CONTAINER: "@VoltageLevel", "ConductingEquipment.BaseVoltage": "@BaseVoltage"}),
         at=LOAD,
     ),
+    case("terminal-has-node", drop(LOAD + ENDS, "Terminal.ConnectivityNode"), at=LOAD + ENDS),
     case(  # two connectivity nodes of one topological node
         "node-phases",
         phases(LOAD + ENDS, "AB"),
@@ -592,6 +593,7 @@ CASES = [
         new("SvPowerFlow", {"SvPowerFlow.Terminal": "@:T"}, "SV"),
         given=[new("ExternalNetworkInjection:X"), ON_NEW_TERMINAL],
     ),
+    case("flow-required", delete(INJECTION + ENDS + "/^SvPowerFlow.Terminal"), at=INJECTION),
     case(
         "position-required", delete(TAP + "/^SvTapStep.TapChanger"), given=put(TAP, "TapChanger.ltcFlag", False), at=TAP
     ),
@@ -663,6 +665,16 @@ CASES = [
         given=put(INJECTION, "EquivalentInjection.regulationCapability", True),
     ),
     value("boundary-tie-flow", POINT, "eu:BoundaryPoint.isExcludedFromAreaInterchange", True, False),
+    case(
+        "boundary-tie-flow",
+        [],
+        put(POINT, "eu:BoundaryPoint.isExcludedFromAreaInterchange", True),
+        given=[
+            without("estravia", "assembled"),
+            delete(f"{INJECTION}{ENDS}{NODE}/^Terminal.ConnectivityNode/^TieFlow.Terminal"),
+        ],
+        at=POINT,
+    ),
     case(
         "diagram-style-name",
         new("DiagramStyle:fancy", file="DL"),
