@@ -5,12 +5,17 @@ import weakref
 from collections import Counter
 from math import isnan
 
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+from cimgraph.model.literals import number_of
 from cimgraph.model.loading import load_dataset
 from cimgraph.network.facts import derive, terms
+from cimgraph.network.reading.numbers import numbers_of
 from cimgraph.network.reading.queries import constants
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.resources import QUERIES
-from cimgraph.terms import NET, TYPE
+from cimgraph.terms import NET, TYPE, XSD, Literal
 from tests.support.editing import Copy, put
 
 LINE, BREAKER = "ACLineSegment:Corvale-Eskfell", ":BRA town breaker"
@@ -37,6 +42,17 @@ def test_calculations_do_not_rest_on_one_of_two_values(data):
     assert selection["r"].numbers[copy.iri(LINE)] == 2
     assert isnan(selection["x"].numbers[copy.iri(LINE)])
     assert selection["open"].values.keys() - selection["open"].flags.keys() == {copy.iri(BREAKER)}
+
+
+@given(st.lists(st.text("01.eE+-_ ", max_size=5), max_size=3), st.sampled_from(["float", "integer", "string"]))
+@example(["1_0", "2"], "float")
+@example(["inf", "INF", "\N{ARABIC-INDIC DIGIT ONE}"], "float")
+@example(["1.5", "-.5e+1", "2."], "float")
+@example(["1.5"], "integer")
+@settings(derandomize=True, deadline=None)
+def test_a_column_of_numbers_reads_as_its_values_do(texts, datatype):
+    column = [Literal(text, XSD + datatype) for text in texts]
+    assert numbers_of(column) == [number_of(each) for each in column]
 
 
 def test_deriving_keeps_the_big_properties_out_of_the_store(data):

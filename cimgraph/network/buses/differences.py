@@ -121,10 +121,11 @@ class Comparison:
                 yield self._difference("terminal", message, terminal, (own, expected), cause)
 
     def unassigned(self) -> Iterator[Difference]:
-        for bus in self._grid.buses.values():
+        for bus in self._grid.bare_buses.values():
             if lacking := [node for node in bus.connectivity_nodes if node not in self._given]:
                 nodes = counted(len(lacking), self._wiring.circuit.node_class)
-                message = f"TP gives no {self._node_class} to {nodes} of bus {bus.name}: {self._names(lacking)}."
+                name = self._grid.buses[bus.id].name
+                message = f"TP gives no {self._node_class} to {nodes} of bus {name}: {self._names(lacking)}."
                 yield Difference("unassigned-node", message, lacking[0], None, (bus.id,), ())
 
     def islands(self) -> Iterator[Difference]:
@@ -170,7 +171,7 @@ class Comparison:
     def _unsolved_nodes(self, solved: set[str]) -> Iterator[Difference]:
         lacking: dict[str, list[str]] = {}
         for node in sorted(self._buses_of.keys() - solved):
-            bus = self._grid.buses[min(self._buses_of[node])]
+            bus = self._grid.bare_buses[min(self._buses_of[node])]
             if self._grid.is_energised(bus.id) and not bus.boundary:
                 lacking.setdefault(bus.island, []).append(node)
         for nodes in lacking.values():
@@ -178,7 +179,7 @@ class Comparison:
             yield self._difference("unsolved-node", message, nodes[0], nodes)
 
     def _split_islands(self, members: Mapping[str, list[str]]) -> Iterator[Difference]:
-        buses = self._grid.buses
+        buses = self._grid.bare_buses
         # What TP itself joins is taken as joined, so that a difference with TP is not told again.
         joined: list[Iterable[str]] = [*self._buses_of.values()]
         if self._wiring.circuit is DC:  # the earth is a return path

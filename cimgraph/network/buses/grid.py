@@ -48,10 +48,9 @@ class Grid:
 
     def __init__(self, wiring: Wiring) -> None:
         self.wiring = wiring
-        self.buses: dict[str, Bus] = {}
+        self.bare_buses: dict[str, Bus] = {}  # for checks, which seldom need names, voltages and substations
         self.bus_of: dict[str, str] = {}  # of each node and terminal
         self.anchor_of: dict[str, str] = {}  # the node that gives a bus its identifier and place
-        self.base_voltage_of: dict[str, str] = {}
         self.merging: list[tuple[str, str, str]] = []  # closed switches inside buses, with their nodes
         self.linking: list[tuple[str, str, str]] = []  # all else that conducts between nodes
         for equipment, terminals in wiring.terminals_of.items():
@@ -59,11 +58,20 @@ class Grid:
                 found = self.merging if wiring.merges(equipment) else self.linking
                 found += ((equipment, *pair) for pair in pairwise(wiring.joined_nodes(equipment)))
         self._form_buses()
-        self._name_buses()
         self.islands = {island.id: island for island in self._form_islands()}
 
+    @cached_property
+    def buses(self) -> dict[str, Bus]:
+        selection = self.wiring.selection
+        for bus in self.bare_buses.values():
+            bus.nominal_voltage = selection.kilovolts.get(self.base_voltage_of.get(bus.id, ""))
+            nodes = (self.anchor_of[bus.id], *bus.connectivity_nodes)
+            bus.substation = next(filter(None, map(selection.substation_of, nodes)), None)
+        self._name_buses()
+        return self.bare_buses
+
     def is_energised(self, bus: str) -> bool:
-        return self.islands[self.buses[bus].island].energised
+        return self.islands[self.bare_buses[bus].island].energised
 
     @cached_property
     def open_ends(self) -> list[str]:
@@ -77,7 +85,7 @@ class Grid:
     @cached_property
     def markers(self) -> list[tuple[str, str, float | None]]:
         """Terminal, BusNameMarker and priority, the best first."""
-        rows = self.wiring.selection.rows("markers") if self.buses else []
+        rows = self.wiring.selection.rows("markers") if self.bare_buses else []
         return [(str(at), str(marker), number_of(rank)) for at, marker, rank in rows if at in self.wiring.node_of]
 
     def _form_buses(self) -> None:
@@ -99,28 +107,29 @@ class Grid:
             anchor = anchor or next(filter(self._busbar_at.__contains__, nodes), nodes[0])
             fixed = wiring.supplied.get(anchor) if anchor in selection.boundary else None
             identifier = manual or (fixed if fixed in selection.boundary else None) or _identifier("bus", anchor)
-            bus = self.buses.setdefault(identifier, Bus(identifier, ""))
+            bus = self.bare_buses.setdefault(identifier, Bus(identifier, ""))
             bus.connectivity_nodes += filter(wiring.connectivity_nodes.__contains__, nodes)
             bus.boundary = anchor in selection.boundary
-            bus.substation = next(filter(None, map(selection.substation_of, (anchor, *nodes))), None)
             self.anchor_of[identifier] = anchor
             self.bus_of |= dict.fromkeys(nodes, identifier)
         for terminal in sorted(wiring.node_of):
             self.bus_of[terminal] = identifier = self.bus_of[wiring.node_of[terminal]]
-            self.buses[identifier].terminals.append(terminal)
-        if wiring.circuit is AC:
-            self._find_voltages()
+            self.bare_buses[identifier].terminals.append(terminal)
 
-    def _find_voltages(self) -> None:
+    @cached_property
+    def base_voltage_of(self) -> dict[str, str]:
         """From the voltage level, else from the equipment on the bus, else from the far end of a line or switch."""
         wiring, selection = self.wiring, self.wiring.selection
-        bases, found = selection["baseVoltage"].references, self.base_voltage_of
-        for bus in self.buses.values():
+        if wiring.circuit is DC:
+            return {}
+        bases = selection["baseVoltage"].references
+        found: dict[str, str] = {}
+        for bus in self.bare_buses.values():
             nodes = (bus.id, self.anchor_of[bus.id], *bus.connectivity_nodes)
             places = (place for node in nodes for place in (node, *selection.containers_of(node)))
             if base := next(filter(None, map(bases.get, places)), None):
                 found[bus.id] = base
-        if lacking := [bus for bus in self.buses.values() if bus.id not in found]:
+        if lacking := [bus for bus in self.bare_buses.values() if bus.id not in found]:
             windings = selection.pairs("winding-voltages")
             for bus in lacking:
                 votes = (windings.get(each) or bases.get(wiring.equipment_of.get(each, "")) for each in bus.terminals)
@@ -129,17 +138,16 @@ class Grid:
         if any(bus.terminals and bus.id not in found for bus in lacking):
             level = wiring.switches | selection.instances("Conductor", "SeriesCompensator")
             ends = (map(self.bus_of.__getitem__, wiring.terminals_of.get(each, ())) for each in level)
-            for group in components(self.buses, (pair for buses in ends for pair in pairwise(buses))):
+            for group in components(self.bare_buses, (pair for buses in ends for pair in pairwise(buses))):
                 if base := next(filter(None, map(found.get, group)), None):
                     found |= {bus: base for bus in group if bus not in found}
-        for identifier, base in found.items():
-            self.buses[identifier].nominal_voltage = selection.kilovolts.get(base)
+        return found
 
     def _name_buses(self) -> None:
         selection = self.wiring.selection
         marked = {self.bus_of[at]: marker for at, marker, _ in reversed(self.markers) if selection.is_named(marker)}
         uses = Counter(marked.values())
-        for bus in self.buses.values():
+        for bus in self.bare_buses.values():
             anchor = self.anchor_of[bus.id]
             is_given = bus.boundary or anchor in self.wiring.manual_nodes
             sources = filter(None, (anchor if is_given else None, self._busbar_at.get(anchor), anchor))
@@ -150,7 +158,7 @@ class Grid:
     def _form_islands(self) -> Iterator[Island]:
         """The largest first."""
         wiring = self.wiring
-        groups = components(self.buses, ((self.bus_of[one], self.bus_of[other]) for _, one, other in self.linking))
+        groups = components(self.bare_buses, ((self.bus_of[one], self.bus_of[other]) for _, one, other in self.linking))
         ranked = wiring.selection.rows("sources") if wiring.circuit is AC and groups else []
         fed: dict[str, tuple[int, str, str]] = {}
         for rank, (source,) in enumerate(ranked):
@@ -160,7 +168,7 @@ class Grid:
             _, source, reference = min(filter(None, map(fed.get, group)), default=(0, None, None))
             island = Island(_identifier("island", reference or group[0]), group, bool(source), reference, source)
             for bus in group:
-                self.buses[bus].island = island.id
+                self.bare_buses[bus].island = island.id
             yield island
 
 
@@ -172,7 +180,7 @@ class Network:
         for converter in sorted(self.dc.wiring.terminals_of.keys() & self.ac.wiring.terminals_of.keys()):
             if any(self.ac.is_energised(self.ac.bus_of[node]) for node in self.ac.wiring.joined_nodes(converter)):
                 for node in self.dc.wiring.joined_nodes(converter):
-                    island = self.dc.islands[self.dc.buses[self.dc.bus_of[node]].island]
+                    island = self.dc.islands[self.dc.bare_buses[self.dc.bus_of[node]].island]
                     island.energised, island.source = True, island.source or converter
 
     def substation(self, wanted: str) -> str:

@@ -21,7 +21,7 @@ def facts(assembly: Assembly) -> Table:
     voltages: list[Reading] = []
     if solution_of(assembly).voltages:
         limits = Limits(selection_of(assembly))
-        flows, voltages = limits.on_flows(), list(limits.on_voltages())
+        flows, voltages = limits.on_flows(), list(limits.passed_voltages())
     loaded = _worst((100 * max(each.actual - each.error, 0) / each.allowed, each) for each in flows)
     exceeded = _worst((excess, each) for each in voltages if (excess := _excess(each)) > 0)
     return table_of(

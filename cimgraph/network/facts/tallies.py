@@ -12,11 +12,12 @@ from cimgraph.model.assembly import Assembly
 from cimgraph.model.graph import reachable
 from cimgraph.model.literals import literal_of
 from cimgraph.model.table import Table
-from cimgraph.terms import NET, SUBCLASS_OF, Term, Triple, is_blank
+from cimgraph.terms import NET, SUBCLASS_OF, Term, Triple
 
 TERMS = frozenset({"objectsWithoutUuid", "firstOfClass", "objectsOfClass"})
 
 _UUID_LENGTH = 36
+_LAST_DASH = slice(-13, -12)  # far cheaper to test than the whole pattern
 
 
 def facts(assembly: Assembly) -> Table:
@@ -30,7 +31,8 @@ def _without_uuid(assembly: Assembly) -> Iterator[Triple]:
             iri
             for iri in part.defined
             if not (len(iri) == usual_length and iri.startswith(UUID_PREFIX))
-            and not (is_uuid(iri[-_UUID_LENGTH:].lower()) or is_blank(iri))
+            and not (iri[_LAST_DASH] == "-" and is_uuid(iri[-_UUID_LENGTH:].lower()))
+            and not iri.startswith("_:")
         }
         if others and (first := next(filter(others.__contains__, part.document.body.types.subjects), None)):
             yield first, NET + "objectsWithoutUuid", literal_of(len(others))

@@ -4,10 +4,27 @@ One that is given but unusable (ill-formed, infinite, or one of several) may rea
 computed from it, and spoilt results are left out, so a fault that another rule reports raises no second finding.
 """
 
+import re
+from collections.abc import Collection
+from contextlib import suppress
 from math import isfinite, nan
 
 from cimgraph.model.literals import Value, number_of, python_value
 from cimgraph.terms import STRING, XSD, Literal, Term
+
+_FLOATS = frozenset({XSD + "float", XSD + "double"})
+_is_plain = re.compile(r"[0-9eE.+-]*").fullmatch  # within these characters, Python's floats are XML Schema's
+
+
+def numbers_of(terms: Collection[Term]) -> list[float | None]:
+    """`number_of` for a whole column, which is nearly always well-formed throughout."""
+    if set(map(type, terms)) == {Literal}:
+        texts, datatypes, _ = zip(*terms, strict=True)
+        if _FLOATS.issuperset(datatypes) and _is_plain("".join(texts)):
+            with suppress(ValueError):
+                return list(map(float, texts))
+    numbers = {term: number_of(term) for term in set(terms)}
+    return list(map(numbers.__getitem__, terms))
 
 
 def finite_number(term: Term | None) -> float | None:

@@ -1,18 +1,16 @@
 """The values of all the properties that CIM versions have for one thing. The tables are in queries/roles."""
 
-from collections.abc import Callable, Mapping, Sequence
-from functools import cache, cached_property
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 from math import nan
-from typing import TypeVar, cast
+from typing import cast
 
 from cimgraph.model.graph import Graph
-from cimgraph.model.literals import number_of, python_value
+from cimgraph.model.literals import python_value
 from cimgraph.model.relation import Relation
-from cimgraph.network.reading.numbers import finite_number, usable
+from cimgraph.network.reading.numbers import finite_number, numbers_of, usable
 from cimgraph.profiles.vocabulary import Property
 from cimgraph.terms import Term, local_name, text_of
-
-T = TypeVar("T")
 
 _FLAGS = {"true": True, "1": True, "false": False, "0": False}
 
@@ -22,7 +20,6 @@ class Role:
 
     def __init__(self, graph: Graph, properties: Sequence[str], vocabulary: Mapping[str, Property]) -> None:
         self.properties = properties
-        self.number_of = cache(number_of)
         self._graph = graph
         self._vocabulary = vocabulary
 
@@ -62,21 +59,19 @@ class Role:
     @cached_property
     def numbers(self) -> dict[str, float]:
         """NaN for what is given but unusable."""
-        return self._converted(lambda term: usable(self.number_of(term))) | dict.fromkeys(self._disputed, nan)
+        numbers = map(usable, numbers_of(self.values.values()))
+        return dict(zip(self.values, numbers, strict=True)) | dict.fromkeys(self._disputed, nan)
 
     @cached_property
     def flags(self) -> dict[str, bool]:
-        given = self._converted(python_value).items()
-        return {subject: flag for subject, flag in given if isinstance(flag, bool) and subject not in self._disputed}
+        states = {term: state for term in set(self.values.values()) if isinstance(state := python_value(term), bool)}
+        disputed = self._disputed
+        return {key: states[term] for key, term in self.values.items() if term in states and key not in disputed}
 
     @cached_property
     def _disputed(self) -> set[str]:
         several = (str(subject) for each in self.properties for subject in self._graph.relation(each).many)
         return {each for each in several if each in self._graph.relation(self.property_of(each) or "").many}
-
-    def _converted(self, convert: Callable[[Term], T]) -> dict[str, T]:
-        converted = {term: convert(term) for term in set(self.values.values())}
-        return dict(zip(self.values, map(converted.__getitem__, self.values.values()), strict=True))
 
     # Object by object, for distribution models, which may write an association at either end.
 

@@ -1,1 +1,1 @@
-"""The solved state: taps, flows, balances, limits and schedules. The `*_facts` stages beside it publish them."""
+"""The solved state: taps, flows, balances, limits and schedules."""

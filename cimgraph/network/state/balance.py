@@ -22,6 +22,7 @@ class Check:
     error: complex = 0j
     doubtful: complex = 0j  # published flows that the solver may or may not have counted
     buses: int = 1
+    _excess: float | None = field(default=None, init=False)
 
     def residual(self, changed: Mapping[Element, list[complex]] | None = None) -> complex:
         total = self.published
@@ -29,9 +30,14 @@ class Check:
             total += (changed.get(element, element.flows) if changed else element.flows)[position]
         return min(total, total + self.doubtful, key=abs) if self.doubtful else total
 
-    def excess(self, residual: complex | None = None) -> float:
+    def excess(self) -> float:
+        """Asked for only when the sum is complete."""
+        if self._excess is None:
+            self._excess = self.excess_of(self.residual())
+        return self._excess
+
+    def excess_of(self, residual: complex) -> float:
         """The larger of the active and the reactive part that rounding does not explain."""
-        residual = self.residual() if residual is None else residual
         return max(abs(residual.real) - self.error.real, abs(residual.imag) - self.error.imag, 0.0)
 
 

@@ -84,7 +84,7 @@ class _Search:
         """One mismatch alone proves nothing: a correction must remove at least two."""
         checks = self.affected(list(changed))
         before = [check.excess() for check in checks]
-        after = [check.excess(check.residual(changed)) for check in checks]
+        after = [check.excess_of(check.residual(changed)) for check in checks]
         explained = [
             check for check, old, new in zip(checks, before, after, strict=True) if old > max(5 * new, _NOTICEABLE)
         ]

@@ -121,12 +121,14 @@ def absolute(power: complex) -> complex:
 
 
 def flows_through(matrix: Matrix, voltages: Sequence[complex]) -> list[complex]:
-    return [
-        own * sum(cell * other for cell, other in zip(row, voltages, strict=True) if cell).conjugate()
-        if any(row)
-        else 0j
-        for row, own in zip(matrix, voltages, strict=True)
-    ]
+    flows = []
+    for row, own in zip(matrix, voltages, strict=True):
+        current = 0j
+        for position, cell in enumerate(row):
+            if cell:  # else the voltage may be unknown
+                current += cell * voltages[position]
+        flows.append(own * current.conjugate() if any(row) else 0j)
+    return flows
 
 
 def read_elements(selection: Selection, solution: Solution) -> tuple[list[Element], list[str]]:

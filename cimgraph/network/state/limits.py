@@ -61,7 +61,7 @@ class Limits:
                         readings[limit] = Reading(limit, equipment_of[terminal], allowed, actual, error, type_)
         return list(readings.values())
 
-    def on_voltages(self) -> Iterator[Reading]:
+    def passed_voltages(self) -> Iterator[Reading]:
         """A VoltageLevel stands as the limit of its own two attributes."""
         voltages, bus_of = self._solution.voltages, self._solution.bus_of
         found = [(limit, bus_of.get(at), value, type_) for limit, at, value, type_ in self._limits("voltageLimit")]
@@ -73,7 +73,8 @@ class Limits:
         for limit, bus, allowed, type_ in found:
             if bus in voltages:
                 actual = abs(voltages[bus].phasor)
-                yield Reading(limit, bus, allowed, actual, actual * voltages[bus].magnitude_error, type_)
+                if actual < allowed if type_.direction == "low" else actual > allowed:
+                    yield Reading(limit, bus, allowed, actual, actual * voltages[bus].magnitude_error, type_)
 
     def _limits(self, role: str) -> Iterator[tuple[str, str, float, LimitType]]:
         unfit = self._across_voltages if role in ("currentLimit", "voltageLimit") else set()

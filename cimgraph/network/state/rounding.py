@@ -1,9 +1,10 @@
 """How far a published number may be from the solver's, judged by the digits that its document prints."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 from math import floor, log10
 
+from cimgraph.network.reading.numbers import numbers_of
 from cimgraph.network.reading.selection import Selection
 from cimgraph.terms import Term, text_of
 
@@ -18,13 +19,13 @@ def rounding_errors(selection: Selection, role: str) -> dict[str, float]:
     for part in selection.assembly.parts:
         for property_ in selection[role].properties:
             subjects, values = part.table.columns(property_)
-            errors.update(zip(map(str, subjects), _errors(values, selection[role].number_of), strict=True))
+            errors.update(zip(map(str, subjects), _errors(values), strict=True))
     return errors
 
 
-def _errors(values: Sequence[Term], number_of: Callable[[Term], float | None]) -> list[float]:
+def _errors(values: Sequence[Term]) -> list[float]:
     """Writers print a fixed number of decimals or of digits, and drop trailing zeros, so all values vote."""
-    numbers = {term: number_of(term) or 0.0 for term in dict.fromkeys(values)}
+    numbers = {term: number or 0.0 for term, number in zip(values, numbers_of(values), strict=True)}
     telling = {term: abs(number) for term, number in numbers.items() if 1e-30 < abs(number) < 1e30}
     sample = [Decimal(text_of(term)).as_tuple() for term in list(telling)[:: len(telling) // _SAMPLE + 1]]
     decimals = _upper_quartile([-int(each.exponent) for each in sample])

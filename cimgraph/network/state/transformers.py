@@ -69,15 +69,16 @@ def transformers_of(assembly: Assembly) -> list[Transformer]:
     if selection.instances("TransformerWinding"):
         own_terminals = {equipment: terminal for terminal, equipment in selection["equipment"].sole_references.items()}
     ends: dict[str, dict[str, End]] = {}
-    for iri, transformer, terminal, number, rated, r, x, g, b in selection.plain_rows("transformer-ends"):
+    rated, r, x, g, b = (selection[role].numbers for role in ("ratedU", "endR", "endX", "endG", "endB"))
+    for iri, transformer, terminal, number in selection.plain_rows("transformer-ends"):
         siblings = ends.setdefault(transformer, {})
         siblings[iri] = End(
             iri,
             terminal or own_terminals.get(iri),
             as_number(number),
-            rated if as_number(rated) > 1e-6 and iri not in siblings else nan,
-            complex(as_number(r), as_number(x)),
-            complex(as_number(g, 0), as_number(b, 0)),
+            rated[iri] if rated.get(iri, 0) > 1e-6 and iri not in siblings else nan,
+            complex(r.get(iri, nan), x.get(iri, nan)),
+            complex(g.get(iri, 0), b.get(iri, 0)),
             changers.get(iri, []),
         )
     transformers = [
