@@ -1,3 +1,4 @@
+import gc
 import os
 from collections import namedtuple
 from pathlib import Path
@@ -10,6 +11,7 @@ from cimgraph.cli.main import main
 Ending = namedtuple("Ending", "status out err")
 ROOT = Path(__file__).parent.parent
 
+gc.set_threshold(50_000, 20, 100)  # models are many objects and few cycles
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

@@ -15,6 +15,7 @@ class Limits:
     zip_entries: int = 50_000
     xml_depth: int = 64
     value_length: int = 10_000_000
+    slow_inference_triples: int = 20_000
 
     @classmethod
     def from_environment(cls) -> "Limits":

@@ -2,7 +2,6 @@
 
 import hashlib
 import io
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
@@ -12,6 +11,7 @@ from typing import IO, cast
 import pyoxigraph as ox
 
 from cimgraph.cimxml.identifiers import iri_of, safe_iri
+from cimgraph.cimxml.rdf_hazards import harmless
 from cimgraph.cimxml.statements import NODE, TEXT, Statement
 from cimgraph.errors import InputError
 from cimgraph.terms import ID, STRING, TYPE
@@ -27,7 +27,6 @@ SYNTAXES = {
 }
 DEFAULT_GRAPH = ""
 _BASE = "cimgraph:/"
-_REMOTE_CONTEXT = re.compile(r"remote context|LoadDocumentCallback", re.IGNORECASE)
 
 
 @dataclass
@@ -44,7 +43,7 @@ def syntax_of(name: str) -> ox.RdfFormat | None:
 def parse_rdf(content: bytes, file: str) -> Parsed:
     syntax = syntax_of(file)
     assert syntax is not None
-    content = content.removeprefix(b"\xef\xbb\xbf")
+    content = harmless(content.removeprefix(b"\xef\xbb\xbf"), syntax, file)
     if syntax == ox.RdfFormat.JSON_LD:
         try:  # only with its keys in streaming order does each statement come with its own line
             return _parse(content, ox.RdfFormat.STREAMING_JSON_LD, file)
@@ -107,6 +106,4 @@ def _guarded(quads: Iterator[ox.Quad], file: str, lines: _Lines) -> Iterator[ox.
         yield from quads
     except (SyntaxError, OSError, MemoryError) as error:
         cause = f"not readable as RDF: {getattr(error, 'msg', error)}"
-        if _REMOTE_CONTEXT.search(cause):
-            cause = "a remote JSON-LD context is never fetched; write the context into the file"
         raise InputError(cause, file=file, line=getattr(error, "lineno", None) or lines.line) from None

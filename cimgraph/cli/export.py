@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from cimgraph.cli.common import add_model_options, emit, input_paths, loading_options
+from cimgraph.cli.common import add_joining_options, add_model_options, emit, input_paths, loading_options
 from cimgraph.text import printable
 
 if TYPE_CHECKING:
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
+    add_joining_options(parser)
     formats = "cimxml", "turtle", "trig", "nquads", "jsonld", "geojson"
     parser.add_argument("-f", "--format", choices=formats, help="by default as OUT's suffix says, else cimxml")
     parser.add_argument(
@@ -34,6 +35,10 @@ def run(args: argparse.Namespace) -> int:
 
     inputs = Inputs.of(input_paths(args))
     dataset = load_dataset(inputs, **loading_options(args))
+    if args.with_files or args.infer:
+        from cimgraph.linked.joining import joined
+
+        dataset = joined(dataset, args.with_files, args.infer)
     if args.format == "geojson" or (args.format is None and args.output.lower().endswith(".geojson")):
         from cimgraph.linked.geojson import geojson
 

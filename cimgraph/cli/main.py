@@ -31,7 +31,7 @@ COMMANDS = {
     "batch": "validate every case in a folder, on all cores or on a Dask cluster",
     "shapes": "write the shapes as plain SHACL for other tools",
     "releases": "register an ENTSO-E shapes release under a name, or list those registered",
-    "vocabulary": "make a vocabulary file from IEC 61970-501 RDFS",
+    "vocabulary": "make a vocabulary file from RDFS, or write a vocabulary as OWL",
 }
 UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 _EXIT_STATUS = "exit status: 0 no violation; 1 violations; 2 unusable input; 3 no violation, but not all was checked"

@@ -1,10 +1,8 @@
 """RDFS and OWL 2 RL inference: owlrl closes the schema, which is then applied to the facts in bulk."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from functools import partial
 from itertools import filterfalse, repeat
-from typing import cast
 
 from cimgraph.cimxml.limits import Limits
 from cimgraph.linked.extents import Extents
@@ -38,11 +36,6 @@ _KINDS = frozenset(
         *("AsymmetricProperty", "IrreflexiveProperty", "AllDifferent", "AllDisjointClasses", "AllDisjointProperties"),
     )
 )
-
-
-@dataclass(frozen=True)
-class _Limits(Limits):
-    slow_inference_triples: int = 20_000
 
 
 def inferred(dataset: Dataset, regime: str) -> tuple[Table, Inconsistencies | None]:
@@ -112,7 +105,7 @@ def _reason_for_slow_path(extents: Extents) -> str | None:
 
 
 def _by_owlrl(graph: Graph, owl: bool, reason: str) -> Table:
-    limits = cast(_Limits, _Limits.from_environment())
+    limits = Limits.from_environment()
     if sum(len(graph.columns(name)[0]) for name in graph.properties) > limits.slow_inference_triples:
         raise limits.refusal("slow_inference_triples", f"{reason} needs slow inference, and the number of triples", "")
     stated = dict.fromkeys(graph.triples(None, None, None))

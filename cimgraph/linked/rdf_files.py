@@ -1,7 +1,6 @@
 """Reading a user's ontology or data. Nothing that a file refers to is ever fetched."""
 
 import io
-import json
 import re
 from collections.abc import Iterable
 from pathlib import PurePosixPath
@@ -11,10 +10,10 @@ import pyoxigraph as ox
 
 from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of
-from cimgraph.cimxml.limits import Limits
+from cimgraph.cimxml.rdf_hazards import refuse_hazards
 from cimgraph.cimxml.sources import Source
+from cimgraph.cimxml.xml_entities import expanded_pieces
 from cimgraph.errors import InputError
-from cimgraph.linked.xml_entities import expanded_pieces
 from cimgraph.model.joining import Origin
 from cimgraph.model.oxigraph import from_oxigraph
 from cimgraph.model.table import Table
@@ -38,7 +37,6 @@ _XML = re.compile(r"<(?:[?!]|[\w.:-]+\s)")
 _JSON = re.compile(r'\{\s*["}]|\[\s*\{')
 _OWL_TEXT = re.compile(r"^(?:Prefix|Ontology)\s*[(:]", re.MULTILINE)
 _NO_RDF = "is no RDF syntax; save the ontology as RDF/XML or Turtle"
-_MOST_TRIPLE_TERMS = 100  # deeply nested ones overflow the parser's stack before they can be refused
 _PARSER_PLACE = re.compile(r"^Parser error (?:at|between) [^:]*: ")
 
 
@@ -93,39 +91,15 @@ def _syntax_of(text: str, file: str) -> ox.RdfFormat:
 
 
 def _pieces(text: str, syntax: ox.RdfFormat, file: str) -> Iterable[tuple[int, str]]:
+    refuse_hazards(text, syntax, file)
     if syntax == ox.RdfFormat.JSON_LD:
-        _check_json_ld(text, file)
         return [(0, text)]  # its parser holds statements back, so their lines are unknown
     if syntax != ox.RdfFormat.RDF_XML:
-        if text.count("<<(") > _MOST_TRIPLE_TERMS:
-            raise InputError("triple terms are not read", file=file)
         return enumerate(io.StringIO(text, newline=""), 1)
     pieces = list(expanded_pieces(text, file))
     if pieces[0][1].startswith("<Ontology") and "rdf:about=" not in pieces[0][1]:
         raise InputError(f"OWL/XML {_NO_RDF}", file=file)
     return pieces
-
-
-def _check_json_ld(text: str, file: str) -> None:
-    limits = Limits.from_environment()
-    too_deep = limits.refusal("xml_depth", "the nesting", file)
-    try:
-        level: list[Any] = [json.loads(text, parse_int=str)]
-    except json.JSONDecodeError as error:
-        raise InputError(f"invalid JSON: {error.msg}", file=file, line=error.lineno) from None
-    except RecursionError:
-        raise too_deep from None
-    for _ in range(limits.xml_depth):
-        objects = [each for each in level if isinstance(each, dict)]
-        for context in (each[key] for each in objects for key in ("@context", "@import") if key in each):
-            for remote in context if isinstance(context, list) else [context]:
-                if isinstance(remote, str):
-                    raise InputError(f"the context {remote} is never fetched; paste it into the file", file=file)
-        arrays = [each for each in level if isinstance(each, list)]
-        level = [value for values in (*map(dict.values, objects), *arrays) for value in values]
-        if not level:
-            return
-    raise too_deep
 
 
 class _Feed:

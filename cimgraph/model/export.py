@@ -44,6 +44,8 @@ def export(dataset: Dataset, path: AnyPath, format: str | None = None, *, inputs
     if implied not in (None, chosen):
         raise InputError(f"this name is for {implied}, so {chosen} in it could not be read again", file=str(path))
     if chosen == "cimxml":
+        if dataset.additions:
+            raise InputError("CIMXML cannot hold joined or inferred graphs; choose trig, nquads, jsonld or turtle")
         save_documents([part.document for part in dataset.parts], path, inputs)
         return
     refuse_inputs([Path(path)], inputs)
@@ -68,6 +70,11 @@ def _graphs(dataset: Dataset, *, is_merged: bool) -> Graphs:
         yield None, _objects(parts[0])
     else:
         yield None, _merged(parts, known)
+    for name, table in dataset.additions.items():
+        added: Objects = {}
+        for subject, property_, value in table:
+            added.setdefault(subject, {}).setdefault(property_, {})[value] = None
+        yield None if is_merged else name, added
     records: dict[Term, None] = {Literal(record): None for layout in known for record in layout.records()}
     yield None, {layouts.SUBJECT: {layouts.PROPERTY: records}}
 

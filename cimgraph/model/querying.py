@@ -5,25 +5,30 @@ import threading
 from collections.abc import Iterable, Mapping
 from functools import cached_property
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 import pyoxigraph as ox
 
 from cimgraph.errors import InputError
-from cimgraph.model.dataset import Dataset
 from cimgraph.model.graph import Graph
 from cimgraph.model.oxigraph import load_columns
 from cimgraph.model.results import QueryResult
+from cimgraph.model.sparql.dialect import for_oxigraph
 from cimgraph.model.sparql.federation import calls_service
 from cimgraph.model.sparql.parser import NotUnderstoodError, named_iris, parse
 from cimgraph.model.sparql.tokens import tokenize
 from cimgraph.model.table import Table
 from cimgraph.terms import DOC, SUBCLASS_OF
 
+if TYPE_CHECKING:  # a query on a workspace has no time to import the profiles
+    from cimgraph.model.dataset import Dataset
+
 HIERARCHY_GRAPH = "urn:cimgraph:graph:hierarchy"
 DOCUMENTS_GRAPH = "urn:cimgraph:graph:documents"
 NETWORK_GRAPH = "urn:cimgraph:graph:network"
 
 _UPDATES = {"INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "COPY", "MOVE", "ADD", "WITH"}
+_DEEPEST, _MOST_OPERATORS = 64, 3_000
 _ERROR_PLACE = re.compile(r"error at (\d+):(\d+): (.*)", re.DOTALL)
 
 
@@ -34,7 +39,7 @@ class QueryStore:
     names their terms, so that `?s ?p ?o` gives the model and nothing else.
     """
 
-    def __init__(self, dataset: Dataset) -> None:
+    def __init__(self, dataset: "Dataset") -> None:
         self.dataset = dataset
         self._store = ox.Store()
         self._stored: set[tuple[str | None, str]] = set()
@@ -72,7 +77,7 @@ class QueryStore:
         if _may_name_graphs(text):
             graphs.update(self.named.items())
         for name, graph in graphs.items():
-            self._load(name, graph, iris if name == DOCUMENTS_GRAPH else readable)
+            self._load(name, graph, iris if name in (DOCUMENTS_GRAPH, NETWORK_GRAPH) else readable)
         named = [*self.named, *(name for name in joining if name in iris)]
         return run_query(self._store, text, prefixes, joining=joining, named=named)
 
@@ -94,6 +99,12 @@ class QueryStore:
 
 def check_query(text: str, prefixes: Mapping[str, str], *, allow_service: bool = False) -> None:
     """Refuse an invalid query, an update, and SERVICE unless it is allowed. Needs no data."""
+    for each in dict.fromkeys((text, for_oxigraph(text))):  # as written, and as it will run
+        _check(each, prefixes, allow_service)
+
+
+def _check(text: str, prefixes: Mapping[str, str], allow_service: bool) -> None:
+    _refuse_huge(text)
     try:
         if calls_service(text, prefixes):
             if allow_service:
@@ -111,6 +122,7 @@ def run_query(
 ) -> QueryResult:
     """Run a checked query. The `joining` graphs extend the default graph, and GRAPH ranges over the `named` ones."""
     default: list[ox.NamedNode | ox.BlankNode | ox.DefaultGraph] = [ox.DefaultGraph(), *map(ox.NamedNode, joining)]
+    text = for_oxigraph(text)
     try:
         if any(token.key == "FROM" for token in tokenize(text)):
             answer = store.query(text, prefixes=dict(prefixes))
@@ -122,6 +134,18 @@ def run_query(
         raise _syntax_error(text, prefixes, error) from None
     except (OSError, RuntimeError, ValueError) as error:
         raise InputError(f"the query failed: {error}", file="query") from None
+
+
+def _refuse_huge(text: str) -> None:
+    """Oxigraph parses and plans by recursion, and would overflow its stack."""
+    depth = operators = 0
+    is_data = False
+    for token in tokenize(text):
+        is_data = token.key == "VALUES" or (is_data and token.key != "}")
+        depth += (token.key in ("(", "{", "[")) - (token.key in (")", "}", "]"))
+        operators += token.kind == "symbol" and not is_data and token.key not in (",", "^^", ")", "}", "]")
+        if depth > _DEEPEST or operators > _MOST_OPERATORS:
+            raise InputError(f"the query has over {_MOST_OPERATORS:,} parts or {_DEEPEST} levels", file="query")
 
 
 def _may_name_graphs(text: str) -> bool:

@@ -9,6 +9,7 @@ from xml.parsers import expat
 
 import pyoxigraph
 
+from cimgraph.cimxml.rdf_hazards import harmless
 from cimgraph.errors import InputError
 from cimgraph.profiles.vocabulary import ANY_CLASS, Class, Kind, Property, Quantity, Vocabulary, resolved
 from cimgraph.profiles.vocabulary_file import is_iri, multiplicity
@@ -58,7 +59,7 @@ def _statements(path: Path) -> list[pyoxigraph.Quad]:
             if declared := re.match(rb"""<\?xml[^>]*encoding=["']([\w.-]+)["'][^>]*>""", content):
                 content = content[declared.end() :].decode(declared[1].decode()).encode()
         syntax = pyoxigraph.RdfFormat.RDF_XML if is_xml else pyoxigraph.RdfFormat.TURTLE
-        return list(pyoxigraph.parse(content, syntax, base_iri=_NO_BASE, lenient=True))
+        return list(pyoxigraph.parse(harmless(content, syntax, file), syntax, base_iri=_NO_BASE, lenient=True))
     except OSError as error:
         raise InputError(f"cannot read: {error.strerror or error}", file=file) from error
     except expat.ExpatError as error:

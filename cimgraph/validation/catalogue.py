@@ -11,7 +11,7 @@ from cimgraph.resources import SHAPES
 from cimgraph.terms import CG
 from cimgraph.validation.findings import Rule, Severity
 from cimgraph.validation.inventory import inventory
-from cimgraph.validation.rule_files import family_shapes, holds_for, read_rule_file, rule_at, rules_of, with_settings
+from cimgraph.validation.rule_files import family_shapes, holds_for, read_rule_file, rule_at, rules_by_root
 
 _FILE_RULES = SHAPES / "rules" / "files.ttl"
 
@@ -60,7 +60,5 @@ def find_rule(id_: str, family: Family | None = None) -> Rule:
 
 def _rules_of(family: Family) -> Iterator[Rule]:
     yield from general_rules(family).values()
-    shapes = with_settings(family_shapes(family), {})
-    for root in shapes.roots:
-        if holds_for(shapes, root, family.name):
-            yield from rules_of(shapes, root)
+    for rules in rules_by_root(family_shapes(family, {}), family.name).values():
+        yield from rules

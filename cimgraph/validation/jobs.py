@@ -1,20 +1,17 @@
 """Which shapes run on which data."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence, Set
+from collections.abc import Callable, Iterator, Sequence, Set
 from dataclasses import dataclass, field
 from typing import Literal
 
-from cimgraph.cimxml.statements import NODE
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.graph import Graph
 from cimgraph.model.part import Part
 from cimgraph.model.table import Table
 from cimgraph.network.facts import derive
-from cimgraph.profiles import structure
-from cimgraph.profiles.families import Family
-from cimgraph.terms import CG, TYPE, Term
+from cimgraph.terms import CG, Term
 from cimgraph.validation.findings import Finding, Rule, Unchecked
-from cimgraph.validation.rule_files import holds_for, mentioned_iris, rules_of, unmet_needs
+from cimgraph.validation.rule_files import mentioned_iris, rules_by_root, unmet_needs
 from cimgraph.validation.shacl.shapes import Shapes
 
 
@@ -38,28 +35,6 @@ class Plan:
     not_run: list[Unchecked] = field(default_factory=list)
 
 
-def structural_jobs(assembly: Assembly, family: Family) -> Iterator[Job]:
-    """Cardinalities and values are judged in each document, references in the merged model."""
-    used_anywhere: dict[str, set[str]] = {}
-    for part in assembly.parts:
-        if not part.keywords:
-            continue
-        graph = assembly.graph_of([part])
-        used = _used_terms(graph, part.table.properties)
-        turtle = structure.document_shapes(family, part.keywords, used, values=_enumerated_values(part, family))
-        yield Job("structure", Shapes.parse(turtle, "document.ttl"), graph, within=part)
-        for class_, properties in used.items():
-            used_anywhere.setdefault(class_, set()).update(properties)
-        if part.header:
-            graph = Graph([part.header_table], assembly.prefixes)
-            turtle = structure.header_shapes(family, _used_terms(graph, graph.properties))
-            yield Job("structure", Shapes.parse(turtle, "header.ttl"), graph, within=part)
-    if used_anywhere:
-        combinations = {tuple(map(str, each)) for each in set(map(tuple, assembly.graph.relation(TYPE).many.values()))}
-        turtle = structure.model_shapes(family, assembly.keywords, used_anywhere, combinations=sorted(combinations))
-        yield Job("structure", Shapes.parse(turtle, "model.ttl"), assembly.graph)
-
-
 def rule_jobs(
     plan: Plan,
     assembly: Assembly,
@@ -70,10 +45,8 @@ def rule_jobs(
 ) -> Iterator[Job]:
     """The shapes whose profiles were supplied, each in the scope that it asks for."""
     by_scope: dict[Term | None, list[str]] = {}
-    for root in shapes.roots:
-        if not holds_for(shapes, root, assembly.family.name if assembly.family else ""):
-            continue
-        rules = [rule for rule in rules_of(shapes, root) if is_selected(rule.id)]
+    for root, own in rules_by_root(shapes, assembly.family.name if assembly.family else "").items():
+        rules = [rule for rule in own if is_selected(rule.id)]
         if not rules:
             continue
         if unmet := unmet_needs(shapes.texts(root, CG + "needs"), assembly.keywords):
@@ -98,26 +71,3 @@ def rule_jobs(
             headers = (part.header_table for part in assembly.parts)
             graph = assembly.graph_of(assembly.parts, *headers, *derived, *additions)
         yield Job(origin, shapes, graph, roots)
-
-
-def _used_terms(graph: Graph, properties: Iterable[str]) -> dict[str, set[str]]:
-    """The properties that each class occurs with; under "" those of objects without a class."""
-    types = graph.relation(TYPE)
-    used: dict[str, set[str]] = {str(class_): set() for class_ in graph.members}
-    for property_ in properties:
-        if property_ != TYPE:
-            subjects = graph.relation(property_).one.keys()
-            classes = set(map(types.one.get, subjects))
-            classes.update(*(types.many[subject] for subject in types.many.keys() & subjects))
-            for class_ in classes:
-                used.setdefault(str(class_ or ""), set()).add(property_)
-    return used
-
-
-def _enumerated_values(part: Part, family: Family) -> dict[str, set[str]]:
-    known = family.vocabulary.properties
-    return {
-        name: set(column.values)
-        for (name, kind), column in part.document.body.columns.items()
-        if kind == NODE and name in known and known[name].kind == "enumeration"
-    }

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Set
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from cimgraph.errors import InputError
@@ -25,11 +25,17 @@ def in_namespaces(text: str, namespaces: Mapping[str, str]) -> str:
     return text
 
 
-def family_shapes(family: Family) -> Shapes:
+def family_shapes(family: Family, settings: Mapping[str, float]) -> Shapes:
+    return _family_shapes(family, tuple(sorted(settings.items())))
+
+
+@lru_cache(maxsize=16)
+def _family_shapes(family: Family, settings: tuple[tuple[str, float], ...]) -> Shapes:
     namespaces = tuple(family.namespaces.items())
     shapes = Shapes.union(read_rule_file(path, namespaces) for path in family.rule_files)
     binding = [node for node in shapes.nodes if family.name in shapes.texts(node, CG + "violationIn")]
-    return Shapes(shapes.nodes | {node: {**shapes[node], SH + "severity": [SH + "Violation"]} for node in binding})
+    raised: Nodes = {node: {**shapes[node], SH + "severity": [SH + "Violation"]} for node in binding}
+    return with_settings(Shapes(shapes.nodes | raised), dict(settings))
 
 
 @cache
@@ -92,7 +98,12 @@ def severity_of(shapes: Shapes, shape: str) -> Severity:
     return _SEVERITIES.get(shapes.one(shape, SH + "severity"), "violation")
 
 
-def rules_of(shapes: Shapes, root: str) -> Iterator[Rule]:
+@lru_cache(maxsize=128)
+def rules_by_root(shapes: Shapes, family: str) -> dict[str, list[Rule]]:
+    return {root: list(_rules_of(shapes, root)) for root in shapes.roots if holds_for(shapes, root, family)}
+
+
+def _rules_of(shapes: Shapes, root: str) -> Iterator[Rule]:
     """The rules that a targeted shape stands for: its own, and those of property shapes with another id."""
     children = [str(child) for child in shapes.all(root, SH + "property") if not shapes.is_deactivated(child)]
     has_constraints = not children or SH + "sparql" in shapes[root] or SH + "severity" in shapes[root]

@@ -76,7 +76,7 @@ def _defaults(dataset: Dataset, options: Options) -> Iterator[Mapping[str, float
     if own:
         yield setting_defaults(read_shapes(own, dataset.prefixes))
     in_use = [assembly.family for assembly in dataset.assemblies if assembly.family]
-    yield from (setting_defaults(family_shapes(family)) for family in (*in_use, *families().values()))
+    yield from (setting_defaults(family_shapes(family, {})) for family in (*in_use, *families().values()))
 
 
 def _check_patterns(configuration: Configuration, met: set[str], dataset: Dataset, options: Options) -> None:

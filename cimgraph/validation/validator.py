@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain
 
 from cimgraph.cimxml.sources import AnyPath, Source
 from cimgraph.errors import InputError
@@ -12,19 +13,19 @@ from cimgraph.model.locator import Locator
 from cimgraph.model.origins import appended_to, file_sha256, with_differences
 from cimgraph.model.part import Part
 from cimgraph.profiles.families import Family
-from cimgraph.profiles.structure import STRUCTURAL_RULES
 from cimgraph.progress import stage
 from cimgraph.validation.catalogue import general_rules
-from cimgraph.validation.dependencies import DEPENDENCY_RULES, Dependencies
+from cimgraph.validation.dependencies import DANGLING_REFERENCE, DEPENDENCY_RULES, Dependencies
 from cimgraph.validation.file_checks import FileChecks
 from cimgraph.validation.findings import CheckedDocument, Finding, Unchecked, Verdict
-from cimgraph.validation.jobs import Job, Plan, rule_jobs, structural_jobs
+from cimgraph.validation.jobs import Job, Plan, rule_jobs
 from cimgraph.validation.joined import INCONSISTENCY, inconsistency_findings, judged_additions, placed
 from cimgraph.validation.overlaps import without_echoes
 from cimgraph.validation.releases.layout import Release, recognise
 from cimgraph.validation.releases.planning import plan_release
 from cimgraph.validation.rule_files import family_shapes, rule_id, with_settings
 from cimgraph.validation.shacl.engine import Check, EngineName, query_pool
+from cimgraph.validation.structural_jobs import structural_jobs
 from cimgraph.validation.user_shapes import read_shapes, shape_sources, unresolved_imports
 from cimgraph.validation.wording import Describer
 
@@ -117,11 +118,11 @@ class _Validation:
         self.rule_sets.append(f"built-in rules for {family.title}")
         general, is_selected = general_rules(family), self.options.is_selected
         self.plan.rules += general.values()
-        shapes = with_settings(family_shapes(family), self.options.settings)
-        jobs: Iterable[Job] = rule_jobs(self.plan, assembly, shapes, "builtin", is_selected)
-        if any(map(is_selected, (*DEPENDENCY_RULES, *(rule.id for rule in STRUCTURAL_RULES)))):
-            jobs = (job for some in (jobs, structural_jobs(assembly, family)) for job in some)
-        found = self.run(jobs)
+        shapes = family_shapes(family, self.options.settings)
+        # What an absent model explains is known only from the references that dangle.
+        also = {DANGLING_REFERENCE} if any(map(is_selected, DEPENDENCY_RULES)) else set()
+        structural = structural_jobs(assembly, family, lambda rule: rule in also or is_selected(rule))
+        found = self.run(chain(rule_jobs(self.plan, assembly, shapes, "builtin", is_selected), structural))
         basic = [*FileChecks(assembly, family, general, self.locator), *found.get("structure", ())]
         others = without_echoes(
             self.selected(found.get("builtin", ())), self.selected(basic), shapes, assembly.prefixes

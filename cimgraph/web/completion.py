@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from cimgraph.cimxml.statements import NODE
 from cimgraph.model.dataset import Dataset
-from cimgraph.network.facts import _stages
+from cimgraph.network import facts
 from cimgraph.terms import NET, SUBCLASS_OF, TYPE, compact, local_name
 
 
@@ -28,7 +28,7 @@ def completions(dataset: Dataset) -> list[tuple[str, str, int]]:
 
 def _declared(dataset: Dataset) -> Iterator[tuple[str, str]]:
     yield SUBCLASS_OF, "class hierarchy"
-    yield from ((NET + term, "derived") for stage in _stages() for term in stage.TERMS)
+    yield from ((NET + term, "derived") for term in sorted(facts.terms()))
     for table in dataset.additions.values():
         yield from ((property_, "joined") for property_ in table.properties if property_ != TYPE)
         yield from ((str(class_), "class") for class_ in set(table.nodes(TYPE)))

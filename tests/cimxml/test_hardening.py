@@ -235,3 +235,18 @@ def test_a_damaged_zip_gives_a_result_or_a_clear_error(tmp_path_factory, changes
         assert [len(document.body) for document in read_paths([path])[0]] == [2]
     except InputError as error:
         assert "damaged.zip" in str(error)
+
+
+RDF_BOMBS = {
+    "deep.ttl": "PREFIX : <urn:x#> :s :p " + "<<( :a :b " * 50_000 + "1" + " )>>" * 50_000 + " .",
+    "deep.jsonld": '{"urn:p":' * 50_000 + "1" + "}" * 50_000,
+    "laughs.rdf": with_doctype(f'[<!ENTITY e0 "ha">{LAUGHS}]', "&e11;"),
+}
+
+
+@pytest.mark.parametrize("name", RDF_BOMBS)
+@pytest.mark.parametrize("option", [(), ("--shapes",), ("--vocabulary",), ("--with",)], ids=str)
+def test_bombs_in_other_rdf_inputs(cli, data, tmp_path, name, option):
+    (tmp_path / name).write_text(RDF_BOMBS[name])
+    status, _, error = cli("validate", data / "cdpsm" / "clean", *option, tmp_path / name)
+    assert (status, name in error) == (2, True), error

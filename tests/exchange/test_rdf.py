@@ -129,7 +129,7 @@ def test_shapes_and_exports_in_a_model_folder_are_not_read_as_models(tmp_path):
         ("a.ttl", FOREIGN + "\n<urn:a> <urn:b> .", "a.ttl:5: not readable as RDF"),
         ("a.ttl", FOREIGN + "<urn:a> <urn:b> <<( <urn:a> <urn:b> 1 )>> .", "a.ttl:4: .*RDF-star"),
         ("a.ttl", FOREIGN + '<urn:a> <urn:cimgraph:layout#record> "[]" .', "a.ttl:4: .*layout record is damaged"),
-        ("a.jsonld", "{", "not readable as RDF"),
+        ("a.jsonld", "{", "a.jsonld:1: invalid JSON"),
     ],
 )
 def test_unusable_rdf_is_refused(tmp_path, name, text, message):

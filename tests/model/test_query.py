@@ -119,3 +119,17 @@ def test_the_word_service_is_harmless_elsewhere(model):
 def test_query_errors(model, query, message):
     with pytest.raises(cimgraph.InputError, match=message):
         model.query(query)
+
+
+def test_having_sees_an_alias_as_in_other_engines(model):
+    query = "SELECT ?c (COUNT(?s) AS ?n) { ?s a ?c } GROUP BY ?c HAVING(%s = 5) ORDER BY ?c"
+    assert list(model.query(query % "?n")) == list(model.query(query % "COUNT(?s)")) != []
+
+
+@pytest.mark.parametrize(
+    "pattern", ["FILTER" + "(" * 30_000, "{} UNION " * 30_000, "FILTER(1" + "+1" * 30_000], ids=len
+)
+def test_a_query_that_would_overflow_the_stack_is_refused(model, pattern):
+    with pytest.raises(cimgraph.InputError, match="over 3,000 parts or 64 levels"):
+        model.query(f"ASK {{ {pattern} }}")
+    assert model.query("ASK { VALUES (?n) { " + "(-1) " * 5_000 + "} }")

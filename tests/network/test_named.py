@@ -48,8 +48,7 @@ def test_every_query_on_every_family(data, family):
     for query in named_queries():
         parameters = required(query, STARTS[family])
         rows = list(model.query(named=query.name, parameters=parameters))
-        if query.name != "object":  # compared in test_a_shown_query_runs_from_a_file
-            assert rows == list(reversed_model.query(query.filled(parameters))), query.name
+        assert rows == list(reversed_model.query(query.filled(parameters))), query.name
         if not rows:
             empty.add(query.name)
         elif "id" in rows[0] and query.name not in SEVERAL_ROWS:
@@ -148,10 +147,7 @@ def test_list_needs_no_model(cli):
     "arguments",
     [
         ("lines", "-p", "min_kv=300"),
-        pytest.param(
-            ("object", "-p", "object=Corvale TR1"),
-            marks=pytest.mark.xfail(reason="QueryStore loads no net: facts for a query with a variable predicate"),
-        ),
+        ("object", "-p", "object=Corvale TR1"),
     ],
 )
 def test_a_shown_query_runs_from_a_file(cli, data, tmp_path, arguments):

@@ -9,12 +9,12 @@ such as `#_nowhere`, or a list of these. Other prefixes are written out: `eu:Ide
 import re
 import uuid
 import xml.etree.ElementTree as ET
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from cimgraph.api import Model
 from cimgraph.cimxml.identifiers import iri_of
-from cimgraph.cimxml.reader import read_sources
+from cimgraph.cimxml.reader import read_document
 from cimgraph.cimxml.sources import Source
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.loading import parts_of
@@ -26,6 +26,11 @@ ID, ABOUT, RESOURCE = (f"{{{RDF}}}{name}" for name in ("ID", "about", "resource"
 @cache
 def _originals(folder):
     return {path.name: path.read_bytes() for path in sorted(Path(folder).glob("*.xml"))}
+
+
+@lru_cache(maxsize=128)
+def _document(name, content):
+    return read_document(Source.from_bytes(name, content))
 
 
 class Copy:
@@ -54,8 +59,7 @@ class Copy:
         return folder
 
     def dataset(self):
-        documents, _ = read_sources([Source.from_bytes(name, content) for name, content in self.files().items()])
-        return Dataset(parts_of(documents))
+        return Dataset(parts_of(_document(name, content) for name, content in self.files().items()))
 
     def model(self):
         return Model(self.dataset())

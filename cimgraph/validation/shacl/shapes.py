@@ -8,6 +8,7 @@ from typing import TypeAlias
 
 import pyoxigraph as ox
 
+from cimgraph.cimxml.rdf_hazards import harmless
 from cimgraph.errors import InputError
 from cimgraph.model.oxigraph import triples_of
 from cimgraph.terms import OWL, RDF, RDFS, SH, SUBCLASS_OF, TYPE, Literal, Term, Triple, text_of
@@ -46,8 +47,7 @@ class Shapes:
             content = (
                 content.decode("utf-16", "replace").encode() if is_utf16 else content.removeprefix(b"\xef\xbb\xbf")
             )
-            if syntax == ox.RdfFormat.RDF_XML and b"<!ENTITY" in content:
-                raise InputError("entities are never expanded; write their text in place", file=file)
+            content = harmless(content, syntax, file)
         try:
             quads = ox.parse(content, syntax, base_iri=base)
             return cls.from_triples(_relabelled(triples_of(quads), file))

@@ -27,8 +27,7 @@ _opened = lru_cache(maxsize=3)(ox.Store.read_only)
 
 def inspect(job: Inspect) -> Needs:
     with _refusing():
-        for text in dict.fromkeys((job.text, for_oxigraph(job.text))):  # as written, and as it will run
-            check_query(text, job.prefixes)
+        check_query(job.text, job.prefixes)
     # Oxigraph needs no space after a keyword, so a word may be several.
     words = [token.key for token in tokenize(job.text) if token.kind == "word"]
     form = next((form for word in words for form in _FORMS if word.startswith(form)), "")
