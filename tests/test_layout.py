@@ -32,7 +32,16 @@ def test_imports_point_one_way():
 
 
 def test_the_public_api():
-    assert dir(cimgraph) == ["Finding", "InputError", "Model", "QueryResult", "Report", "__version__", "load"]
+    assert dir(cimgraph) == [
+        "Finding",
+        "InputError",
+        "Model",
+        "QueryResult",
+        "Report",
+        "Topology",
+        "__version__",
+        "load",
+    ]
     assert all(getattr(cimgraph, name) for name in dir(cimgraph))
 
 
