@@ -66,6 +66,7 @@ def run() -> NoReturn:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     # A model is millions of objects without cycles: searching them for garbage, or freeing them, only takes time.
     gc.set_threshold(200_000, 1_000, 1_000)
+    sys.setswitchinterval(0.0005)  # a query thread needs the interpreter often, and briefly
     try:
         status = main()
     except Exception:  # a bug must not pass for exit status 1, "violations"

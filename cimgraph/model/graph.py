@@ -82,10 +82,10 @@ class Graph:
     def _references(self, property_: str) -> Iterator[Iterable[Term]]:
         return (table.nodes(property_) for table in self.tables if property_ in table.properties)
 
-    def store_references_to(self, nodes: Set[Term]) -> None:
-        """Put just the statements that have these nodes as their value into the store."""
+    def store_references_to(self, nodes: Set[Term], *, but: Set[str]) -> None:
+        """Put just the statements that have these nodes as their value into the store, `but` for some properties."""
         for name in self.properties:
-            if not all(map(nodes.isdisjoint, self._references(name))):
+            if name not in but and not all(map(nodes.isdisjoint, self._references(name))):
                 pairs = [(subject, value) for subject, value in self.relation(name) if value in nodes]
                 with self._loading:
                     load_columns(self._store, {name: Relation.of(pairs).columns()})

@@ -60,7 +60,7 @@ class FileChecks:
         if self._family.uuid_required:
             for subject, text, line in (*body.definitions, *(() if body.definitions else body.descriptions)):
                 is_other = subject.startswith(ID) or len(subject) != len(UUID_PREFIX) + 36
-                if is_other and subject in part.defined and (not body.definitions or _is_xml_name(text)):
+                if is_other and subject in part.defined and (not body.definitions or _is_well_formed(text)):
                     message = "The identifier is no UUID; expected 8-4-4-4-12 hexadecimal digits."
                     yield from self._found("id-not-uuid", message, part, line, subject, text)
 
@@ -131,6 +131,10 @@ class FileChecks:
             line=line,
             evidence=Evidence("", "", focus, None, class_) if rule == UNDEFINED_OBJECT and focus else None,
         )
+
+
+def _is_well_formed(identifier: str) -> bool:
+    return len(identifier) <= _LONGEST_ID and bool(_is_xml_name(identifier))
 
 
 def _must_differ(one: Part, other: Part) -> bool:

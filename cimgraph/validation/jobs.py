@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence, Set
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
 
 from cimgraph.model.assembly import Assembly
@@ -9,7 +10,7 @@ from cimgraph.model.graph import Graph
 from cimgraph.model.part import Part
 from cimgraph.model.table import Table
 from cimgraph.network.facts import derive
-from cimgraph.terms import CG, Term
+from cimgraph.terms import CG, NET, Term
 from cimgraph.validation.findings import Finding, Rule, Unchecked
 from cimgraph.validation.rule_files import mentioned_iris, rules_by_root, unmet_needs
 from cimgraph.validation.shacl.shapes import Shapes
@@ -64,10 +65,20 @@ def rule_jobs(
                 is_header = scope == CG + "header"
                 graph = assembly.graph_of([], part.header_table) if is_header else assembly.graph_of([part])
                 yield Job(origin, shapes, graph, roots, part)
-    if roots := [root for scoped in by_scope.values() for root in scoped]:
-        derived = derive(assembly, set().union(*(mentioned_iris(shapes, root, assembly.prefixes) for root in roots)))
+    roots = [root for scoped in by_scope.values() for root in scoped]
+    wanted = {root: _derived_terms(shapes, root, tuple(assembly.prefixes.items())) for root in roots}
+    if origin == "builtin":  # these queries can run while the facts for the others are derived
+        yield Job(origin, shapes, assembly.graph, [root for root in roots if not wanted[root]])
+        roots = [root for root in roots if wanted[root]]
+    if roots:
+        derived = derive(assembly, set().union(*wanted.values()))
         graph = assembly.graph
         if origin == "user":  # sees the headers too, and no derived fact that it does not ask for
             headers = (part.header_table for part in assembly.parts)
             graph = assembly.graph_of(assembly.parts, *headers, *derived, *additions)
         yield Job(origin, shapes, graph, roots)
+
+
+@lru_cache(maxsize=4096)
+def _derived_terms(shapes: Shapes, root: str, prefixes: tuple[tuple[str, str], ...]) -> set[str]:
+    return {iri for iri in mentioned_iris(shapes, root, dict(prefixes)) if iri.startswith(NET)}

@@ -20,7 +20,7 @@ from cimgraph.validation.file_checks import FileChecks
 from cimgraph.validation.findings import CheckedDocument, Finding, Unchecked, Verdict
 from cimgraph.validation.jobs import Job, Plan, rule_jobs
 from cimgraph.validation.joined import INCONSISTENCY, inconsistency_findings, judged_additions, placed
-from cimgraph.validation.overlaps import without_echoes
+from cimgraph.validation.overlaps import without_echoes, without_repeats
 from cimgraph.validation.releases.layout import Release, recognise
 from cimgraph.validation.releases.planning import plan_release
 from cimgraph.validation.rule_files import family_shapes, rule_id, with_settings
@@ -129,7 +129,7 @@ class _Validation:
         )
         basic, unchecked = Dependencies(assembly, family, self.dataset.parts, general).fold(basic)
         self.plan.not_run += unchecked
-        return self.selected(basic) + others
+        return without_repeats(self.selected(basic), others, shapes, assembly.prefixes) + others
 
     def release_findings(self, releases: list[Release]) -> list[Finding]:
         jobs: list[Job] = []

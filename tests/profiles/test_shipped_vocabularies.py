@@ -26,7 +26,7 @@ CGMES2_SHACL = {
 
 def test_files_equal_a_fresh_import(shared):
     texts = shipped_texts(shared)
-    assert len(texts) == 22
+    assert len(texts) == 23
     assert [path for path, text in texts.items() if (SHAPES / path).read_text(encoding="utf-8") != text] == []
 
 

@@ -1,25 +1,41 @@
 """Using the graph's columns to rule out values of `$this` before a query runs, or anything is loaded for it."""
 
+import operator
 import re
 from collections.abc import Set
 
 from cimgraph.model.graph import Graph
+from cimgraph.model.literals import number_of
 from cimgraph.model.sparql.conditions import implied_conditions
 from cimgraph.model.sparql.syntax import Element, Expression, Group, Pattern, Query
-from cimgraph.terms import Term
+from cimgraph.model.sparql.tokens import tokenize
+from cimgraph.terms import STRING, Literal, Term, text_of
 
 _PLAIN_STEP = re.compile(r"(\^?)<([^>]+)>")  # as the parser spells a property or its inverse
+_OPERATORS = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "=": operator.eq,
+    "!=": operator.ne,
+}
+_DIGITS_OF_A_FLOAT = 15
+_COMPARISON = re.compile(
+    r"(?:strlen\((?P<measured>\?\w+)\)|(?P<value>\?\w+))(?P<operator>[<>]=?|!?=)(?P<limit>-?\d{1,7}(?:\.\d{1,7})?)"
+)
 
 
 def candidates(graph: Graph, query: Query, nodes: Set[Term]) -> Set[Term]:
     """Those of the nodes for which the query may have a solution."""
     if not query.body.is_row_wise and "GROUP" not in query.body.tail.upper():
         return nodes  # an aggregate over no rows is still a row
+    conditions = _conditions(query)
     if needs_literal_focus(query):
         nodes = {node for node in nodes if not isinstance(node, str)}
     for element in query.body.where.elements:
         if isinstance(element, Pattern):
-            nodes = _matching(graph, element, nodes)
+            nodes = _with_fitting_value(graph, element, _matching(graph, element, nodes), conditions)
         elif isinstance(element, Expression):
             others = (other.variables for other in query.body.where.elements if other is not element)
             nodes = _passing(graph, element, nodes, frozenset({"?this"}).union(*others))
@@ -58,6 +74,34 @@ def _matching(graph: Graph, pattern: Pattern, nodes: Set[Term]) -> Set[Term]:
     return relation.subjects_among(nodes) if is_subject else relation.values & nodes
 
 
+def _with_fitting_value(graph: Graph, pattern: Pattern, nodes: Set[Term], conditions: list[str]) -> Set[Term]:
+    """For `$this property ?value` and a filter that compares the value, or its length, with a number."""
+    step = _PLAIN_STEP.fullmatch("/".join(pattern.steps))
+    if not step or step[1] or pattern.subject != "?this":
+        return nodes
+    for found in filter(None, map(_COMPARISON.fullmatch, conditions)):
+        if pattern.object == (found["measured"] or found["value"]):
+            relation, holds, limit = graph.relation(step[2]), _OPERATORS[found["operator"]], float(found["limit"])
+            measure = _length_of if found["measured"] else number_of
+            sizes = ((value, measure(value)) for value in relation.values_of(nodes))
+            # A decimal or a huge integer may differ from the limit and yet be equal to it as a float.
+            fitting = {
+                value
+                for value, size in sizes
+                if size is None or holds(size, limit) or (size == limit and _is_long(value, measure))
+            }
+            nodes = relation.subjects_with(fitting, nodes)
+    return nodes
+
+
+def _length_of(value: Term) -> float | None:
+    return len(value.text) if isinstance(value, Literal) and value.datatype == STRING else None
+
+
+def _is_long(value: Term, measure: object) -> bool:
+    return measure is number_of and len(text_of(value)) > _DIGITS_OF_A_FLOAT
+
+
 def _passing(graph: Graph, condition: Expression, nodes: Set[Term], bound: Set[str]) -> Set[Term]:
     match condition.parts:
         case (str(keywords), Group((Pattern("?this", (step,), other),)), "") if other[0] == "?" and other not in bound:
@@ -70,7 +114,8 @@ def _passing(graph: Graph, condition: Expression, nodes: Set[Term], bound: Set[s
 def _conditions(query: Query) -> list[str]:
     filters = (element for element in query.body.where.elements if isinstance(element, Expression))
     found = (each for filter_ in filters for each in implied_conditions(filter_))
-    return ["".join(each.text.split()).lower().replace("$", "?") for each in found]
+    spelt = (tokenize(each.text) for each in found)
+    return ["".join(token.key.lower() or token.text.replace("$", "?", 1) for token in tokens) for tokens in spelt]
 
 
 def _is_wildcard(element: Element | None) -> bool:

@@ -57,7 +57,7 @@ class Sparql:
         if (nodes := objects_of_any_property(self._graph, query)) is not None:  # spares loading the whole graph
             if not nodes:
                 return set()
-            self._graph.store_references_to(nodes)
+            self._graph.store_references_to(nodes, but=query.iris)  # those are stored whole
             query = replace(query, reads_any_property=False)
             where = f"{{ {_binding('this', nodes, blanks)} LATERAL {where} }}"
         text = "\n".join((query.prologue, query.body.head, where, query.body.tail))
