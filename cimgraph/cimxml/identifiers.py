@@ -12,6 +12,7 @@ _ABSOLUTE = re.compile(r"(?:urn|mailto|tag):|[a-z][a-z0-9+.-]*:/", re.IGNORECASE
 _NOT_IN_IRI = re.compile(r'[\x00-\x20\x7f-\x9f<>"{}|\\^`\[\]]|%(?![0-9A-Fa-f]{2})')
 
 is_uuid = re.compile(_UUID).fullmatch
+is_usual_uuid = re.compile("#_" + _UUID).fullmatch
 
 
 def iri_of(written: str, base: str = "") -> str:

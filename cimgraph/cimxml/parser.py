@@ -11,7 +11,7 @@ from xml.parsers import expat
 
 from cimgraph.cimxml.document import SYNTAX_RULE, Difference, Document, Flaw
 from cimgraph.cimxml.header import Header, is_header_class
-from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, is_uuid, safe_iri, usual_reference
+from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, is_usual_uuid, safe_iri, usual_reference
 from cimgraph.cimxml.limits import Limits
 from cimgraph.cimxml.statements import NODE, TEXT, Column, Statements
 from cimgraph.errors import InputError
@@ -97,7 +97,7 @@ class Parser:
         text_columns: dict[str, Column] = {}
         node_columns: dict[str, Column] = {}
         classes: dict[str, str] = {}
-        types = Column()
+        identities, identify, types = {_ID: body.definitions, _ABOUT: body.descriptions}, self._identify, Column()
         subject = ""  # the open top-level object, while nothing unusual has been met in it
         pending: Column | None = None  # the column of its open property
         is_reference = False
@@ -106,9 +106,10 @@ class Parser:
         def start(name: str, attributes: list[str]) -> None:
             nonlocal subject, pending, is_reference, line, types
             if text:
-                if len(text) > 1 or not text[0].isspace():
+                last = text.pop()
+                if text or not last.isspace():
+                    text.append(last)
                     self._refuse_text(subject or (stack[-1].subject if stack else ""))
-                text.clear()
             if subject:
                 if pending is None:
                     line = parser.CurrentLineNumber
@@ -132,12 +133,17 @@ class Parser:
                     property_ = next(key[0] for key, column in body.columns.items() if column is pending)
                     stack.append(_Frame(body, subject, property_, TEXT, line, is_reference))
                 subject, pending = "", None
-            elif len(stack) == 1 and len(attributes) == 2 and name in classes and attributes[0] in (_ID, _ABOUT):
+            elif name in classes and len(stack) == 1 and len(attributes) == 2 and attributes[0] in identities:
                 key, written = attributes
                 line = parser.CurrentLineNumber
-                subject = self._identify(written)
-                (body.definitions if key == _ID else body.descriptions).add(subject, written, line)
-                types.add(subject, classes[name], line)
+                subject = identify(written)
+                column = identities[key]
+                column.subjects.append(subject)
+                column.values.append(written)
+                column.lines.append(line)
+                types.subjects.append(subject)
+                types.values.append(classes[name])
+                types.lines.append(line)
                 return
             elif len(stack) == 1 and name != RDF + "Description" and not is_header_class(name):
                 classes[name] = self._name(name)
@@ -308,15 +314,15 @@ class Parser:
         key = "#" + written if written[:1] == "_" else written
         iri = self._iris.get(key)
         if iri is None:
-            if key[:2] == "#_" and is_uuid(key, 2):
+            if is_usual_uuid(key):
                 iri = self._iris[key] = UUID_PREFIX + key[2:]
             else:
                 iri = iri_of(written, self._document.base)
         return iri
 
     def _reference(self, written: str, statements: Statements) -> str:
-        if written[:2] == "#_" and is_uuid(written, 2):
-            return self._identify(written)
+        if is_usual_uuid(written):
+            return self._iris.setdefault(written, UUID_PREFIX + written[2:])
         iri = iri_of(written, self._document.base)
         if written != usual_reference(iri):
             statements.spellings.setdefault(iri, written)

@@ -135,9 +135,16 @@ class Graph:
         query = parse(text, self.prefixes)
         return self.store_for(query).query(pinned_query(query), prefixes=self.prefixes)
 
-    def store_for(self, query: Query) -> ox.Store:
-        """The store, holding at least all that the query can read."""
+    def store_for(self, query: Query, only_of: Mapping[str, Set[Term]] | None = None) -> ox.Store:
+        """The store, holding at least all that the query can read. `only_of` limits a property to some subjects."""
         wanted = set(query.iris)
+        for property_, subjects in (only_of or {}).items():
+            relation = self.relation(property_)
+            if property_ not in self._stored and 4 * len(subjects) < len(relation.one):
+                wanted.discard(property_)
+                pairs = Relation.of((subject, value) for subject in subjects for value in relation[subject])
+                with self._loading:
+                    load_columns(self._store, {property_: pairs.columns()})
         if query.reads_any_property:
             wanted.update(self.properties)
         if query.has_empty_path:  # such a path matches only nodes that the store knows

@@ -2,12 +2,13 @@
 
 import operator
 import re
-from collections.abc import Set
+from collections.abc import Mapping, Set
 
 from cimgraph.model.graph import Graph
 from cimgraph.model.literals import number_of
 from cimgraph.model.sparql.conditions import implied_conditions
-from cimgraph.model.sparql.syntax import Element, Expression, Group, Pattern, Query
+from cimgraph.model.sparql.parser import named_iris
+from cimgraph.model.sparql.syntax import Block, Element, Expression, Group, Pattern, Query, Select
 from cimgraph.model.sparql.tokens import tokenize
 from cimgraph.terms import STRING, Literal, Term, text_of
 
@@ -20,6 +21,7 @@ _OPERATORS = {
     "=": operator.eq,
     "!=": operator.ne,
 }
+_BOUND = re.compile(r"bound\((\?\w+)\)")
 _DIGITS_OF_A_FLOAT = 15
 _COMPARISON = re.compile(
     r"(?:strlen\((?P<measured>\?\w+)\)|(?P<value>\?\w+))(?P<operator>[<>]=?|!?=)(?P<limit>-?\d{1,7}(?:\.\d{1,7})?)"
@@ -31,6 +33,8 @@ def candidates(graph: Graph, query: Query, nodes: Set[Term]) -> Set[Term]:
     if not query.body.is_row_wise and "GROUP" not in query.body.tail.upper():
         return nodes  # an aggregate over no rows is still a row
     conditions = _conditions(query)
+    if any(_is_never_bound(graph, query, found[1]) for found in filter(None, map(_BOUND.fullmatch, conditions))):
+        return frozenset()
     if needs_literal_focus(query):
         nodes = {node for node in nodes if not isinstance(node, str)}
     for element in query.body.where.elements:
@@ -40,6 +44,26 @@ def candidates(graph: Graph, query: Query, nodes: Set[Term]) -> Set[Term]:
             others = (other.variables for other in query.body.where.elements if other is not element)
             nodes = _passing(graph, element, nodes, frozenset({"?this"}).union(*others))
     return nodes
+
+
+def read_only_of_this(query: Query, prefixes: Mapping[str, str]) -> set[str]:
+    """The properties that the query reads of `$this` and of nothing else."""
+    elements = list(query.body.where.walk())
+    has_another_this = any(isinstance(each, Select) and "?this" not in each.variables for each in elements)
+    if has_another_this or query.reads_any_property or query.has_empty_path or "MINUS" in query.keywords:
+        return set()
+    own: set[str] = set()
+    others: set[str] = set()
+    for pattern in (element for element in elements if isinstance(element, Pattern)):
+        for position, step in enumerate(pattern.steps):
+            is_own = pattern.subject == "?this" and position == 0 and _PLAIN_STEP.fullmatch(step) and step[0] != "^"
+            (own if is_own else others).update(_properties_in(step, query, prefixes))
+    return own - others
+
+
+def _properties_in(step: str, query: Query, prefixes: Mapping[str, str]) -> Set[str]:
+    plain = _PLAIN_STEP.fullmatch(step)
+    return {plain[2]} if plain else named_iris(f"{query.prologue} {step}", prefixes)
 
 
 def needs_literal_focus(query: Query) -> bool:
@@ -56,6 +80,20 @@ def objects_of_any_property(graph: Graph, query: Query) -> Set[Term] | None:
     if {"isiri(?this)", "isuri(?this)"}.isdisjoint(_conditions(query)):
         return None
     return candidates(graph, query, graph.referenced_nodes())
+
+
+def _is_never_bound(graph: Graph, query: Query, variable: str) -> bool:
+    """Whether only patterns bind the variable, and each needs a property that the graph lacks."""
+    for element in query.body.where.walk():
+        if isinstance(element, Pattern) and variable in element.variables:
+            if all(graph.has(step[2]) for step in filter(None, map(_PLAIN_STEP.fullmatch, element.steps))):
+                return False
+        elif isinstance(element, Expression):
+            if element.assigns == variable:
+                return False
+        elif variable in element.variables and not (isinstance(element, Block) and element.keyword in ("", "OPTIONAL")):
+            return False
+    return variable not in ("?this", "?currentShape")
 
 
 def _matching(graph: Graph, pattern: Pattern, nodes: Set[Term]) -> Set[Term]:

@@ -18,7 +18,7 @@ from cimgraph.model.sparql.pinning import pinned
 from cimgraph.model.sparql.syntax import Expression, Pattern, Query, Select
 from cimgraph.model.sparql.tokens import tokenize, with_variables_replaced
 from cimgraph.terms import OWL, SH, Term, is_blank
-from cimgraph.validation.shacl.narrowing import candidates, objects_of_any_property
+from cimgraph.validation.shacl.narrowing import candidates, objects_of_any_property, read_only_of_this
 from cimgraph.validation.shacl.paths import path_of, path_text
 from cimgraph.validation.shacl.shapes import ShapeError, Shapes
 
@@ -88,7 +88,9 @@ class Sparql:
             where = pinned(query, "?this")
             text = f"{query.prologue}\nSELECT * {{ {targets} LATERAL {{ {body.head} {where}\n{body.tail} }} }}"
         by_focus: dict[Term, list[Solution]] = {}
-        for solution in self._solutions(query, text, blanks):
+        for solution in self._solutions(
+            query, text, blanks, dict.fromkeys(read_only_of_this(query, self._graph.prefixes), focus)
+        ):
             by_focus.setdefault(solution["this"], []).append(solution)
         return by_focus
 
@@ -122,11 +124,13 @@ class Sparql:
             return text
         return with_variables_replaced(text, {first[0].subject: "$this"})
 
-    def _solutions(self, query: Query, text: str, blanks: list[Term] | None = None) -> list[Solution]:
-        store = self._graph.store_for(query)
+    def _solutions(
+        self, query: Query, text: str, blanks: list[Term], only_of: Mapping[str, Set[Term]] | None = None
+    ) -> list[Solution]:
+        store = self._graph.store_for(query, only_of)
 
         def blank_node(position: ox.Literal) -> ox.NamedNode | ox.BlankNode | ox.Literal:
-            return to_oxigraph((blanks or [])[int(position.value)])
+            return to_oxigraph(blanks[int(position.value)])
 
         def run() -> bytes:
             functions = {ox.NamedNode(_BLANK_NODE): blank_node} if blanks else None
