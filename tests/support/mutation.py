@@ -3,7 +3,7 @@
 import copy as copying
 import random
 
-from tests.support.editing import ID, RESOURCE
+from tests.support.editing import ABOUT, ID, RESOURCE
 
 TEXTS = ["", "-1", "0", "1e9", "0.5", "true", "false", "1,5", "NaN", "x" * 130, "a\\d{?value}"]
 
@@ -15,7 +15,8 @@ def mutations(seed, count):
         by_class = {}
         for element in owners:
             by_class.setdefault(element.tag, []).append(element)
-        defined = [element.get(ID) for element in owners if ID in element.attrib]
+        defined = ["#" + element.get(ID) for element in owners if ID in element.attrib]
+        defined = defined or [element.get(ABOUT) for element in owners]
         for _ in range(count):  # by class first, so that rare classes are hit as often as terminals
             element = chance.choice(by_class[chance.choice(sorted(by_class))])
             if len(element) == 0:
@@ -40,7 +41,7 @@ def mutations(seed, count):
                     ]
                     child.attrib = {
                         RESOURCE: chance.choice(
-                            [*chance.choices(peers or ["#"], k=3), "#" + chance.choice(defined), "#_lost"]
+                            [*chance.choices(peers or ["#"], k=3), chance.choice(defined), "#_lost"]
                         )
                         or "#"
                     }

@@ -135,7 +135,8 @@ class _Pinner:
 
     def may_correlate(self, block: Block, bound: _Names) -> bool:
         outer = bound - self.prebound
-        if (bound | self.prebound).isdisjoint(block.variables):
+        has_subquery = any(isinstance(each, Select) for group in block.groups for each in group.walk())
+        if (outer if has_subquery else bound | self.prebound).isdisjoint(block.variables):
             return False  # evaluating it once and joining is cheaper than once for each row
         return all(_is_safe(group, outer, filters_see_outer=bool(block.keyword)) for group in block.groups)
 
