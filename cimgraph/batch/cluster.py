@@ -1,6 +1,7 @@
 """The same jobs on Dask distributed. Workers read the inputs by their paths, and send the reports back."""
 
-from collections.abc import Generator, Iterable
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import contextmanager
 from importlib import import_module
 
 from cimgraph.batch.job import Job, Result, failed, run_job
@@ -9,7 +10,9 @@ from cimgraph.errors import InputError
 _SECONDS_FOR_A_WORKER = 60
 
 
-def run_on_cluster(jobs: Iterable[Job], scheduler: str) -> Generator[tuple[Job, Result], None, None]:
+@contextmanager
+def cluster(scheduler: str) -> Iterator[Callable[[Iterable[Job]], Generator[tuple[Job, Result], None, None]]]:
+    """Connects, and gives what runs the jobs."""
     try:
         distributed = import_module("distributed")
     except ImportError:
@@ -18,11 +21,8 @@ def run_on_cluster(jobs: Iterable[Job], scheduler: str) -> Generator[tuple[Job, 
         client = distributed.Client(scheduler, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InputError(f"cannot reach the Dask scheduler: {error}", file=scheduler) from error
-    with client:
-        try:
-            client.wait_for_workers(1, timeout=_SECONDS_FOR_A_WORKER)
-        except TimeoutError:
-            raise InputError("the Dask scheduler has no worker", file=scheduler) from None
+
+    def run(jobs: Iterable[Job]) -> Generator[tuple[Job, Result], None, None]:
         pending = {client.submit(_run, _Parcel(job), pure=False): job for job in jobs}
         for future in distributed.as_completed(list(pending), loop=client.loop):
             try:
@@ -31,6 +31,13 @@ def run_on_cluster(jobs: Iterable[Job], scheduler: str) -> Generator[tuple[Job, 
                 result = failed(f"the cluster gave no result: {error!r}")
             yield pending.pop(future), result
             future.release()
+
+    with client:
+        try:
+            client.wait_for_workers(1, timeout=_SECONDS_FOR_A_WORKER)
+        except TimeoutError:
+            raise InputError("the Dask scheduler has no worker", file=scheduler) from None
+        yield run
 
 
 class _Parcel:

@@ -16,6 +16,7 @@ from cimgraph.version import __version__
 if TYPE_CHECKING:
     from cimgraph.reports.report import Report
     from cimgraph.validation.findings import Level
+    from cimgraph.validation.validator import Options
 
 Status: TypeAlias = Literal["conforms", "violations", "incomplete", "failed"]
 STATUSES: tuple[Status, ...] = ("conforms", "violations", "incomplete", "failed")
@@ -35,6 +36,17 @@ class Settings:
     config: str | None = None
     thresholds: dict[str, float] = field(default_factory=dict)
     fail_on: "Level | None" = None
+
+    def options(self) -> "Options":
+        from cimgraph.validation.validator import Options
+
+        return Options(
+            shapes=self.shapes,
+            builtin=self.builtin,
+            settings=self.thresholds,
+            time_limit=self.time_limit,
+            include_defects=self.include_defects,
+        )
 
 
 class Tally(NamedTuple):
@@ -113,17 +125,9 @@ def _report(delivery: Delivery, settings: Settings) -> "Report":
     from cimgraph.model.inputs import Inputs
     from cimgraph.model.loading import assembled, load_documents
     from cimgraph.reports.checking import checked
-    from cimgraph.validation.validator import Options
 
     inputs = Inputs(delivery.sources, title=delivery.case.name)
     inputs.hashes = delivery.hashes
     found = load_documents(inputs, family=settings.family, vocabularies=settings.vocabularies)
-    options = Options(
-        shapes=settings.shapes,
-        builtin=settings.builtin,
-        settings=settings.thresholds,
-        time_limit=settings.time_limit,
-        include_defects=settings.include_defects,
-    )
     dataset = Dataset(assembled(found.parts), found.skipped)
-    return checked(dataset, options, config=settings.config, baseline=None, fail_on=settings.fail_on)
+    return checked(dataset, settings.options(), config=settings.config, baseline=None, fail_on=settings.fail_on)

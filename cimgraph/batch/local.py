@@ -4,6 +4,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 from collections import deque
 from collections.abc import Generator, Iterable
 from contextlib import suppress
@@ -11,6 +12,8 @@ from multiprocessing.connection import wait
 from typing import Any
 
 from cimgraph.batch.job import Job, Result, failed, run_job
+
+_MOST_WORKERS = 60 if sys.platform == "win32" else sys.maxsize  # Windows cannot wait for more pipes at once
 
 
 def run_locally(jobs: Iterable[Job], workers: int) -> Generator[tuple[Job, Result], None, None]:
@@ -24,7 +27,7 @@ def run_locally(jobs: Iterable[Job], workers: int) -> Generator[tuple[Job, Resul
             worker.connection.send(job)
 
     try:
-        for worker in [_Worker() for _ in range(min(workers, len(waiting)))]:
+        for worker in [_Worker() for _ in range(min(workers, len(waiting), _MOST_WORKERS))]:
             employ(worker)
         while busy:
             for connection in wait(list(busy)):

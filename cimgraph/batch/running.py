@@ -3,14 +3,15 @@
 import hashlib
 import json
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from dataclasses import asdict, replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from cimgraph.atomic import write_atomically
-from cimgraph.batch.cluster import run_on_cluster
+from cimgraph.batch.cluster import cluster
 from cimgraph.batch.intake import find_deliveries
 from cimgraph.batch.job import Job, Outcome, Settings
 from cimgraph.batch.local import run_locally
@@ -40,8 +41,8 @@ def run_batch(
         raise InputError("the reports need a folder of their own", file=output.as_posix())
     settings, digest = _prepared(settings)
     deliveries, skipped = find_deliveries(folder, excluded=output)
-    output.mkdir(parents=True, exist_ok=True)
-    with _alone_in(output):
+    runner = cluster(scheduler) if scheduler else nullcontext(partial(run_locally, workers=workers))
+    with runner as run, _alone_in(output):
         results = Results(output, settings.format)
         for name in "summary.json", "summary.csv":  # an interrupted run leaves no summary of an earlier one
             (output / name).unlink(missing_ok=True)
@@ -51,7 +52,7 @@ def run_batch(
         jobs = [Job(each, settings, digest, results.earlier(each.case.name) if resume else None) for each in ordered]
         outcomes: dict[str, Outcome] = {}
         resumed = 0
-        finished = run_on_cluster(jobs, scheduler) if scheduler else run_locally(jobs, workers)
+        finished = run(jobs)
         with closing(finished), stage("Checking", len(jobs), unit="case") as advance:
             for job, result in finished:
                 results.store(job.delivery.case.name, result)
@@ -77,6 +78,10 @@ def _prepared(settings: Settings) -> tuple[Settings, str]:
     """
     if not settings.builtin and not settings.shapes:
         raise InputError("without the built-in rules and without shapes there is nothing to check")
+    if settings.shapes or settings.thresholds or settings.config:
+        from cimgraph.reports.checking import refuse_mistakes
+
+        refuse_mistakes(settings.options(), settings.config)
     if settings.family:
         family(settings.family)
     for path in settings.vocabularies:
@@ -105,6 +110,7 @@ def _prepared(settings: Settings) -> tuple[Settings, str]:
 def _alone_in(output: Path) -> Iterator[None]:
     from filelock import FileLock, Timeout
 
+    output.mkdir(parents=True, exist_ok=True)
     try:
         with FileLock(output / ".lock", blocking=False):
             yield

@@ -3,7 +3,7 @@
 import argparse
 import sys
 
-from cimgraph.cli.common import add_profile_options, input_paths
+from cimgraph.cli.common import add_case_option, add_profile_options, expanded, input_paths
 from cimgraph.cli.export import warn_of_unread
 from cimgraph.errors import InputError
 from cimgraph.text import counted, printable
@@ -12,6 +12,7 @@ from cimgraph.text import counted, printable
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "exit status: 0 applied; 2 conflicts or unusable input, and nothing was written"
     parser.add_argument("paths", nargs="+", metavar="PATH", help="CIMXML files, folders, zips or workspaces")
+    add_case_option(parser)
     add_profile_options(parser)
     parser.add_argument(
         "--difference",
@@ -29,12 +30,16 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.cimxml.saving import save_documents
     from cimgraph.model.conflicts import ConflictError
     from cimgraph.model.differences import with_differences_applied
+    from cimgraph.model.inputs import Inputs
     from cimgraph.model.loading import load_documents
+    from cimgraph.model.workspace.manifest import refuse_as_output
 
-    paths = input_paths(args), input_paths(argparse.Namespace(paths=args.difference))
-    models, differences = (
-        load_documents(each, family=args.family, vocabularies=args.vocabulary).parts for each in paths
-    )
+    refuse_as_output(args.output)
+    profiles = {"family": args.family, "vocabularies": args.vocabulary}
+    bases_given = Inputs.of(input_paths(args))
+    full = load_documents(bases_given, case=args.case, **profiles)
+    changes = load_documents(expanded(args.difference), **profiles)
+    models, differences = full.parts, changes.parts
     for part in differences:
         if not part.document.difference:
             raise InputError("this is no difference model; give full models before --difference", file=part.file)
@@ -50,9 +55,9 @@ def run(args: argparse.Namespace) -> int:
         for line, message in error.conflicts:
             print(printable(f"{error.file}:{line}: {message}"), file=sys.stderr)
         raise InputError(f"{error.summary}; nothing was written", file=error.file) from None
-    inputs = [part.document.source for part in (*models, *differences)]
+    inputs = [*bases_given.sources, *(part.document.source for part in differences)]
     save_documents([part.document for part in results], args.output, inputs)
-    warn_of_unread(results)
+    warn_of_unread(results, full.skipped + changes.skipped)
     changed = sum(part not in bases for part in results)
     print(printable(f"Wrote {counted(len(results), 'document')} to {args.output}, {changed} changed."), file=sys.stderr)
     return 0

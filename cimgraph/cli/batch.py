@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from cimgraph.cli.common import add_profile_options
+from cimgraph.cli.common import add_profile_options, add_shapes_option
 from cimgraph.cli.load import notify
 from cimgraph.cli.validate import add_judging_options
 from cimgraph.cores import usable_cores
@@ -21,9 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     where.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
     parser.add_argument("--no-resume", action="store_true", help="also check the cases that have not changed")
     add_profile_options(parser)
-    parser.add_argument(
-        "--shapes", action="append", default=[], metavar="FILE_OR_DIR", help="your own SHACL, or an ENTSO-E release"
-    )
+    add_shapes_option(parser)
     parser.add_argument("--no-builtin", action="store_true", help="check only the given shapes")
     parser.add_argument(
         "--include-defects", action="store_true", help="count findings of ENTSO-E shapes known to be wrong"

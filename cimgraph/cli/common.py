@@ -3,6 +3,7 @@
 import argparse
 import glob
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -11,6 +12,8 @@ from cimgraph.errors import InputError
 
 if TYPE_CHECKING:
     from cimgraph.api import Model
+
+_FURTHER_INPUTS = "with_files", "vocabulary", "shapes", "config", "file"  # a baseline may be renewed in place
 
 
 def add_model_options(parser: argparse.ArgumentParser, *, required: bool = True) -> None:
@@ -21,8 +24,12 @@ def add_model_options(parser: argparse.ArgumentParser, *, required: bool = True)
     add_profile_options(parser)
 
 
-def add_selecting_options(parser: argparse.ArgumentParser) -> None:
+def add_case_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--case", metavar="NAME", help="one of several cases, by name, scenario time or file")
+
+
+def add_selecting_options(parser: argparse.ArgumentParser) -> None:
+    add_case_option(parser)
     parser.add_argument("--authority", metavar="NAME", help="only this authority's model, with the boundary")
 
 
@@ -38,6 +45,12 @@ def add_joining_options(parser: argparse.ArgumentParser) -> None:
         "--with", dest="with_files", action="append", default=[], metavar="FILE", help="add your own ontology or data"
     )
     parser.add_argument("--infer", choices=("rdfs", "owl-rl"), help="reason over the model and what --with adds")
+
+
+def add_shapes_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--shapes", action="append", default=[], metavar="FILE_OR_DIR", help="your own SHACL, or an ENTSO-E release"
+    )
 
 
 def add_output_option(parser: argparse.ArgumentParser) -> None:
@@ -57,16 +70,42 @@ def loading_options(args: argparse.Namespace) -> dict[str, Any]:
 
 
 def input_paths(args: argparse.Namespace) -> list[str]:
-    """The paths with wildcards expanded, which Windows' shells leave to the program."""
-    paths = [
+    """The paths of the model. Raises if the output would destroy an input."""
+    paths = expanded(args.paths)
+    output = Path(getattr(args, "output", None) or "")
+    if output.is_file():
+        others = [path for name in _FURTHER_INPUTS for path in _listed(getattr(args, name, None))]
+        if any(_is_read(output, Path(path)) for path in (*paths, *others)):
+            raise InputError("the output would overwrite an input", file=str(output))
+    return paths
+
+
+def expanded(paths: Iterable[str]) -> list[str]:
+    """With wildcards expanded, which Windows' shells leave to the program."""
+    return [
         found
-        for path in args.paths
+        for path in paths
         for found in ([path] if Path(path).exists() else sorted(glob.glob(path)) or [path])  # noqa: PTH207
     ]
-    output = Path(getattr(args, "output", None) or "")
-    if output.is_file() and any(Path(path).exists() and output.samefile(path) for path in paths):
-        raise InputError("the output would overwrite an input", file=str(output))
-    return paths
+
+
+def _listed(option: list[str] | str | Path | None) -> list[str]:
+    return option if isinstance(option, list) else [str(option)] if option else []
+
+
+def _is_read(file: Path, given: Path) -> bool:
+    """A report may lie in a model's folder and be written again; a document may not."""
+    from cimgraph.cimxml.sources import CIMXML_SUFFIXES, Source
+    from cimgraph.model.entries import scan
+    from cimgraph.model.workspace.manifest import MANIFEST, is_workspace
+
+    if not given.is_dir():
+        return given.exists() and file.samefile(given)
+    if is_workspace(given):
+        return file.resolve() == (given / MANIFEST).resolve()
+    if file.suffix.lower() not in CIMXML_SUFFIXES or not file.resolve().is_relative_to(given.resolve()):
+        return False
+    return any(entry.is_readable for entry in scan([Source(str(file), file)])[0])
 
 
 def emit(content: str | bytes, output: str | None) -> None:

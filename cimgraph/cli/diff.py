@@ -3,7 +3,8 @@
 import argparse
 from pathlib import Path
 
-from cimgraph.cli.common import add_profile_options, add_selecting_options, emit, input_paths, loading_options
+from cimgraph.cli.common import add_profile_options, add_selecting_options, emit, expanded, loading_options
+from cimgraph.cli.export import warn_of_unread
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -27,13 +28,15 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.model.difference_models import difference_models
     from cimgraph.model.inputs import Inputs
     from cimgraph.model.loading import load_dataset
+    from cimgraph.model.workspace.manifest import refuse_as_output
     from cimgraph.reports.changes import Changes
 
-    before, after = (Inputs.of(input_paths(argparse.Namespace(paths=[path]))) for path in (args.old, args.new))
+    before, after = (Inputs.of(expanded([path])) for path in (args.old, args.new))
     inputs = [*before.sources, *after.sources]
     old = load_dataset(before, **loading_options(args))
     new = load_dataset(after, **loading_options(args) | {"case": args.new_case or args.case})
     refuse_inputs([Path(args.output or "")], inputs)
+    warn_of_unread(old.parts + new.parts, old.skipped + new.skipped)
     pairs = compare(old.parts, new.parts)
     changes = Changes(pairs, headers_count=args.headers)
     if args.format != "cimxml":
@@ -41,6 +44,7 @@ def run(args: argparse.Namespace) -> int:
     elif args.output in (None, "-"):
         emit(document_bytes(difference_models(pairs, as_one=True)[0]), None)
     else:
+        refuse_as_output(args.output)
         as_one = is_single_file(args.output) or changes.same
         save_documents(difference_models(pairs, as_one=as_one), args.output, inputs)
     return 0 if changes.same else 1

@@ -10,6 +10,7 @@ from cimgraph.cli.common import add_joining_options, add_model_options, emit, in
 from cimgraph.text import printable
 
 if TYPE_CHECKING:
+    from cimgraph.cimxml.sources import Skipped
     from cimgraph.model.part import Part
 
 
@@ -45,21 +46,30 @@ def run(args: argparse.Namespace) -> int:
         refuse_inputs([Path(args.output)], inputs.sources)
         text, notes = geojson(dataset)
         emit(text, args.output)
-        sys.stderr.writelines(printable(f"cimgraph: warning: {note}") + "\n" for note in notes)
+        for note in notes:
+            _warn(note)
         return 0
     if args.output != "-" or args.format in (None, "cimxml"):
         export(dataset, args.output, args.format, inputs=inputs.sources)
     else:
         sys.stdout.writelines(rdf_text(dataset, args.format))
-    warn_of_unread(dataset.parts)
+    warn_of_unread(dataset.parts, dataset.skipped)
+    if dataset.additions:
+        _warn("this export is for other tools: read again, its joined and inferred triples would count as the model's")
     return 0
 
 
-def warn_of_unread(parts: Iterable["Part"]) -> None:
+def warn_of_unread(parts: Iterable["Part"], skipped: Iterable["Skipped"]) -> None:
     from cimgraph.cimxml.saving import unread
     from cimgraph.model.origins import origin
 
+    for file, reason in skipped:
+        _warn(f"{file}: skipped: {reason}")
     for part in parts:
         for flaw in unread(part.document):
             source, line = origin(part, flaw.line)
-            print(printable(f"cimgraph: warning: {source.file}:{line}: left out. {flaw.message}"), file=sys.stderr)
+            _warn(f"{source.file}:{line}: left out. {flaw.message}")
+
+
+def _warn(text: str) -> None:
+    print(printable(f"cimgraph: warning: {text}"), file=sys.stderr)

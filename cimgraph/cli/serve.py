@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from cimgraph.cli.common import add_joining_options, add_model_options, load_model
+from cimgraph.cli.common import add_joining_options, add_model_options, add_shapes_option, load_model
 from cimgraph.cli.validate import add_judging_options
 from cimgraph.errors import InputError
 from cimgraph.web.endpoint.jobs import MEGABYTE, Limits
@@ -18,9 +18,7 @@ _UNUSABLE = 2
 def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
     add_joining_options(parser)
-    parser.add_argument(
-        "--shapes", action="append", default=[], metavar="FILE_OR_DIR", help="your own SHACL, or an ENTSO-E release"
-    )
+    add_shapes_option(parser)
     add_judging_options(parser)
     access = parser.add_argument_group("access")
     access.add_argument("--host", default="127.0.0.1", help="beyond loopback a token is needed (default: %(default)s)")
@@ -45,9 +43,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from cimgraph.api import dataset_of
-    from cimgraph.reports.checking import checked
-    from cimgraph.validation.configuration import Configuration
-    from cimgraph.validation.user_shapes import shape_sources
+    from cimgraph.reports.checking import checked, refuse_mistakes
     from cimgraph.validation.validator import Options
     from cimgraph.web.app import create_app
     from cimgraph.web.guard import Access
@@ -55,12 +51,8 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.web.workbench import Workbench
 
     token = _token(args.token)
-    # The check runs later and in the background; what can be refused now should be.
-    if args.config:
-        Configuration(args.config)
-    for path in args.shapes:
-        shape_sources(path)
     options = Options(shapes=args.shapes, settings=dict(args.set))
+    refuse_mistakes(options, args.config)  # the check itself runs later, in the background
     check = partial(checked, options=options, config=args.config, baseline=None, fail_on=args.fail_on)
     limits = Limits(
         seconds=args.time_limit,

@@ -17,6 +17,7 @@ from cimgraph.model.origins import sources_of
 from cimgraph.model.part import Part
 from cimgraph.model.rdf_syntaxes import Graphs, Objects
 from cimgraph.model.table import typed_values
+from cimgraph.model.workspace.manifest import refuse_as_output
 from cimgraph.terms import STRING, TYPE, Literal, Term, is_blank, text_of
 
 FORMATS = ("cimxml", "turtle", "trig", "nquads", "jsonld")
@@ -36,6 +37,7 @@ def export(dataset: Dataset, path: AnyPath, format: str | None = None, *, inputs
 
     `inputs` are further files that must not be overwritten.
     """
+    refuse_as_output(path)
     inputs = [*inputs, *sources_of(dataset.parts)]
     implied = _SUFFIXES.get(Path(path).suffix.lower())
     chosen = format or implied or "cimxml"

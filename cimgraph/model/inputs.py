@@ -7,7 +7,7 @@ from pathlib import Path
 
 from cimgraph.cimxml.document import Document
 from cimgraph.cimxml.reader import read_sources
-from cimgraph.cimxml.sources import AnyPath, Skipped, Source, find_sources
+from cimgraph.cimxml.sources import CIMXML_SUFFIXES, AnyPath, Skipped, Source, find_sources
 from cimgraph.errors import InputError
 from cimgraph.model.cases import Case
 from cimgraph.model.entries import Entry, digest_of, scan, without_copies
@@ -34,6 +34,7 @@ class Inputs:
         for workspace in reversed(given):
             if isinstance(workspace, Workspace):
                 inputs.include(workspace.folder, workspace.documents)
+                inputs.skipped += _strays(workspace)
                 # Reports and exports read a source again, so each keeps the workspace's lease alive.
                 for source in inputs.sources[: len(workspace.documents)]:
                     weakref.finalize(source, id, workspace)
@@ -106,6 +107,18 @@ class Inputs:
 
     def _nothing_found(self) -> InputError:
         return InputError("no CIMXML document found", file=self.title)
+
+
+def _strays(workspace: Workspace) -> list[Skipped]:
+    """Files that were copied into the folder rather than loaded."""
+    reason = "it lies in the workspace's folder, but is read only once cimgraph load has added it"
+    loaded = {Path(each.name).resolve() for each in workspace.documents}
+    return [
+        Skipped(f"{workspace.name}/{path.name}", reason)
+        for path in sorted(workspace.folder.iterdir())
+        if path.suffix.lower() in (*CIMXML_SUFFIXES, ".zip")
+        and not any(each.is_relative_to(path.resolve()) for each in loaded)
+    ]
 
 
 def _digest_if_readable(source: Source) -> str:

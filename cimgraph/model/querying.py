@@ -74,7 +74,7 @@ class QueryStore:
         graphs: dict[str | None, Graph] = {None: self.merged}
         joining = self.companions(iris) | dict(companions or {})
         graphs |= {name: Graph(tables) for name, tables in joining.items()}
-        if _may_name_graphs(text):
+        if may_name_graphs(text):
             graphs.update(self.named.items())
         for name, graph in graphs.items():
             self._load(name, graph, iris if name in (DOCUMENTS_GRAPH, NETWORK_GRAPH) else readable)
@@ -124,7 +124,7 @@ def run_query(
     default: list[ox.NamedNode | ox.BlankNode | ox.DefaultGraph] = [ox.DefaultGraph(), *map(ox.NamedNode, joining)]
     text = for_oxigraph(text)
     try:
-        if any(token.key == "FROM" for token in tokenize(text)):
+        if has_own_dataset(text):
             answer = store.query(text, prefixes=dict(prefixes))
         else:
             graphs: list[ox.NamedNode | ox.BlankNode] = [ox.NamedNode(name) for name in named]
@@ -148,7 +148,12 @@ def _refuse_huge(text: str) -> None:
             raise InputError(f"the query has over {_MOST_OPERATORS:,} parts or {_DEEPEST} levels", file="query")
 
 
-def _may_name_graphs(text: str) -> bool:
+def has_own_dataset(text: str) -> bool:
+    return any(token.key == "FROM" for token in tokenize(text))
+
+
+def may_name_graphs(text: str) -> bool:
+    """Oxigraph needs no space after a keyword, so a word may be several."""
     return any(token.kind == "word" and ("GRAPH" in token.key or "FROM" in token.key) for token in tokenize(text))
 
 

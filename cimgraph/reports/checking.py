@@ -33,3 +33,22 @@ def checked(
         verdict = validate(dataset, options)
     verdict = replace(verdict, fail_on=fail_on or "violation")
     return Report.of(earlier.compared(verdict) if earlier else verdict, dataset)
+
+
+def refuse_mistakes(options: Options, config: AnyPath | None) -> None:
+    """Raise for what is wrong with the shapes, thresholds and configuration, whatever the model."""
+    from cimgraph.validation.configuration import Configuration
+    from cimgraph.validation.releases.layout import recognise
+    from cimgraph.validation.tailoring import validate_tailored
+    from cimgraph.validation.user_shapes import read_shapes, shape_sources
+
+    _, own = recognise([source for path in options.shapes for source in shape_sources(path)])
+    if own and not read_shapes(own, {}).roots:
+        raise InputError("no shape has a target, so nothing would be checked", file=own[0].name)
+    validate_tailored(Dataset([]), options, None)
+    if config is not None:
+        thresholds = Configuration(config).thresholds
+        try:
+            validate_tailored(Dataset([]), replace(options, settings=thresholds), None)
+        except InputError as error:
+            raise InputError(error.cause, file=str(config)) from None

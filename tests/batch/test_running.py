@@ -32,7 +32,7 @@ def spoil(ssh):
 def in_process(monkeypatch):
     """Spares the start of workers where they are not the subject."""
     monkeypatch.setenv("CIMGRAPH_CORES", "1")
-    monkeypatch.setattr("cimgraph.batch.running.run_locally", lambda jobs, _: ((job, run_job(job)) for job in jobs))
+    monkeypatch.setattr("cimgraph.batch.running.run_locally", lambda jobs, **_: ((job, run_job(job)) for job in jobs))
 
 
 def test_each_case_gets_its_report_and_the_summary_adds_them_up(cli, tmp_path):

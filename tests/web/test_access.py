@@ -57,12 +57,15 @@ def test_beyond_loopback_a_token_is_needed(cli, feeder, monkeypatch):
 
 def test_mistakes_end_the_command_before_it_serves(cli, feeder, server, tmp_path):
     (tmp_path / "bad.toml").write_text("[rulez]")
+    (tmp_path / "bad.ttl").write_text("no <Turtle")
     for arguments, words in (
         ((feeder, "--port", server.port), f"cannot listen on 127.0.0.1 port {server.port}"),
         ((feeder, "--port", 70000), "from 0 to 65535"),
         ((feeder, "--time-limit", "nan"), "--time-limit"),
         ((feeder, "--port", 0, "--config", tmp_path / "bad.toml"), "rulez"),
         ((feeder, "--port", 0, "--shapes", tmp_path / "absent.ttl"), "absent.ttl"),
+        ((feeder, "--port", 0, "--shapes", tmp_path / "bad.ttl"), "bad.ttl:1"),
+        ((feeder, "--port", 0, "--set", "nonsense=1"), "unknown threshold"),
         ((tmp_path / "absent.xml", "--port", 0), "absent.xml"),
     ):
         status, out, error = cli("serve", *arguments)

@@ -5,7 +5,7 @@ import json
 import os
 import shutil
 import tempfile
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 import pyoxigraph as ox
@@ -19,17 +19,15 @@ from cimgraph.model.entries import STATE_PROFILES
 from cimgraph.model.graph import Graph
 from cimgraph.model.inputs import Inputs
 from cimgraph.model.loading import assembled, parts_of
-from cimgraph.model.oxigraph import stored_form
 from cimgraph.model.part import Part
 from cimgraph.model.querying import HIERARCHY_GRAPH
-from cimgraph.model.table import Columns
+from cimgraph.model.stored_quads import stored_quads
 from cimgraph.model.workspace.index import INDEX, checked_text, files_of, intact_seal, key_of, store_key
 from cimgraph.model.workspace.manifest import Kept
 from cimgraph.progress import stage
-from cimgraph.terms import TYPE, ntriples
+from cimgraph.terms import TYPE
 
 Notify = Callable[[str], object]
-Batch = tuple[str | None, str, Columns]  # graph, property, pairs
 
 _BYTES_PER_LOAD = 1 << 26
 
@@ -104,21 +102,21 @@ class _Builder:
         passing_graph = Graph([*headers.values(), *(part.table for part in passing)])
         merged = Graph([*headers.values(), *(part.table for part in parts)])
 
-        def base() -> Iterator[Batch]:
-            yield from _batches(
+        def base() -> Iterator[str]:
+            yield from stored_quads(
                 None, lasting_graph, [each for each in lasting_graph.properties if each not in contested]
             )
             yield from _documents(dataset, lasting)
 
-        def rest() -> Iterator[Batch]:
-            yield from _batches(
+        def rest() -> Iterator[str]:
+            yield from stored_quads(
                 None, passing_graph, [each for each in passing_graph.properties if each not in contested]
             )
-            yield from _batches(None, merged, contested)
+            yield from stored_quads(None, merged, contested)
             yield from _documents(dataset, passing)
             for part, header in headers.items():
-                yield from _batches(dataset.names[part], Graph([header]))
-            yield from _batches(HIERARCHY_GRAPH, Graph(assembly.hierarchy for assembly in dataset.assemblies))
+                yield from stored_quads(dataset.names[part], Graph([header]))
+            yield from stored_quads(HIERARCHY_GRAPH, Graph(assembly.hierarchy for assembly in dataset.assemblies))
 
         origins = [(dataset.names[part], part.document.sha256, part.family and part.family.name) for part in lasting]
         key = json.dumps([contested, origins])
@@ -129,23 +127,16 @@ class _Builder:
         _fill(draft, rest())
 
 
-def _documents(dataset: Dataset, parts: Iterable[Part]) -> Iterator[Batch]:
-    return (batch for part in parts for batch in _batches(dataset.names[part], Graph([part.table])))
+def _documents(dataset: Dataset, parts: Iterable[Part]) -> Iterator[str]:
+    return (text for part in parts for text in stored_quads(dataset.names[part], Graph([part.table])))
 
 
-def _batches(name: str | None, graph: Graph, properties: Sequence[str] | None = None) -> Iterator[Batch]:
-    return ((name, each, graph.columns(each)) for each in (graph.properties if properties is None else properties))
-
-
-def _fill(path: Path, batches: Iterable[Batch]) -> None:
+def _fill(path: Path, quads: Iterable[str]) -> None:
     store = ox.Store(str(path))
     texts: list[str] = []
     with_blanks: list[str] = []
     size = 0
-    for graph, property_, (subjects, values) in batches:
-        end = f" <{graph}> .\n" if graph else " .\n"
-        forms = {value: f" <{property_}> {stored_form(value)}{end}" for value in set(values)}
-        text = "".join([ntriples(subject) + forms[value] for subject, value in zip(subjects, values, strict=True)])
+    for text in quads:
         (with_blanks if "_:" in text else texts).append(text)
         size += len(text)
         if size > _BYTES_PER_LOAD:

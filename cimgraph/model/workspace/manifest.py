@@ -33,6 +33,12 @@ def is_workspace(path: str | PathLike[str]) -> bool:
     return os.path.lexists(Path(path) / MANIFEST)
 
 
+def refuse_as_output(path: str | PathLike[str]) -> None:
+    """Documents written into a workspace's folder would be no part of it."""
+    if is_workspace(path):
+        raise InputError("this is a workspace; write elsewhere, then add that with cimgraph load", file=os.fspath(path))
+
+
 class Workspace:
     """One state of a workspace. No writer deletes its files while this object lives."""
 

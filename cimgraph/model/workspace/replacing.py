@@ -32,7 +32,24 @@ def successors_of(held: list[Entry], new: list[Entry], *, at_any_time: bool) -> 
             heirs = (each for each in new if (old, True) in bases or old.id in each.supersedes)
             if heir := next((each for each in heirs if lineage.are_rivals(each, old)), None):
                 found[old] = heir
+    found |= _absorbed(held, new, {old.id for old in found})
     return {old.file: entry for old, entry in found.items()}
+
+
+def _absorbed(held: list[Entry], new: list[Entry], leaving: set[str | None]) -> dict[Entry, Entry]:
+    """Difference models go with their base when a full model arrives that is their result or supersedes it."""
+    differences = {old.id: old for old in held if old.is_difference and old.supersedes}
+    found: dict[Entry, Entry] = {}
+    for entry in (each for each in new if not each.is_difference):
+        chain = [entry.id, *entry.supersedes]
+        for model in chain:
+            chain += (
+                [each for each in differences[model].supersedes if each not in chain] if model in differences else []
+            )
+        links = [differences[model] for model in chain if model in differences]
+        if all(model in differences or model in leaving for link in links for model in link.supersedes):
+            found |= dict.fromkeys(links, entry)
+    return found
 
 
 def _repeats(entry: Entry, old: Entry) -> bool:

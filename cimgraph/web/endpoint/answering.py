@@ -11,7 +11,7 @@ import pyoxigraph as ox
 
 from cimgraph.errors import InputError
 from cimgraph.model.oxigraph import Row, from_oxigraph
-from cimgraph.model.querying import check_query
+from cimgraph.model.querying import check_query, has_own_dataset, may_name_graphs
 from cimgraph.model.results import QueryResult
 from cimgraph.model.sparql.dialect import for_oxigraph
 from cimgraph.model.sparql.parser import named_iris
@@ -34,8 +34,8 @@ def inspect(job: Inspect) -> Needs:
     return Needs(
         named_iris(job.text, job.prefixes),
         gives_graph=form in ("CONSTRUCT", "DESCRIBE"),
-        names_graphs=any("GRAPH" in word or "FROM" in word for word in words),
-        has_dataset="FROM" in words,
+        names_graphs=may_name_graphs(job.text),
+        has_dataset=has_own_dataset(job.text),
     )
 
 

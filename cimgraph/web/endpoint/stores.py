@@ -12,21 +12,20 @@ from collections import Counter, OrderedDict
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager, suppress
-from itertools import chain, count
+from itertools import chain, count, starmap
 from pathlib import Path
 from typing import NamedTuple
 
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.graph import Graph
-from cimgraph.model.oxigraph import stored_form
 from cimgraph.model.querying import DOCUMENTS_GRAPH, HIERARCHY_GRAPH, NETWORK_GRAPH, QueryStore
+from cimgraph.model.stored_quads import stored_quads
 from cimgraph.model.table import Table
-from cimgraph.terms import DOC, NET, ntriples
+from cimgraph.terms import DOC, NET
 from cimgraph.web.background import in_background
 from cimgraph.web.endpoint import processes
 from cimgraph.web.endpoint.jobs import RefusedError
 
-_ROWS_PER_CHUNK = 20_000
 _KEPT = 24  # of the stores with facts
 
 
@@ -102,14 +101,18 @@ class Stores:
         if contents.terms:
             derived = Graph(self._derive(contents.terms))
             about = Graph(graphs.companions(contents.terms).get(DOCUMENTS_GRAPH, ()))
-            quads = _quads(derived, NETWORK_GRAPH, contents.terms), _quads(about, DOCUMENTS_GRAPH, contents.terms)
+            quads = (
+                stored_quads(NETWORK_GRAPH, derived, contents.terms),
+                stored_quads(DOCUMENTS_GRAPH, about, contents.terms),
+            )
             return Stored(self._write(Contents(contents.documents), quads), bool(derived.tables))
         if contents.documents:
-            return Stored(self._write(Contents(), (_quads(graph, name) for name, graph in graphs.named.items())), False)
+            return Stored(self._write(Contents(), starmap(stored_quads, graphs.named.items())), False)
         hierarchy = Graph(assembly.hierarchy for assembly in graphs.dataset.assemblies)
-        return Stored(self._write(None, (_quads(graphs.merged, None), _quads(hierarchy, HIERARCHY_GRAPH))), False)
+        quads = stored_quads(None, graphs.merged), stored_quads(HIERARCHY_GRAPH, hierarchy)
+        return Stored(self._write(None, quads), False)
 
-    def _write(self, base: Contents | None, graphs: Iterable[Iterable[bytes]]) -> Path:
+    def _write(self, base: Contents | None, graphs: Iterable[Iterable[str]]) -> Path:
         bases = [] if base is None else [self.get(base).result().path]
         with self._lock:
             if self._is_closed:
@@ -120,7 +123,7 @@ class Stores:
         assert builder.stdin is not None and builder.stdout is not None
         try:
             with suppress(OSError):  # it has failed, and says why
-                for chunk in chain(*graphs, [b""]):
+                for chunk in map(str.encode, chain(*graphs, [""])):
                     builder.stdin.write(b"%d\n%b" % (len(chunk), chunk))
                 builder.stdin.flush()
             failure = builder.stdout.read().decode(errors="replace").strip()
@@ -137,15 +140,3 @@ class Stores:
                 builder.stdout.close()
                 builder.stdin.close()
         return target
-
-
-def _quads(graph: Graph, name: str | None, properties: Iterable[str] | None = None) -> Iterator[bytes]:
-    end = f" <{name}> .\n" if name else " .\n"
-    for property_ in graph.properties if properties is None else properties:
-        subjects, values = graph.columns(property_)
-        for start in range(0, len(subjects), _ROWS_PER_CHUNK):
-            rows = slice(start, start + _ROWS_PER_CHUNK)
-            rests = {value: f" <{property_}> {stored_form(value)}{end}" for value in set(values[rows])}
-            yield "".join(
-                map(str.__add__, map(ntriples, subjects[rows]), map(rests.__getitem__, values[rows]))
-            ).encode()

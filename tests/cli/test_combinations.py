@@ -1,0 +1,134 @@
+"""Where workspaces, differences, exports and batches meet."""
+
+import json
+import shutil
+import sys
+
+import pytest
+
+import cimgraph
+from tests.support.intake import CLEAN, DATA, day, gathered, has_load, set_first_load
+
+EQ = "nordheim_EQ.xml"
+
+
+def contents(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+@pytest.fixture
+def model(tmp_path):
+    return gathered(tmp_path / "model", CLEAN / EQ, CLEAN / "nordheim_SSH.xml", CLEAN / "boundary_EQBD.xml")
+
+
+@pytest.fixture
+def change(cli, tmp_path):
+    """Writes the difference model that gives the first load of an SSH file this power."""
+
+    def write(ssh, megawatts):
+        new = gathered(tmp_path / f"to-{megawatts}", ssh) / ssh.name
+        set_first_load(new, megawatts)
+        assert cli("diff", ssh, new, "-f", "cimxml", "-o", tmp_path / f"{megawatts}.xml").status == 1
+        return tmp_path / f"{megawatts}.xml"
+
+    return write
+
+
+def test_apply_takes_one_case_of_a_workspace(cli, change, tmp_path):
+    hours, workspace, out = day(tmp_path / "day", 2), tmp_path / "workspace", tmp_path / "out"
+    cli("load", hours, "--workspace", workspace)
+    difference = change(hours / "01_nordheim_SSH.xml", 77)
+    assert cli("apply", workspace, "--case", "20260114T1030Z", "--difference", difference, "-o", out).status == 2
+    assert cli("apply", workspace, "--case", "20260114T1130Z", "--difference", difference, "-o", out).status == 0
+    assert not list(out.glob("00_*SSH.xml"))
+    assert has_load(cimgraph.load(out), 77)
+
+
+def test_no_model_is_written_into_a_workspace_and_a_stray_one_is_named(cli, model, change, tmp_path):
+    workspace, difference = tmp_path / "workspace", change(model / "nordheim_SSH.xml", 77)
+    cli("load", model, "--workspace", workspace)
+    before = contents(workspace)
+    for command in (
+        ("apply", workspace, "--difference", difference, "-o", workspace),
+        ("export", model, "-o", workspace),
+        ("diff", model, tmp_path / "to-77", "-f", "cimxml", "-o", workspace),
+        ("info", workspace, "-f", "json", "-o", workspace / "cimgraph-workspace.json"),
+    ):
+        assert cli(*command).status == 2
+    assert contents(workspace) == before
+    shutil.copy(difference, workspace)
+    skipped = json.loads(cli("validate", workspace, "-f", "json").out)["skipped"]
+    assert [each["file"] for each in skipped] == [(workspace / "77.xml").as_posix()]
+
+
+def test_a_full_model_replaces_the_chain_of_differences_that_led_to_it(cli, model, change, tmp_path):
+    workspace, first = tmp_path / "workspace", change(model / "nordheim_SSH.xml", 77)
+    cli("apply", model / "nordheim_SSH.xml", "--difference", first, "-o", tmp_path / "second")
+    second = change(tmp_path / "second" / "nordheim_SSH.xml", 88)
+    cli("apply", tmp_path / "second", "--difference", second, "-o", tmp_path / "third")
+    cli("load", model, first, second, "--workspace", workspace)
+    assert cli("load", tmp_path / "third", "--workspace", workspace).out.endswith("1 added, 3 replaced\n")
+    assert has_load(cimgraph.load(workspace), 88)
+
+
+def test_a_difference_stays_when_only_the_one_before_it_is_replaced(cli, model, change, tmp_path):
+    workspace, first = tmp_path / "workspace", change(model / "nordheim_SSH.xml", 77)
+    cli("apply", model / "nordheim_SSH.xml", "--difference", first, "-o", tmp_path / "second")
+    second = change(tmp_path / "second" / "nordheim_SSH.xml", 88)
+    cli("load", model, first, second, "--workspace", workspace)
+    assert cli("load", tmp_path / "second", "--workspace", workspace).out.endswith("1 added, 2 replaced\n")
+    assert has_load(cimgraph.load(workspace), 88)
+
+
+def test_no_output_overwrites_an_input(cli, model, tmp_path):
+    own = gathered(tmp_path / "own", *(DATA / "assets").glob("*.*"))
+    before = contents(tmp_path)
+    for command in (
+        ("export", model, "--with", own / "register.ttl", "-o", own / "register.ttl"),
+        ("validate", model, "--shapes", own / "shapes.ttl", "-o", own / "shapes.ttl"),
+        ("query", model, "--file", own / "refit-first.rq", "-o", own / "refit-first.rq"),
+        ("validate", model, "-f", "junit", "-o", model / EQ),
+    ):
+        status, _, error = cli(*command)
+        assert (status, "would overwrite an input" in error) == (2, True)
+    assert contents(tmp_path) == before
+
+
+def test_a_report_beside_the_model_can_be_written_again(cli, model):
+    assert [cli("validate", model, "-f", "junit", "-o", model / "report.xml").status for _ in range(2)] == [0, 0]
+
+
+def test_what_is_skipped_is_named_by_export_diff_and_apply(cli, model, change, tmp_path):
+    difference = change(model / "nordheim_SSH.xml", 77)
+    shutil.copy(CLEAN / "nordheim_GL.xml", model / "nordheim_GL.xml.part")
+    for command in (
+        ("export", model, "-o", tmp_path / "exported"),
+        ("diff", model, tmp_path / "exported"),
+        ("apply", model, "--difference", difference, "-o", tmp_path / "applied"),
+    ):
+        status, _, error = cli(*command)
+        assert (status, "nordheim_GL.xml.part: skipped" in error) == (0, True)
+
+
+def test_an_export_with_joined_graphs_says_that_it_is_not_the_model(cli, model):
+    assert "for other tools" in cli("export", model, "--with", "dcat", "-f", "turtle", "-o", "-").err
+
+
+def test_a_mistaken_batch_leaves_the_earlier_results(cli, model, tmp_path, monkeypatch):
+    out = tmp_path / "out"
+    assert cli("batch", model, "-o", out).status == 0
+    before = contents(out)
+    (tmp_path / "broken.ttl").write_text("no <Turtle")
+    (tmp_path / "idle.ttl").write_text("<urn:a> <urn:b> <urn:c> .")
+    (tmp_path / "slip.toml").write_text("[thresholds]\nnonsense = 1")
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    for options, words in (
+        (("--shapes", tmp_path / "broken.ttl"), "broken.ttl:1"),
+        (("--shapes", tmp_path / "idle.ttl"), "no shape has a target"),
+        (("--set", "nonsense=1"), "unknown threshold"),
+        (("--config", tmp_path / "slip.toml"), "slip.toml: unknown threshold"),
+        (("--scheduler", "unused"), "extra 'dask'"),
+    ):
+        status, _, error = cli("batch", model, "-o", out, *options)
+        assert (status, words in error) == (2, True), error
+    assert contents(out) == before
