@@ -125,7 +125,11 @@ class _Pinner:
                 return f"{keyword} {groups[0].text}"
 
     def expression(self, expression: Expression, bound: _Names) -> str:
-        return " ".join(part if isinstance(part, str) else self.group(part, bound) for part in expression.parts)
+        return " ".join(part if isinstance(part, str) else self.existence(part, bound) for part in expression.parts)
+
+    def existence(self, group: Group, bound: _Names) -> str:
+        """SPARQL leaves open what EXISTS means around MINUS, VALUES, BIND or a subquery, so those stay as written."""
+        return self.group(group, bound) if all(map(_is_plain, group.walk())) else group.text
 
     def is_lateral(self, element: Element, bound: _Names) -> bool:
         """Whether the element sees the pre-bound variable if that is merely bound by an earlier pattern."""
@@ -171,6 +175,12 @@ def _cost(pattern: Pattern, bound: _Names) -> int:
         # Going from a class to all its objects is a scan, not a lookup.
         return 2 if pattern.steps == (_IS_A,) and pattern.subject not in bound else 1
     return 3
+
+
+def _is_plain(element: Element) -> bool:
+    if isinstance(element, Block):
+        return element.keyword in ("", "OPTIONAL")
+    return isinstance(element, Pattern) or (isinstance(element, Expression) and not element.assigns)
 
 
 def _binds(element: Element) -> _Names:

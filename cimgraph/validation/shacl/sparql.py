@@ -15,7 +15,7 @@ from cimgraph.model.querying import check_query
 from cimgraph.model.sparql.dialect import for_oxigraph
 from cimgraph.model.sparql.parser import NotUnderstoodError, parse
 from cimgraph.model.sparql.pinning import pinned
-from cimgraph.model.sparql.syntax import Expression, Pattern, Query, Select
+from cimgraph.model.sparql.syntax import Block, Expression, Group, Pattern, Query, Select
 from cimgraph.model.sparql.tokens import tokenize, with_variables_replaced
 from cimgraph.terms import OWL, SH, Term, is_blank
 from cimgraph.validation.shacl.narrowing import candidates, objects_of_any_property, read_only_of_this
@@ -78,7 +78,7 @@ class Sparql:
             found = self.for_one(constraint, next(iter(focus)))
             return {node: [solution | {"this": node} for solution in found] for node in focus if found}
         is_selected = "?this" in body.variables
-        if query.form != "SELECT" or "?currentShape" in body.where.variables or not (is_selected or body.is_row_wise):
+        if not _can_run_for_all(query):
             return {node: found for node in focus if (found := self.for_one(constraint, node))}
         targets = _binding("this", focus, blanks)
         if body.is_row_wise:
@@ -185,6 +185,19 @@ def checked_query(text: str, prefixes: Mapping[str, str], *, strict: bool) -> Qu
     if strict:
         _check_pre_binding(query)
     return query
+
+
+def _can_run_for_all(query: Query) -> bool:
+    body = query.body
+    subqueries = (element for element in body.where.walk() if isinstance(element, Select))
+    if any("?this" in each.where.variables - each.variables for each in subqueries):  # SHACL leaves this undefined
+        return False
+    expressions = (element for element in body.where.walk() if isinstance(element, Expression))
+    tested = (each for found in expressions for part in found.parts if isinstance(part, Group) for each in part.walk())
+    if any(isinstance(each, Select) or (isinstance(each, Block) and each.keyword == "MINUS") for each in tested):
+        return False  # within EXISTS, Oxigraph's answer to these depends on its plan
+    has_focus_column = "?this" in body.variables or body.is_row_wise
+    return query.form == "SELECT" and has_focus_column and "?currentShape" not in body.where.variables
 
 
 def _reads_this(query: Query) -> bool:
