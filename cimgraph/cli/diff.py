@@ -6,6 +6,8 @@ from pathlib import Path
 from cimgraph.cli.common import add_profile_options, add_selecting_options, emit, expanded, loading_options
 from cimgraph.cli.export import warn_of_unread
 
+_BY_SUFFIX = {".json": "json", ".xml": "cimxml", ".zip": "cimxml"}
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "exit status: 0 no differences; 1 differences; 2 unusable input"
@@ -15,7 +17,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--new-case", metavar="NAME", help="the case of NEW, if it is not that of --case")
     add_profile_options(parser)
     parser.add_argument("--headers", action="store_true", help="count changed headers as differences too")
-    parser.add_argument("-f", "--format", choices=("text", "json", "cimxml"), default="text")
+    parser.add_argument(
+        "-f", "--format", choices=("text", "json", "cimxml"), help="default: by the suffix of -o, else text"
+    )
     parser.add_argument(
         "-o", "--output", metavar="OUT", help="a file; for cimxml also a folder or .zip, with a model for each document"
     )
@@ -39,8 +43,9 @@ def run(args: argparse.Namespace) -> int:
     warn_of_unread(old.parts + new.parts, old.skipped + new.skipped)
     pairs = compare(old.parts, new.parts)
     changes = Changes(pairs, headers_count=args.headers)
-    if args.format != "cimxml":
-        emit(changes.json() if args.format == "json" else changes.text(), args.output)
+    format_ = args.format or _BY_SUFFIX.get(Path(args.output or "").suffix.lower(), "text")
+    if format_ != "cimxml":
+        emit(changes.json() if format_ == "json" else changes.text(), args.output)
     elif args.output in (None, "-"):
         emit(document_bytes(difference_models(pairs, as_one=True)[0]), None)
     else:

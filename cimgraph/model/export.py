@@ -23,6 +23,7 @@ from cimgraph.terms import STRING, TYPE, Literal, Term, is_blank, text_of
 FORMATS = ("cimxml", "turtle", "trig", "nquads", "jsonld")
 _SUFFIXES = {".ttl": "turtle", ".nq": "nquads", ".zip": "cimxml"} | dict.fromkeys(CIMXML_SUFFIXES, "cimxml")
 _SUFFIXES |= {f".{name}": name for name in FORMATS}
+_NOT_FOLDERS = ".nt", ".n3", ".owl", ".json", ".geojson", ".csv", ".xlsx", ".gz", ".7z", ".tar"
 _WRITERS = {
     "turtle": rdf_syntaxes.trig,
     "trig": rdf_syntaxes.trig,
@@ -40,6 +41,8 @@ def export(dataset: Dataset, path: AnyPath, format: str | None = None, *, inputs
     refuse_as_output(path)
     inputs = [*inputs, *sources_of(dataset.parts)]
     implied = _SUFFIXES.get(Path(path).suffix.lower())
+    if format is None and Path(path).suffix.lower() in _NOT_FOLDERS:
+        raise InputError(f"no format goes by this suffix; choose one of {', '.join(FORMATS)}", file=str(path))
     chosen = format or implied or "cimxml"
     if chosen not in FORMATS:
         raise InputError(f"unknown format {chosen!r}; choose from {', '.join(FORMATS)}")

@@ -14,6 +14,8 @@ from cimgraph.model.snapshots import refuse_snapshots
 from cimgraph.profiles import families
 from cimgraph.profiles.vocabulary import Vocabulary, read_vocabulary
 
+CASE_UNKNOWN = "no header can be read from it, so its case is unknown"
+
 
 def load_dataset(
     paths: Iterable[AnyPath] | Inputs,
@@ -66,8 +68,7 @@ def _read_case(inputs: Inputs, case: Case) -> tuple[list[Document], list[Skipped
     if all(source.name in inputs.hashes for source in inputs.sources):  # a workspace takes in nothing unreadable
         return documents, inputs.skipped
     unplaced = (entry.file for entry in inputs.entries if not entry.is_readable and entry.file not in case.files)
-    reason = "no header can be read from it, so its case is unknown"
-    return documents, [*inputs.passed_over, *(Skipped(file, reason) for file in unplaced)]
+    return documents, [*inputs.passed_over, *(Skipped(file, CASE_UNKNOWN) for file in unplaced)]
 
 
 def parts_of(

@@ -5,8 +5,9 @@ from dataclasses import replace
 from cimgraph.cimxml.sources import AnyPath
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
+from cimgraph.model.loading import CASE_UNKNOWN
 from cimgraph.reports.report import Report
-from cimgraph.validation.findings import LEVELS, Level
+from cimgraph.validation.findings import LEVELS, Level, Unchecked
 from cimgraph.validation.validator import Options, validate
 
 
@@ -31,7 +32,9 @@ def checked(
         verdict = validate_tailored(dataset, options, configuration)
     else:
         verdict = validate(dataset, options)
-    verdict = replace(verdict, fail_on=fail_on or "violation")
+    # Such a file may be a broken document of this very case.
+    unplaced = (Unchecked("all rules", f"{file}: {why}") for file, why in dataset.skipped if why == CASE_UNKNOWN)
+    verdict = replace(verdict, fail_on=fail_on or "violation", not_run=(*verdict.not_run, *unplaced))
     return Report.of(earlier.compared(verdict) if earlier else verdict, dataset)
 
 

@@ -132,3 +132,22 @@ def test_a_mistaken_batch_leaves_the_earlier_results(cli, model, tmp_path, monke
         status, _, error = cli("batch", model, "-o", out, *options)
         assert (status, words in error) == (2, True), error
     assert contents(out) == before
+
+
+def test_a_case_does_not_pass_beside_a_file_that_may_be_its_own(cli, tmp_path):
+    hours = day(tmp_path / "day", 2)
+    (hours / "01_assembled_SV.xml").write_bytes(b"")
+    status, out, _ = cli("validate", hours, "--case", "20260114T1130Z", "-f", "json")
+    assert status == 3
+    assert "01_assembled_SV.xml" in json.loads(out)["not_run"][0]["reason"]
+
+
+def test_an_output_holds_what_its_suffix_promises(cli, model, change, tmp_path):
+    old, new = model / "nordheim_SSH.xml", tmp_path / "to-77"
+    change(old, 77)
+    cli("diff", old, new, "-o", tmp_path / "changes.json")
+    assert json.loads((tmp_path / "changes.json").read_bytes())["same"] is False
+    cli("diff", old, new, "-o", tmp_path / "changes.zip")
+    assert has_load(cimgraph.load(model, tmp_path / "changes.zip"), 77)
+    assert cli("export", model, "-o", tmp_path / "model.nt").status == 2
+    assert not (tmp_path / "model.nt").exists()
