@@ -74,9 +74,9 @@ def find_sources(
     model, so a folder or zip yields it only if it holds no CIMXML.
     """
     search = _Search(suffixes or (*CIMXML_SUFFIXES, *RDF_SUFFIXES), Limits.from_environment())
-    for path in paths:
+    for path in sorted(map(Path, paths), key=lambda path: path.parts):  # so no result depends on the order given
         start = len(search.sources)
-        search.visit(Path(path), named_by_user=True)
+        search.visit(path, named_by_user=True)
         found = search.sources[start:]
         if suffixes is None and not all(is_rdf_name(source.name) for source in found):
             search.sources[start:] = [source for source in found if not is_rdf_name(source.name)]

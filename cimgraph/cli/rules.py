@@ -12,6 +12,7 @@ from cimgraph.text import counted, printable, text_table
 
 if TYPE_CHECKING:
     from cimgraph.profiles.families import Family
+    from cimgraph.validation.catalogue import Setting
     from cimgraph.validation.findings import Rule
 
 
@@ -28,23 +29,28 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from cimgraph.profiles.families import family
-    from cimgraph.validation.catalogue import builtin_rules, find_rule
+    from cimgraph.validation.catalogue import builtin_rules, builtin_settings, find_rule
 
     chosen = family(args.family) if args.family else None
     if args.lint is not None or args.shapes:
         return _lint(args, chosen)
     rules = [find_rule(args.rule, chosen)] if args.rule else builtin_rules(chosen)
+    settings = builtin_settings(chosen)
     if args.format == "json":
-        text = json.dumps(list(map(asdict, rules)), indent=1) + "\n"
+        entries = [
+            asdict(rule) | {"settings": {each.name: each.default for each in settings if rule.id in each.rules}}
+            for rule in rules
+        ]
+        text = json.dumps(entries, indent=1) + "\n"
     elif args.format == "markdown":
         from cimgraph.reports.rule_reference import render
 
         text = render(rules)
     elif args.rule:
-        text = _explanation(rules[0])
+        text = _explanation(rules[0]) + _settings_table([each for each in settings if rules[0].id in each.rules])
     else:
         rows = [(rule.id, rule.severity, rule.source, " ".join(rule.families)) for rule in rules]
-        text = text_table(("rule", "severity", "source", "families"), rows)
+        text = text_table(("rule", "severity", "source", "families"), rows) + _settings_table(settings)
     emit(text, args.output)
     return 0
 
@@ -62,6 +68,11 @@ def _lint(args: argparse.Namespace, family: "Family | None") -> int:
         lines = [printable(": ".join(filter(None, problem))) for problem in problems]
         emit("\n".join([*lines, counted(len(problems), "problem") + "\n"]), args.output)
     return 1 if problems else 0
+
+
+def _settings_table(settings: "list[Setting]") -> str:
+    rows = [(each.name, f"{each.default:g}", each.description) for each in settings]
+    return "\n" + text_table(("threshold (--set)", "default", "meaning"), rows) if rows else ""
 
 
 def _explanation(rule: "Rule") -> str:

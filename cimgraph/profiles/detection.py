@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from cimgraph.profiles.families import Family, Profile, families
-from cimgraph.profiles.spelling import is_cim_namespace, near_namespace
+from cimgraph.profiles.spelling import is_cim_namespace, near_namespace, split_term
 from cimgraph.terms import RDF, namespace_of
 
 
@@ -88,7 +88,7 @@ class _Content:
         self.terms = {iri: count for iri, count in (*classes.items(), *properties.items()) if not iri.startswith(RDF)}
         self.namespaces: Counter[str] = Counter()
         for iri, count in self.terms.items():
-            self.namespaces[namespace_of(iri)] += count
+            self.namespaces[split_term(iri)[0]] += count
         self.cim = next((each for each, _ in self.namespaces.most_common() if is_cim_namespace(each)), "")
 
     def speaks(self, family: Family, named: Iterable[Profile] = ()) -> bool:

@@ -4,15 +4,26 @@ import re
 from collections.abc import Iterable
 from difflib import SequenceMatcher, get_close_matches
 
-from cimgraph.terms import local_name
+from cimgraph.terms import local_name, namespace_of
 
 _CIM_VERSION = re.compile(r"iec\.ch/TC57/(\d{4}/)?CIM(-schema-cim)?\d+[#/]?$|cim\.ucaiug\.io/ns[#/]?$", re.IGNORECASE)
+_WITHOUT_HASH = re.compile(r"(.*/(?:CIM(?:-schema-cim)?\d+(?:-European)?|\d+))([A-Z][A-Za-z][\w.]*)")
 _VERSIONED = re.compile(r"^https?://(www\.)?|[\d/#]+")
 
 
 def is_cim_namespace(namespace: str) -> bool:
     """Whether this is the namespace of some CIM version, known or not."""
     return _CIM_VERSION.search(namespace) is not None
+
+
+def split_term(iri: str) -> tuple[str, str]:
+    """Namespace and name, even where a namespace of CIM or CGMES was declared without its `#`.
+
+    >>> split_term("http://iec.ch/TC57/CIM100Switch.open")
+    ('http://iec.ch/TC57/CIM100', 'Switch.open')
+    """
+    found = _WITHOUT_HASH.fullmatch(iri)
+    return (found[1], found[2]) if found else (namespace_of(iri), local_name(iri))
 
 
 def near_namespace(namespace: str, known: Iterable[str]) -> str:

@@ -28,7 +28,11 @@ _HEADER = "header"
 def document_shapes(
     family: Family, profiles: Iterable[str], used: Used, *, values: Mapping[str, Set[str]] | None = None
 ) -> str:
-    """Shapes for one document's body. `values`, the IRIs that each enumerated property has, earn a "did you mean"."""
+    """Shapes for one document's body.
+
+    `values` are the IRIs that each enumerated property has, which earn a "did you mean", and the empty and non-finite
+    texts that each attribute has.
+    """
     text, scope = ShapesText(family.namespaces), Scope(family, profiles, used)
     _add_document(text, scope, values or {})
     add_term_shapes(text, scope)

@@ -13,11 +13,14 @@ def add_reference_shapes(text: ShapesText, scope: Scope) -> None:
         if end.kind not in ("reference", "compound"):
             continue
         _add_reference_class(text, scope, end)
-        # Without the profile that would define its target, a reference cannot be expected to resolve.
-        expected = (
-            text.portable or scope.defines(scope.profiles, end.range) or not scope.defines(every_profile, end.range)
+        # The equipment model stands alone: it may refer to what only a profile that was not supplied defines.
+        is_excused = (
+            not text.portable
+            and any(end.iri in profile.vocabulary.properties for profile in scope.profiles if profile.keyword == "EQ")
+            and not scope.defines(scope.profiles, end.range)
+            and scope.defines(every_profile, end.range)
         )
-        if end.kind == "reference" and expected:
+        if end.kind == "reference" and not is_excused:
             text.add(
                 "dangling-reference",
                 end.iri,

@@ -32,6 +32,13 @@ STRUCTURAL_RULES = (
         _SCHEMA,
         "An attribute's text is written as its datatype demands, and an association is written as a reference.",
     ),
+    StructuralRule("empty-value", "warning", _MULTIPLICITY, "A name or mRID that is required is not left empty."),
+    StructuralRule(
+        "non-finite-value",
+        "warning",
+        _SCHEMA,
+        "A quantity is a finite number. XML Schema allows INF and NaN, but no calculation can use them.",
+    ),
     StructuralRule("enumeration", "violation", _SCHEMA, "An enumerated value refers to a literal of its enumeration."),
     StructuralRule(
         "reference-class", "violation", _SCHEMA, "A reference leads to an object of the association's class."

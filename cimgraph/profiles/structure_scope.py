@@ -5,10 +5,10 @@ from functools import cache
 from typing import TypeAlias
 
 from cimgraph.profiles.families import Family, Profile
-from cimgraph.profiles.spelling import near_namespace, near_term
+from cimgraph.profiles.spelling import near_namespace, near_term, split_term
 from cimgraph.profiles.vocabulary import Property, merge
 from cimgraph.profiles.vocabulary_file import is_iri
-from cimgraph.terms import TYPE, local_name, namespace_of
+from cimgraph.terms import TYPE, local_name
 
 Used: TypeAlias = Mapping[str, Set[str]]  # the properties that occur on each class; "" stands for untyped objects
 
@@ -29,7 +29,7 @@ class Scope:
 
     def is_foreign(self, iri: str) -> bool:
         """Whether the term belongs to an extension that we know nothing about."""
-        return not self.intended_namespace(namespace_of(iri))
+        return not self.intended_namespace(split_term(iri)[0])
 
     def definition(self, iri: str) -> Property | None:
         """The property as the profiles in scope have it, else as the family has it."""

@@ -1,6 +1,7 @@
 """Shapes on single values: their written form and their enumeration."""
 
 from collections.abc import Mapping, Set
+from functools import partial
 
 from cimgraph.profiles.spelling import near_term
 from cimgraph.profiles.structure_scope import Scope
@@ -9,6 +10,7 @@ from cimgraph.profiles.vocabulary import Property
 from cimgraph.profiles.vocabulary_file import is_iri
 from cimgraph.terms import XSD, local_name
 
+HOLLOW_VALUES = frozenset({"", "NaN", "INF", "+INF", "-INF"})
 _MOST_LITERALS_LISTED = 12
 _MOST_HINTS = 20  # for one property; each is a shape
 
@@ -47,6 +49,21 @@ def add_value_shapes(text: ShapesText, scope: Scope, values: Mapping[str, Set[st
             _add_enumeration(text, scope, end, values.get(end.iri, frozenset()))
         else:
             _add_datatype(text, end, finite=scope.family.finite_required)
+            _add_hollow_values(text, scope, end, values.get(end.iri, frozenset()))
+
+
+def _add_hollow_values(text: ShapesText, scope: Scope, end: Property, values: Set[str]) -> None:
+    """Only where such a value occurs, which spares all other models a pass over their largest properties."""
+    add = partial(text.add, about=end.iri, target=text.subjects_of(end.iri), path=text.term(end.iri))
+    if "" in values and end.min and local_name(end.domain) == "IdentifiedObject":  # elsewhere a blank may mean "none"
+        add("empty-value", constraint="sh:minLength 1", message=f"{text.label(end.iri)} is empty; expected a text")
+    if values - {""} and _FORMS.get(end.datatype) == _FLOAT and not scope.family.finite_required:
+        add(
+            "non-finite-value",
+            constraint=f"sh:not [ sh:pattern {quoted('^([+-]?INF|NaN)$')} ]",
+            message=f"{text.label(end.iri)} should be a finite number",
+            found='"{?value}"',
+        )
 
 
 def _add_datatype(text: ShapesText, end: Property, *, finite: bool) -> None:

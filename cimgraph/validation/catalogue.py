@@ -2,18 +2,37 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import cast
+from typing import NamedTuple, cast
 
 from cimgraph.errors import InputError
 from cimgraph.profiles.families import Family, families
 from cimgraph.profiles.structure import STRUCTURAL_RULES
 from cimgraph.resources import SHAPES
-from cimgraph.terms import CG
+from cimgraph.terms import CG, SH
 from cimgraph.validation.findings import Rule, Severity
 from cimgraph.validation.inventory import inventory
-from cimgraph.validation.rule_files import family_shapes, holds_for, read_rule_file, rule_at, rules_by_root
+from cimgraph.validation.joined import INCONSISTENCY
+from cimgraph.validation.rule_files import (
+    SETTING,
+    family_shapes,
+    holds_for,
+    read_rule_file,
+    rule_at,
+    rule_id,
+    rules_by_root,
+    setting_defaults,
+    settings_in,
+)
+from cimgraph.validation.shacl.shapes import Shapes
 
 _FILE_RULES = SHAPES / "rules" / "files.ttl"
+
+
+class Setting(NamedTuple):
+    name: str
+    default: float
+    description: str
+    rules: tuple[str, ...]  # those that use it
 
 
 def general_rules(family: Family) -> dict[str, Rule]:
@@ -58,7 +77,22 @@ def find_rule(id_: str, family: Family | None = None) -> Rule:
     return found[0]
 
 
+def builtin_settings(family: Family | None = None) -> list[Setting]:
+    """The thresholds that `--set` and a configuration can change."""
+    found: dict[str, Setting] = {}
+    for each in [family] if family else families().values():
+        shapes = Shapes.union(read_rule_file(path, tuple(each.namespaces.items())) for path in each.rule_files)
+        nodes = (node for root in shapes.roots if holds_for(shapes, root, each.name) for node in shapes.below(root))
+        uses = {(name, rule_id(shapes, node)) for node in nodes for name in settings_in(shapes, node)}
+        for name, default in setting_defaults(shapes).items():
+            rules = {rule for used, rule in uses if used == name}.union(found[name].rules if name in found else ())
+            description = " ".join((shapes.text(SETTING + name, SH + "description") or "").split())
+            found[name] = Setting(name, default, description, tuple(sorted(rules)))
+    return sorted(found.values())
+
+
 def _rules_of(family: Family) -> Iterator[Rule]:
+    yield INCONSISTENCY
     yield from general_rules(family).values()
     for rules in rules_by_root(family_shapes(family, {}), family.name).values():
         yield from rules

@@ -1,7 +1,7 @@
 """A model that was not supplied is one finding, however many references into it fail."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 
 from cimgraph.model.assembly import Assembly
@@ -19,6 +19,8 @@ _MISSING_MODEL, _MISSING_BOUNDARY = DEPENDENCY_RULES = "missing-dependency", "mi
 _SLIPS = 10
 _BOUNDARY_SLIPS = 2
 _EQUIPMENT = "EQ"  # stands for an equipment model that no header names
+_TOPOLOGY = "TP"
+_UNREFERENCED = "inverse-cardinality"
 
 
 def lost_object(finding: Finding) -> Term | None:
@@ -29,28 +31,45 @@ def lost_object(finding: Finding) -> Term | None:
 
 
 class Dependencies:
-    def __init__(self, assembly: Assembly, family: Family, supplied: Iterable[Part], rules: Mapping[str, Rule]) -> None:
+    def __init__(self, assembly: Assembly, family: Family, supplied: Sequence[Part], rules: Mapping[str, Rule]) -> None:
         self._assembly = assembly
         self._family = family
         self._rules = rules
         self._by_id = {model: part for part in supplied if part.header for model in part.header.model_ids}
+        self._strangers = [part for part in supplied if part not in assembly.parts]
 
     def fold(self, findings: list[Finding]) -> tuple[list[Finding], list[Unchecked]]:
         """The findings, with those that an absent model explains replaced by one for that model."""
         by_file: dict[str | None, list[Finding]] = {}
         kept: list[Finding] = []
+        estranged: dict[Part, list[Finding]] = {}  # by the document of another CIM version that has their objects
         for finding in findings:
-            (by_file.setdefault(finding.file, []) if lost_object(finding) else kept).append(finding)
+            if not (lost := lost_object(finding)):
+                kept.append(finding)
+            elif owner := next((part for part in self._strangers if lost in part.defined), None):
+                estranged.setdefault(owner, []).append(finding)
+            else:
+                by_file.setdefault(finding.file, []).append(finding)
         explained: dict[str | None, list[Finding]] = {}  # by absent model; under None, by an unnamed boundary
-        for part in self._assembly.parts:
-            failed = [finding for file in files_of(part) for finding in by_file.pop(file, [])]
+        parts = self._assembly.parts
+        failures = {part: [finding for file in files_of(part) for finding in by_file.pop(file, [])] for part in parts}
+        # What one document shows to be a lost file is one for the others too.
+        lost_models = {
+            model
+            for part, failed in failures.items()
+            if _EQUIPMENT not in part.keywords and len(set(map(lost_object, failed))) > _SLIPS
+            for model in self._absent_models(part)[:1]
+        }
+        for part, failed in failures.items():
             absent = self._absent_models(part)
-            is_lost_file = len(set(map(lost_object, failed))) > _SLIPS and "EQ" not in part.keywords
+            is_lost_file = _EQUIPMENT not in part.keywords and not lost_models.isdisjoint(absent[:1])
             for finding in failed:
                 if absent and (is_lost_file or self._is_of_absent_class(finding)):
                     explained.setdefault(absent[0], []).append(finding)
                 elif not absent and _EQUIPMENT not in self._assembly.keywords:
                     explained.setdefault(_EQUIPMENT, []).append(finding)
+                elif self._needs_topology(part, finding):
+                    explained.setdefault(absent[0] if absent else _TOPOLOGY, []).append(finding)
                 elif self._lacks_boundary and self._may_be_boundary(finding):
                     explained.setdefault(absent[0] if absent else None, []).append(finding)
                 else:
@@ -59,10 +78,30 @@ class Dependencies:
         if len(set(map(lost_object, unnamed))) <= _BOUNDARY_SLIPS and len(unnamed) < _SLIPS:
             kept += explained.pop(None, [])
         kept += (finding for rest in by_file.values() for finding in rest)
+        folded = [finding for group in (*explained.values(), *estranged.values()) for finding in group]
+        # What should refer to an absent object is as a rule absent with it.
+        elsewhere = set(map(lost_object, folded))
+        kept = [finding for finding in kept if finding.rule != _UNREFERENCED or finding.focus not in elsewhere]
         kept += self._causes(explained)
-        count = sum(map(len, explained.values()))
-        reason = f"{counted(count, 'reference')} into models that were not supplied could not be checked"
-        return kept, [Unchecked(DANGLING_REFERENCE, reason)] if count else []
+        kept += (self._estrangement(part, failed) for part, failed in estranged.items())
+        reason = f"{counted(len(folded), 'reference')} into models that were not supplied could not be checked"
+        return kept, [Unchecked(DANGLING_REFERENCE, reason)] if folded else []
+
+    def _estrangement(self, part: Part, failed: list[Finding]) -> Finding:
+        why = f"it is {part.family.title}" if part.family else part.detection.reason
+        return Finding(
+            rule=_MISSING_MODEL,
+            severity=self._rules[_MISSING_MODEL].severity,
+            message=f"Documents of {self._family.title} need this one, but {why}. {self._effect(failed)}",
+            focus=part.header.iri if part.header else None,
+            class_name=local_name(part.header.type) if part.header else None,
+            file=part.file,
+            line=part.header.line if part.header else 1,
+        )
+
+    def _needs_topology(self, part: Part, finding: Finding) -> bool:
+        is_node = local_name(self._expected_class(finding) or "") in ("TopologicalNode", "DCTopologicalNode")
+        return is_node and _TOPOLOGY not in self._assembly.keywords and _EQUIPMENT not in part.keywords
 
     def _causes(self, explained: dict[str | None, list[Finding]]) -> Iterable[Finding]:
         askers: dict[str, list[Part]] = {}
@@ -73,10 +112,20 @@ class Dependencies:
         for model, parts in askers.items():
             header, failed = parts[0].header, explained.get(model, [])
             assert header is not None
-            is_boundary = self._lacks_boundary and bool(failed) and all(map(self._may_be_boundary, failed))
+            is_boundary = (
+                bool(failed)
+                and _EQUIPMENT in self._assembly.keywords
+                and all(map(self._may_be_boundary, failed))
+                and not any(self._needs_topology(part, finding) for part in parts for finding in failed)
+            )
             what = "the boundary set" if is_boundary else "a model"
             subject = "This document depends" if len(parts) == 1 else f"This and {len(parts) - 1} more documents depend"
-            effect = self._effect(failed) if failed else "No reference fails for lack of it."
+            if failed:
+                effect = self._effect(failed)
+            elif any(other in explained for part in parts for other in self._absent_models(part)):
+                effect = "The references that fail are counted with another absent model."
+            else:
+                effect = "No reference fails for lack of it."
             yield Finding(
                 rule=_MISSING_MODEL,
                 severity=self._rules[_MISSING_MODEL].severity if failed else "warning",
@@ -91,6 +140,7 @@ class Dependencies:
         for key, rule, what in (
             (None, _MISSING_BOUNDARY, "boundary set"),
             (_EQUIPMENT, _MISSING_MODEL, "equipment model"),
+            (_TOPOLOGY, _MISSING_MODEL, "topology (TP)"),
         ):
             if not (failed := explained.get(key, [])):
                 continue

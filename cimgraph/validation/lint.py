@@ -30,7 +30,7 @@ _OTHER_SHACL_PROPERTIES = """alternativePath annotationProperty annotationValue 
     oneOrMorePath optional order parameter path predicate prefix prefixes propertyValidator qualifiedMaxCount
     qualifiedMinCount qualifiedValueShapesDisjoint returnType rule select severity shapesGraph subject union validator
     zeroOrMorePath zeroOrOnePath"""
-_SHACL_PROPERTIES = PARAMETERS | {*TARGETS, *(SH + name for name in _OTHER_SHACL_PROPERTIES.split())}
+SHACL_PROPERTIES = PARAMETERS | {*TARGETS, *(SH + name for name in _OTHER_SHACL_PROPERTIES.split())}
 
 
 class Problem(NamedTuple):
@@ -108,8 +108,8 @@ class _Linter:
     def problems(self, node: str) -> Iterator[tuple[str, str]]:
         properties = self._shapes[node]
         for name, values in properties.items():
-            if name.startswith(SH) and name not in _SHACL_PROPERTIES:
-                yield "unknown-term", f"sh:{local_name(name)} is no SHACL property{_hint(name, _SHACL_PROPERTIES)}"
+            if name.startswith(SH) and name not in SHACL_PROPERTIES:
+                yield "unknown-term", f"sh:{local_name(name)} is no SHACL property{_hint(name, SHACL_PROPERTIES)}"
             elif name not in _NOT_TERMS:
                 yield from self._unknown(value for value in values if isinstance(value, str))
         try:

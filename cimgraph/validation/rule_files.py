@@ -51,6 +51,14 @@ def setting_defaults(shapes: Shapes) -> dict[str, float]:
     return {local_name(node): default for node, default in defaults if default is not None}
 
 
+def settings_in(shapes: Shapes, node: str) -> Iterator[str]:
+    for term in (term for terms in shapes[node].values() for term in terms):
+        if isinstance(term, Literal):
+            yield from (found[1] or found[2] for found in _SETTING_IN_TEXT.finditer(term.text))
+        elif term.startswith(SETTING):
+            yield local_name(term)
+
+
 def with_settings(shapes: Shapes, given: Mapping[str, float]) -> Shapes:
     """`setting:name`, as a term, in a query or as `{setting:name}` in a message, becomes its number."""
     settings = setting_defaults(shapes)

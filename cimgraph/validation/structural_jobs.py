@@ -10,6 +10,7 @@ from cimgraph.model.graph import Graph
 from cimgraph.model.part import Part
 from cimgraph.profiles import structure
 from cimgraph.profiles.families import Family
+from cimgraph.profiles.structure_values import HOLLOW_VALUES
 from cimgraph.terms import TYPE
 from cimgraph.validation.jobs import Job
 from cimgraph.validation.rule_files import rules_by_root
@@ -35,7 +36,7 @@ def _all_jobs(assembly: Assembly, family: Family) -> Iterator[Job]:
             continue
         graph = assembly.graph_of([part])
         used = _used_terms(graph, part.table.properties)
-        shapes = _document_shapes(family, part.keywords, _frozen(used), _frozen(_enumerated_values(part, family)))
+        shapes = _document_shapes(family, part.keywords, _frozen(used), _frozen(_notable_values(part, family)))
         yield Job("structure", shapes, graph, within=part)
         for class_, properties in used.items():
             used_anywhere.setdefault(class_, set()).update(properties)
@@ -88,10 +89,14 @@ def _used_terms(graph: Graph, properties: Iterable[str]) -> dict[str, set[str]]:
     return used
 
 
-def _enumerated_values(part: Part, family: Family) -> dict[str, set[str]]:
+def _notable_values(part: Part, family: Family) -> dict[str, set[str]]:
     known = family.vocabulary.properties
-    return {
-        name: set(column.values)
-        for (name, kind), column in part.document.body.columns.items()
-        if kind == NODE and name in known and known[name].kind == "enumeration"
-    }
+    found: dict[str, set[str]] = {}
+    for (name, kind), column in part.document.body.columns.items():
+        if name not in known:
+            continue
+        if kind == NODE and known[name].kind == "enumeration":
+            found[name] = set(column.values)
+        elif kind != NODE and known[name].kind == "attribute" and not HOLLOW_VALUES.isdisjoint(column.values):
+            found[name] = set(HOLLOW_VALUES.intersection(column.values))
+    return found

@@ -18,6 +18,7 @@ from cimgraph.validation.catalogue import general_rules
 from cimgraph.validation.dependencies import DANGLING_REFERENCE, DEPENDENCY_RULES, Dependencies
 from cimgraph.validation.file_checks import FileChecks
 from cimgraph.validation.findings import CheckedDocument, Finding, Unchecked, Verdict
+from cimgraph.validation.idle_shapes import idle_shapes, misspelt_constraints
 from cimgraph.validation.jobs import Job, Plan, rule_jobs
 from cimgraph.validation.joined import INCONSISTENCY, inconsistency_findings, judged_additions, placed
 from cimgraph.validation.overlaps import without_echoes, without_repeats
@@ -100,12 +101,14 @@ class _Validation:
 
     def note_unchecked_documents(self) -> None:
         parts = [part for part in self.dataset.parts if part not in self.covered]
-        is_empty = all(part.detection.empty for part in self.dataset.parts)
+        # A boundary set does not make up for a model that holds nothing.
+        proper = [part for part in self.dataset.parts if not part.is_boundary] or self.dataset.parts
+        hollow = proper if all(part.detection.empty for part in proper) else []
         for part in parts:
             detection, named = part.detection, part.header.profiles if part.header else ()
             if not self.options.builtin:
                 self.plan.not_run.append(Unchecked("all shapes", f"{part.file} is of no profile that they cover"))
-            elif is_empty or not (part.keywords or detection.empty):
+            elif part in hollow or not (part.keywords or detection.empty):
                 reason = detection.reason or "it holds no objects"
                 self.plan.not_run.append(Unchecked("all built-in rules", f"{part.file} was not checked: {reason}"))
             elif named and len(detection.unknown_profile_uris) == len(named):
@@ -145,13 +148,17 @@ class _Validation:
     def users_findings(self, sources: list[Source]) -> list[Finding]:
         self.rule_sets += (source.name for source in sources)
         jobs: list[Job] = []
+        idle: list[Unchecked] = []
         additions = judged_additions(self.dataset, self.options.judge_inferred)
         for assembly in self.dataset.assemblies:
             shapes = with_settings(read_shapes(sources, assembly.prefixes), self.options.settings)
             if not shapes.roots:
                 raise InputError("no shape has a target, so nothing would be checked", file=sources[0].name)
             self.plan.not_run += unresolved_imports(shapes, sources)
+            idle += misspelt_constraints(shapes)
             jobs += rule_jobs(self.plan, assembly, shapes, "user", self.options.is_selected, additions)
+        idle += idle_shapes(sources, self.dataset.assemblies)
+        self.plan.not_run += (each for each in idle if self.options.is_selected(each.rule))
         return [placed(each, self.dataset, self.locator) for each in self.selected(self.run(jobs).get("user", ()))]
 
     def run(self, jobs: Iterable[Job]) -> dict[str, list[Finding]]:

@@ -159,7 +159,7 @@ class Describer:
             return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "..."
         class_ = self._locator.class_of(term)
         if class_ is None:
-            return compact(term, self._job.graph.prefixes).removeprefix("id:")
+            return compact(term, self._job.graph.prefixes).removeprefix("id:") or "an empty reference"
         name = self._locator.name_of(term)
         return f"{local_name(class_)} {term if name is None else repr(name)}"
 

@@ -132,6 +132,16 @@ def test_rules(cli):
     assert "IEC 61970-452" in cli("rules", "452-id-unique").out
 
 
+def test_rules_names_the_thresholds_and_the_rule_on_joined_files(cli):
+    rules = {rule["id"]: rule for rule in json.loads(cli("rules", "-f", "json").out)}
+    assert (rules["state-overload"]["settings"], rules["owl-inconsistency"]["settings"]) == (
+        {"highest-loading": 100},
+        {},
+    )
+    assert ["interchange-violation", "200"] in [line.split()[:2] for line in cli("rules").out.splitlines()]
+    assert "highest-loading" in cli("rules", "state-overload").out
+
+
 def test_the_process_exits_with_the_verdict(faulty):
     finished = subprocess.run([sys.executable, "-m", "cimgraph", "validate", faulty], capture_output=True, text=True)
     assert (finished.returncode, finished.stderr, finished.stdout[:16]) == (1, "", "DOES NOT CONFORM")

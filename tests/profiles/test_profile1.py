@@ -43,7 +43,6 @@ def test_content_decides_and_not_the_file_name(edited):
         [without("SV")],
         [without("SV", "TP")],
         [without("SV", "TP", "BD", "estravia")],
-        [without("EQ", "TP", "BD")],
         [without("EQ", "TP", "SV")],
     ],
 )

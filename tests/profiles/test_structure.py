@@ -7,6 +7,7 @@ from rdflib import RDF, RDFS, URIRef
 from cimgraph.profiles.families import family
 from cimgraph.profiles.spelling import near_term
 from cimgraph.profiles.structure import STRUCTURAL_RULES, document_shapes, header_shapes, model_shapes, portable_shapes
+from cimgraph.profiles.structure_values import HOLLOW_VALUES
 from cimgraph.profiles.vocabulary_file import parse
 
 CGMES2, CGMES3 = family("cgmes2"), family("cgmes3")
@@ -21,6 +22,8 @@ REGION = f"x:a a :SubGeographicalRegion; {NAMED}"
 DOCUMENT_CASES = [
     ("EQ", VOLTAGE, None, ""),
     ("EQ", BASE, "required-value", "nominalVoltage is required"),
+    ("EQ", f'{BASE}; :BaseVoltage.nominalVoltage "NaN"', "non-finite-value", "a finite number"),
+    ("EQ", 'x:a a :GeographicalRegion; :IdentifiedObject.name ""', "empty-value", "name is empty"),
     ("EQ", TERMINAL, None, ""),
     ("EQ OP", TERMINAL, "required-value", "Terminal.ConnectivityNode"),
     ("SSH", 'x:a a :Breaker; :Switch.open "true"', None, ""),
@@ -80,7 +83,7 @@ MODEL_CASES = [
     ("EQ", f"{TERMINAL}. x:b a :Braeker", None, ""),
     ("EQ", f"{TERMINAL}. x:b a x:VendorBreaker", None, ""),
     ("EQ", 'x:a a :Terminal; :Terminal.ConductingEquipment "b"', None, ""),
-    ("SV", "x:a a :SvPowerFlow; :SvPowerFlow.Terminal x:t", None, ""),
+    ("SV", "x:a a :SvPowerFlow; :SvPowerFlow.Terminal x:t", "dangling-reference", "Terminal"),
     ("EQ SV", "x:a a :SvPowerFlow; :SvPowerFlow.Terminal x:t", "dangling-reference", "Terminal"),
     ("EQ", f"x:a a :HydroGeneratingUnit. {UNIT}", None, ""),
     ("EQ", "x:a a :HydroGeneratingUnit", "inverse-cardinality", "at least 1 reference"),
@@ -96,13 +99,13 @@ HEADER = """x:a a md:FullModel; md:Model.description "d"; md:Model.modelingAutho
 
 @pytest.fixture
 def check(graph_of, judge):
-    def run(shapes, family, profiles, turtle):
+    def run(shapes, family, profiles, turtle, *, hollow=False):
         data = graph_of(family, turtle + " .")
         used, values = {}, {}
         for subject, predicate, value in data:
             for class_ in list(data.objects(subject, RDF.type)) or [""]:
                 used.setdefault(str(class_), set()).add(str(predicate))
-            if isinstance(value, URIRef):
+            if isinstance(value, URIRef) or (hollow and str(value) in HOLLOW_VALUES):
                 values.setdefault(str(predicate), set()).add(str(value))
         for iri in used:
             for member in (iri, *family.vocabulary.ancestors(iri)):
@@ -124,7 +127,7 @@ def assert_only(findings, rule, part=""):
 
 @pytest.mark.parametrize(("profiles", "turtle", "rule", "part"), DOCUMENT_CASES)
 def test_document(check, profiles, turtle, rule, part):
-    assert_only(check(document_shapes, CGMES2, profiles, turtle), rule, part)
+    assert_only(check(document_shapes, CGMES2, profiles, turtle, hollow=True), rule, part)
 
 
 @pytest.mark.parametrize(("profiles", "turtle", "rule", "part"), MODEL_CASES)

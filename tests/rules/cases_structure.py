@@ -73,6 +73,17 @@ CASES = [
         Case("datatype", put(LINE, "ACLineSegment.r", text), put(LINE, "ACLineSegment.r", " 15E-1 "), says=text)
         for text in ("1,5", "inf", "1_0", "")
     ),
+    Case("empty-value", put(LINE, "IdentifiedObject.name", ""), put(LINE, "IdentifiedObject.description", "")),
+    *(
+        Case(
+            "non-finite-value",
+            put(LINE, "ACLineSegment.x", text),
+            put(LINE, "ACLineSegment.x", "1E30"),
+            on="cgmes2/clean",
+            says=text,
+        )
+        for text in ("NaN", "-INF")
+    ),
     Case("datatype", put("Breaker", "Switch.open", "True"), put("Breaker", "Switch.open", "0"), at="Breaker"),
     Case(
         "enumeration",

@@ -47,7 +47,8 @@ def test_kept(case, data):
 
 
 def test_every_rule_has_a_case():
-    assert {rule.id for rule in builtin_rules()} == {case.rule for _, case in CASES}
+    elsewhere = {"owl-inconsistency"}  # needs joined files; see tests/linked
+    assert {rule.id for rule in builtin_rules()} == {case.rule for _, case in CASES} | elsewhere
 
 
 def test_every_rule_cites_a_source_and_explains_itself():

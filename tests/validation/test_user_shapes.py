@@ -73,6 +73,7 @@ def test_a_finding_quotes_the_written_value_and_its_line(validate, data, tmp_pat
         ('sh:targetClass cim:Switch ; sh:property [ sh:path cim:Switch.open ; sh:minCount "x" ] .', "pySHACL refused"),
         ('sh:targetClass cim:Switch ; sh:pattern "(" .', "pySHACL refused"),
         ("sh:targetClass cim:Switch ; sh:property :undefined .", "not defined"),
+        ("sh:targetClass cim:Switch ; sh:property [ sh:path cim:Switch.open ; sh:mincount 2 ] .", "sh:minCount?"),
         ("sh:targetClass cim:Switch ; sh:rule [ a sh:TripleRule ] .", "sh:rule"),
         ("owl:imports <http://127.0.0.1:1/more.ttl> .", "never fetched"),
     ],
@@ -105,3 +106,38 @@ def test_settings_and_needs(validate):
 def test_unusable_shapes(validate, turtle, message):
     with pytest.raises(cimgraph.InputError, match=message):
         validate(turtle)
+
+
+CIM16 = "http://iec.ch/TC57/2013/CIM-schema-cim16#"
+SOUND = ":sound sh:targetClass cim:Switch ; sh:nodeKind sh:IRI ."
+
+
+@pytest.mark.parametrize(
+    ("target", "beside", "reason"),
+    [
+        ("sh:targetClass cim:Braeker", "", "did you mean Breaker?"),
+        ("sh:targetClass cim:Braeker", SOUND, "did you mean Breaker?"),
+        ("sh:targetSubjectsOf cim:Switch.opne", SOUND, "did you mean Switch.open?"),
+        (f"sh:targetClass <{CIM16}Breaker>", "", "but the model uses http://iec.ch/TC57/CIM100#"),
+        ("sh:targetClass <http://iec.ch/TC57/CIM100Breaker>", "", "but the model uses http://iec.ch/TC57/CIM100#"),
+    ],
+)
+def test_a_shape_whose_target_can_match_nothing_is_not_run(validate, target, beside, reason):
+    report = validate(f":idle {target} ; sh:class cim:Bay . {beside}")
+    assert (report.exit_status, [(each.rule, reason in each.reason) for each in report.not_run]) == (
+        3,
+        [("idle", True)],
+    )
+
+
+@pytest.mark.parametrize(
+    "turtle",
+    [
+        ":a sh:targetClass cim:VsConverter ; sh:class cim:Bay .",
+        ":a sh:targetClass :Mine ; sh:class cim:Bay .",
+        f":a sh:targetClass <{CIM16}Breaker> ; sh:class cim:Bay . {SOUND}",
+        f":a sh:targetClass <{CIM16}Breaker>, cim:Breaker ; sh:nodeKind sh:IRI .",
+    ],
+)
+def test_a_class_without_objects_or_a_file_for_two_versions_is_no_fault(validate, turtle):
+    assert validate(turtle).conforms

@@ -74,6 +74,12 @@ class Comparison:
         for switch, one, other in self._spans(self._wiring.switches.difference(broken.values())) if split else ():
             if (given := self._given.get(one)) in split and given == self._given.get(other):
                 inside.setdefault(given, []).append((switch, self._grid.bus_of[one], self._grid.bus_of[other]))
+        # Where a node's equipment model was not supplied, neither were the switches that join it.
+        unseen = {
+            given
+            for node, given in self._given.items()
+            if given in split and not self._selection.are_in_one_document(node)
+        }
         for given, buses in split.items():
             switches = inside.get(given, [])
             for switch, others in self._culprits(buses, switches):
@@ -86,7 +92,7 @@ class Comparison:
                 )
                 kind = "retained-switch" if state == "is retained" else "open-switch"
                 yield self._difference(kind, message, switch, (given,), cause)
-            if len(groups := components(buses, (each[1:] for each in switches))) > 1:
+            if given not in unseen and len(groups := components(buses, (each[1:] for each in switches))) > 1:
                 names = _listed([self._grid.buses[group[0]].name for group in groups])
                 message = f"{self._label(given)} holds {len(groups)} buses with no switch between them: {names}."
                 if suspect := next(filter(None, map(broken.get, sorted(buses))), None):

@@ -1,0 +1,90 @@
+"""Users' shapes that check nothing because a term is misspelt or of another CIM version."""
+
+from collections.abc import Iterator, Sequence
+from functools import cache
+
+from cimgraph.cimxml.sources import Source
+from cimgraph.model.assembly import Assembly
+from cimgraph.profiles.families import families
+from cimgraph.profiles.spelling import is_cim_namespace, near_namespace, near_term, split_term
+from cimgraph.terms import SH, local_name
+from cimgraph.validation.findings import Unchecked
+from cimgraph.validation.lint import SHACL_PROPERTIES
+from cimgraph.validation.rule_files import rule_id
+from cimgraph.validation.shacl.shapes import TARGETS, Shapes
+from cimgraph.validation.user_shapes import read_shapes
+
+_BY_TERM = (SH + "targetClass", SH + "targetSubjectsOf", SH + "targetObjectsOf")
+
+
+def idle_shapes(sources: Sequence[Source], assemblies: Sequence[Assembly]) -> Iterator[Unchecked]:
+    """A file may serve several CIM versions, so shapes for another one count only if it has none for this model."""
+    models = [_Terms(assembly) for assembly in assemblies]
+    for source in sources:
+        in_each = [dict(model.idle(source)) for model in models]
+        for root, (rule, target) in in_each[0].items() if in_each else ():
+            if not all(root in idle for idle in in_each):
+                continue
+            is_whole_file = all(
+                len(idle) == len(model.shapes(source).roots) for model, idle in zip(models, in_each, strict=True)
+            )
+            if is_whole_file or local_name(target) not in _names_of_any_version():
+                yield Unchecked(rule, f"its target in {source.name} matches nothing: {models[0].fault(target)}")
+
+
+def misspelt_constraints(shapes: Shapes) -> Iterator[Unchecked]:
+    """SHACL has a validator ignore what it does not know, such as sh:mincount."""
+    for node, properties in shapes.nodes.items():
+        if SH + "resultSeverity" in properties or SH + "conforms" in properties:  # a report kept beside the shapes
+            continue
+        for name in properties:
+            if name.startswith(SH) and name not in SHACL_PROPERTIES and (near := near_term(name, SHACL_PROPERTIES)):
+                reason = f"sh:{local_name(name)} is no SHACL property; did you mean sh:{local_name(near)}?"
+                yield Unchecked(rule_id(shapes, node), reason)
+
+
+class _Terms:
+    """The classes and properties that a model has or could have."""
+
+    def __init__(self, assembly: Assembly) -> None:
+        self._prefixes = assembly.prefixes
+        self._title = assembly.family.title if assembly.family else "the model"
+        self._known = {iri for part in assembly.parts for iri in part.table.properties}
+        self._known.update(*(part.document.body.types.values for part in assembly.parts))
+        self._namespaces = set(filter(None, [assembly.prefixes.get("cim")]))
+        if family := assembly.family:
+            self._known.update(family.vocabulary.classes, family.vocabulary.properties)
+            self._namespaces.update(family.namespaces.values())
+
+    def shapes(self, source: Source) -> Shapes:
+        return read_shapes([source], self._prefixes)
+
+    def idle(self, source: Source) -> Iterator[tuple[str, tuple[str, str]]]:
+        """Each shape that can have no target, with its rule and the first term at fault."""
+        shapes = self.shapes(source)
+        for root in shapes.roots:
+            if any(name in shapes[root] for name in TARGETS if name not in _BY_TERM):
+                continue
+            targets = [str(each) for name in _BY_TERM for each in shapes.all(root, name)]
+            targets += [root] * shapes.is_class(root)
+            if all(map(self._is_stray, targets)):
+                yield root, (rule_id(shapes, root), min(targets))
+
+    def fault(self, iri: str) -> str:
+        namespace, name = split_term(iri)
+        if namespace not in self._namespaces:
+            own = near_namespace(namespace, self._namespaces) or self._prefixes.get("cim")
+            return f"{name} is in the namespace {namespace}, but the model uses {own or 'none of CIM'}"
+        near = near_term(iri, (each for each in self._known if ("." in local_name(each)) == ("." in name)))
+        return f"{name} is unknown in {self._title}" + (f"; did you mean {local_name(near)}?" if near else "")
+
+    def _is_stray(self, iri: str) -> bool:
+        namespace = split_term(iri)[0]
+        is_cim = is_cim_namespace(namespace) or bool(near_namespace(namespace, self._namespaces))
+        return is_cim and iri not in self._known
+
+
+@cache
+def _names_of_any_version() -> frozenset[str]:
+    vocabularies = [family.vocabulary for family in families().values()]
+    return frozenset(local_name(iri) for each in vocabularies for iri in (*each.classes, *each.properties))
