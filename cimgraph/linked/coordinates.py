@@ -31,7 +31,7 @@ def conversion(system: str) -> Conversion:
     try:
         import pyproj
     except ImportError:
-        raise UnplacedError(f"converting EPSG:{code[1]} needs pyproj: pip install 'cimgraph[geo]'") from None
+        raise UnplacedError(f"converting EPSG:{code[1]} needs pyproj: run `pip install pyproj`") from None
     pyproj.network.set_network_enabled(False)  # type: ignore[attr-defined]
     try:
         source = pyproj.CRS.from_epsg(code[1])

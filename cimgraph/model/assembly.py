@@ -53,7 +53,8 @@ class Assembly:
 
     def _facts_about(self, part: Part) -> Iterator[Triple]:
         name, header = self.names[part], part.header
-        yield name, DOC + "file", Literal(part.file)
+        # A file name need not be Unicode, and a literal must.
+        yield name, DOC + "file", Literal(part.file.encode(errors="backslashreplace").decode())
         yield name, DOC + "boundary", literal_of(part.is_boundary)
         yield from ((name, DOC + "profile", Literal(keyword)) for keyword in part.keywords)
         if header:

@@ -8,8 +8,14 @@ def address(path: str, /, **parameters: str | int | list[int] | list[str] | None
     >>> address("/search", q="A&B", page=None)
     '/search?q=A%26B'
     """
-    given = urlencode({name: value for name, value in parameters.items() if value}, doseq=True, safe=":/")
+    values = {name: value for name, value in parameters.items() if value}
+    given = urlencode(values, doseq=True, safe=":/", errors="replace")
     return f"{path}?{given}" if given else path
+
+
+def as_sent(file: str) -> str:
+    """A file's name as it comes back from a page or an address, which hold only Unicode."""
+    return file.encode(errors="replace").decode()
 
 
 def object_address(iri: str) -> str:

@@ -1,13 +1,16 @@
 """Where workspaces, differences, exports and batches meet."""
 
+import html
 import json
+import re
 import shutil
 import sys
 
 import pytest
 
 import cimgraph
-from tests.support.intake import CLEAN, DATA, day, gathered, has_load, set_first_load
+from tests.support.intake import CLEAN, DATA, day, edit, gathered, has_load, set_first_load
+from tests.web.serving import serving
 
 EQ = "nordheim_EQ.xml"
 
@@ -151,3 +154,16 @@ def test_an_output_holds_what_its_suffix_promises(cli, model, change, tmp_path):
     assert has_load(cimgraph.load(model, tmp_path / "changes.zip"), 77)
     assert cli("export", model, "-o", tmp_path / "model.nt").status == 2
     assert not (tmp_path / "model.nt").exists()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems have only Unicode file names")
+def test_a_file_name_in_a_legacy_encoding_is_checked_and_served(cli, model, tmp_path):
+    (model / EQ).rename(model / "s\udcfcd_EQ.xml")
+    assert cli("validate", model, "-f", "json").status == 0
+    assert cimgraph.load(model).query('ASK { ?document doc:file ?file FILTER STRENDS(?file, "d_EQ.xml") }')
+    edit(model / "s\udcfcd_EQ.xml", r"(?<=<cim:ACLineSegment.r>)[^<]+", "3,3")
+    with serving(tmp_path, model) as server:
+        overview = server.wait_until_ready().ask("/").text
+        findings = server.ask(re.search(r'href="(/findings\?file=[^"]+d_EQ.xml)"', overview)[1]).text
+        source = html.unescape(re.search(r'data-source="([^"]+)"', findings)[1])
+        assert ">3,3<" in server.ask(source).text

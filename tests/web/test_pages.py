@@ -202,16 +202,16 @@ def test_odd_addresses_get_an_answer(server, grid):
 
 def test_a_check_that_fails_is_no_pass_and_the_rest_still_works(feeder, tmp_path, page):
     model = shutil.copy(feeder / "millbrook_EQ.xml", tmp_path)
-    (tmp_path / "broken.ttl").write_text("this is no Turtle")
+    (tmp_path / "slip.toml").write_text('[severities]\nno-such-rule = "info"')  # shows only once the rules have run
     (tmp_path / "own.ttl").write_text(
         '<urn:x:crew> a <urn:x:Crew> ; <http://www.w3.org/2000/01/rdf-schema#label> "Crew 7" .'
     )
-    with serving(tmp_path, model, "--shapes", "broken.ttl", "--with", "own.ttl", "--workers", 1) as server:
+    with serving(tmp_path, model, "--config", "slip.toml", "--with", "own.ttl", "--workers", 1) as server:
         server.wait_until_ready()
         for path in "/", "/findings":
             page.goto(server.url + path)
             expect(page.locator(".notice.violation")).to_contain_text("Nothing was checked")
-            expect(page.locator(".notice.violation")).to_contain_text("broken.ttl:1")
+            expect(page.locator(".notice.violation")).to_contain_text("slip.toml:2")
         assert server.ask("/report/json").status == 503
         assert server.values("SELECT ?s { ?s a <urn:x:Crew> }") == ["urn:x:crew"]
         assert "Crew 7" in server.ask("/object", {"id": "urn:x:crew"}).text

@@ -7,13 +7,14 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from cimgraph.validation.findings import Finding
+from cimgraph.web.addresses import as_sent
 from cimgraph.web.rendering import faceted, page_of, render, workbench_of
 
 _FACETS: dict[str, Callable[[Finding], str | None]] = {
     "severity": lambda finding: "set aside" if finding.set_aside else finding.severity,
     "rule": attrgetter("rule"),
     "class": attrgetter("class_name"),
-    "file": attrgetter("file"),
+    "file": lambda finding: finding.file and as_sent(finding.file),
 }
 _searched = attrgetter("rule", "message", "focus", "class_name", "name", "property", "value", "file")
 
