@@ -75,11 +75,8 @@ class Comparison:
             if (given := self._given.get(one)) in split and given == self._given.get(other):
                 inside.setdefault(given, []).append((switch, self._grid.bus_of[one], self._grid.bus_of[other]))
         # Where a node's equipment model was not supplied, neither were the switches that join it.
-        unseen = {
-            given
-            for node, given in self._given.items()
-            if given in split and not self._selection.are_in_one_document(node)
-        }
+        assigned = (pair for pair in self._given.items() if pair[1] in split and pair[0] in self._wiring.supplied)
+        unseen = {given for node, given in assigned if not self._selection.are_in_one_document(node)}
         for given, buses in split.items():
             switches = inside.get(given, [])
             for switch, others in self._culprits(buses, switches):
