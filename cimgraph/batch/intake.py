@@ -19,6 +19,8 @@ _NOT_IN_FILE_NAMES = re.compile(r"[^\w.+-]+")
 _RESERVED_ON_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 _LONGEST_NAME = 60  # characters, of up to four bytes each
 
+_A_WORKSPACE = "a workspace is checked only when it is the folder given"
+
 
 @dataclass(frozen=True)
 class Delivery:
@@ -26,6 +28,11 @@ class Delivery:
     sources: tuple[Source, ...]
     fault: str | None = None  # why one of its files cannot even be opened
     hashes: dict[str, str] = field(default_factory=dict)  # that a workspace's manifest promises
+
+
+def is_unchecked_model(skipped: Skipped) -> bool:
+    """A Turtle file among the deliveries is more likely shapes than a model."""
+    return skipped.reason == _A_WORKSPACE or (is_rdf_name(skipped.file) and not skipped.file.lower().endswith(".ttl"))
 
 
 def find_deliveries(folder: Path, *, excluded: Path) -> tuple[list[Delivery], list[Skipped]]:
@@ -70,7 +77,7 @@ class _Search:
             if path.is_dir():
                 real = os.path.realpath(path)
                 if above and is_workspace(path):
-                    self.skipped.append(Skipped(name, "a workspace is checked only when it is the folder given"))
+                    self.skipped.append(Skipped(name, _A_WORKSPACE))
                 elif real not in (self._excluded, *above):
                     for child in sorted(path.iterdir(), key=lambda child: child.name):
                         if not child.name.startswith(".") and child.name != "__MACOSX":

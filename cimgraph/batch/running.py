@@ -12,7 +12,7 @@ from typing import Any
 
 from cimgraph.atomic import write_atomically
 from cimgraph.batch.cluster import cluster
-from cimgraph.batch.intake import find_deliveries
+from cimgraph.batch.intake import find_deliveries, is_unchecked_model
 from cimgraph.batch.job import Job, Outcome, Settings
 from cimgraph.batch.local import run_locally
 from cimgraph.batch.results import Results
@@ -67,7 +67,9 @@ def run_batch(
         write_atomically(output / "summary.csv", as_csv(summary).encode("utf-8-sig", "backslashreplace"))
         write_atomically(output / "summary.json", json.dumps(summary, indent=1) + "\n")
     notify(f"{len(jobs) - resumed:,} checked, {resumed:,} unchanged since the last run; reports are in {output}")
-    statuses = {outcome.exit_status for outcome in outcomes.values()}
+    statuses = {outcome.exit_status for outcome in outcomes.values()} | (
+        {3} if any(map(is_unchecked_model, skipped)) else set()
+    )
     return summary, 1 if 1 in statuses else max(statuses)
 
 

@@ -3,9 +3,10 @@
 import csv
 import io
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from cimgraph.batch.intake import is_unchecked_model
 from cimgraph.batch.job import STATUSES, Outcome, Status, Tally
 from cimgraph.cimxml.sources import Skipped
 from cimgraph.model.cases import Case
@@ -23,7 +24,7 @@ class Row(NamedTuple):
     report: str | None
 
 
-def summarise(rows: Sequence[Row], skipped: Iterable[Skipped]) -> dict[str, Any]:
+def summarise(rows: Sequence[Row], skipped: Sequence[Skipped]) -> dict[str, Any]:
     by_hour: dict[str | None, list[Outcome]] = defaultdict(list)
     by_authority: dict[str | None, list[Outcome]] = defaultdict(list)
     by_rule: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
@@ -35,7 +36,7 @@ def summarise(rows: Sequence[Row], skipped: Iterable[Skipped]) -> dict[str, Any]
             by_rule[each.severity, each.rule][case.name] += each.findings
     ranked = sorted(by_rule, key=lambda key: (_SEVERITIES.index(key[0]), -len(by_rule[key]), key[1]))
     return {
-        "conforms": all(row.outcome.status == "conforms" for row in rows),
+        "conforms": all(row.outcome.status == "conforms" for row in rows) and not any(map(is_unchecked_model, skipped)),
         "version": __version__,
         "totals": _totals([row.outcome for row in rows]),
         "cases": [

@@ -25,7 +25,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     access.add_argument(
         "--port", type=_within(int, 0, 65535), default=8000, help="0 takes any free one (default: %(default)s)"
     )
-    access.add_argument("--token", help="the secret that clients must give; better set CIMGRAPH_TOKEN")
+    access.add_argument("--token", help="the secret that clients must give; better set CIMGRAPH_SERVE_TOKEN")
     access.add_argument(
         "--allow-host", action="append", default=[], metavar="NAME", help="a further name that the server goes by"
     )
@@ -70,7 +70,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _token(given: str | None) -> str | None:
-    token = (os.environ.get("CIMGRAPH_TOKEN") or None) if given is None else given
+    token = (os.environ.get("CIMGRAPH_SERVE_TOKEN") or None) if given is None else given
     if token is not None and not (token and token.isascii() and token.isprintable() and " " not in token):
         raise InputError("a token is made of ASCII letters, digits and punctuation, without spaces")
     return token

@@ -6,7 +6,7 @@ from itertools import compress
 
 import pyoxigraph as ox
 
-from cimgraph.model.oxigraph import Row, load_columns, rows_of, triples_of
+from cimgraph.model.oxigraph import Row, load_columns, rows_of
 from cimgraph.model.relation import Relation
 from cimgraph.model.sparql.parser import parse
 from cimgraph.model.sparql.pinning import CLOSURE_GRAPH, pinned_query
@@ -122,18 +122,10 @@ class Graph:
 
     def select(self, query: str) -> list[Row]:
         """The rows of one of our own queries, joined in written order, with columns in the order selected."""
-        solutions = self._run(query)
+        parsed = parse(query, self.prefixes)
+        solutions = self.store_for(parsed).query(pinned_query(parsed), prefixes=self.prefixes)
         assert isinstance(solutions, ox.QuerySolutions)
         return rows_of(solutions.serialize(format=ox.QueryResultsFormat.TSV) or b"")[1]
-
-    def construct(self, query: str) -> Table:
-        triples = self._run(query)
-        assert isinstance(triples, ox.QueryTriples)
-        return Table.from_triples(triples_of(triples))
-
-    def _run(self, text: str) -> ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples:
-        query = parse(text, self.prefixes)
-        return self.store_for(query).query(pinned_query(query), prefixes=self.prefixes)
 
     def store_for(self, query: Query, only_of: Mapping[str, Set[Term]] | None = None) -> ox.Store:
         """The store, holding at least all that the query can read. `only_of` limits a property to some subjects."""

@@ -19,7 +19,9 @@ def listener(host: str, port: int, *, has_token: bool) -> socket.socket:
         found = socket.getaddrinfo(host or "0.0.0.0", port, type=socket.SOCK_STREAM)
         family, *_, address = min(found, key=lambda each: each[0] != socket.AF_INET)
         if not has_token and not ipaddress.ip_address(address[0]).is_loopback:
-            raise InputError(f"others could reach {address[0]}, so serving there needs a token; set CIMGRAPH_TOKEN")
+            raise InputError(
+                f"others could reach {address[0]}, so serving there needs a token; set CIMGRAPH_SERVE_TOKEN"
+            )
         return socket.create_server(address, family=family, backlog=512)
     except (OSError, UnicodeError) as error:
         cause = str(getattr(error, "strerror", error)).partition(" (while")[0]

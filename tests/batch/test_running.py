@@ -166,3 +166,10 @@ def test_unusable_options_stop_the_batch_before_it_writes(cli, tmp_path, monkeyp
     monkeypatch.chdir(tmp_path)
     ending = cli("batch", *arguments)
     assert (ending.status, says in ending.err, list(tmp_path.iterdir())) == (2, True, [])
+
+
+def test_a_model_that_cannot_be_a_case_is_no_pass(cli, tmp_path, in_process):
+    intake, out = day(tmp_path / "in", 1), tmp_path / "out"
+    assert cli("batch", intake, "-o", out).status == 0
+    cli("export", DATA / "cdpsm" / "clean", "-o", intake / "feeder.trig")
+    assert (cli("batch", intake, "-o", out).status, summary_of(out)["conforms"]) == (3, False)

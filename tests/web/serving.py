@@ -90,7 +90,7 @@ def serving(folder, *arguments, **environment):
     (folder / "temporary").mkdir()
     command = [sys.executable, "-m", "cimgraph", "serve", "--port", "0", *map(str, arguments)]
     temporary = dict.fromkeys(("TMPDIR", "TEMP"), str(folder / "temporary"))
-    environment = {**os.environ, "CIMGRAPH_TOKEN": "", **temporary, **environment}
+    environment = {**os.environ, "CIMGRAPH_SERVE_TOKEN": "", **temporary, **environment}
     with (
         (folder / "log").open("w") as log,
         subprocess.Popen(

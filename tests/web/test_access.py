@@ -14,7 +14,7 @@ ASK = {"query": "ASK {}"}
 
 @pytest.fixture(scope="module")
 def locked(feeder, tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("locked"), feeder, "--workers", 1, CIMGRAPH_TOKEN=TOKEN) as running:
+    with serving(tmp_path_factory.mktemp("locked"), feeder, "--workers", 1, CIMGRAPH_SERVE_TOKEN=TOKEN) as running:
         yield running
     assert TOKEN not in running.log.read_text() + running.url
 
@@ -47,7 +47,7 @@ def test_a_foreign_host_or_origin_is_refused(server, headers, status):
 
 
 def test_beyond_loopback_a_token_is_needed(cli, feeder, monkeypatch):
-    monkeypatch.delenv("CIMGRAPH_TOKEN", raising=False)
+    monkeypatch.delenv("CIMGRAPH_SERVE_TOKEN", raising=False)
     monkeypatch.setattr(socket, "create_server", lambda *_, **__: pytest.fail("it tried to listen"))
     for host in "0.0.0.0", "", "::":
         status, _, error = cli("serve", feeder, "--host", host)

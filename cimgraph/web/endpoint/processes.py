@@ -18,7 +18,7 @@ _START = "import sys; sys.path[0] = sys.argv.pop(1); from {} import main; main(*
 def start(module: str, *arguments: str | Path) -> "subprocess.Popen[bytes]":
     """Run the `main` of a module of this package."""
     command = [sys.executable, "-c", _START.format(f"{__package__}.{module}"), Path(__file__).parents[3], *arguments]
-    environment = {name: value for name, value in os.environ.items() if name != "CIMGRAPH_TOKEN"}
+    environment = {name: value for name, value in os.environ.items() if name != "CIMGRAPH_SERVE_TOKEN"}
     pipe = subprocess.PIPE
     return subprocess.Popen(
         list(map(str, command)), stdin=pipe, stdout=pipe, stderr=subprocess.DEVNULL, env=environment
