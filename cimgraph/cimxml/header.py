@@ -60,10 +60,6 @@ class Header:
     def version(self) -> str | None:
         return self._value("model.version", "version")
 
-    @cached_property
-    def created(self) -> str | None:
-        return self._value("model.created", "issued")
-
     def line_of(self, value: str) -> int:
         return next((found.line for found in self._in_order if found.value.strip() == value), self.line)
 

@@ -1,15 +1,12 @@
 """Reading documents from files, folders and zips."""
 
-from collections.abc import Iterable
-
 from cimgraph.cimxml.document import Document
 from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.limits import Limits
 from cimgraph.cimxml.parallel import read_in_parallel
 from cimgraph.cimxml.parser import NotCimxmlError, Parser
 from cimgraph.cimxml.rdf_documents import RdfDocument, read_rdf_documents
-from cimgraph.cimxml.sources import AnyPath, Skipped, Source, find_sources, is_rdf_name
-from cimgraph.errors import InputError
+from cimgraph.cimxml.sources import Skipped, Source, is_rdf_name
 from cimgraph.progress import Advance, ignore, stage
 
 
@@ -21,16 +18,6 @@ def read_document(source: Source, advance: Advance = ignore) -> Document:
     document.sha256 = decoder.sha256
     document.flaws[:0] = decoder.flaws
     return document
-
-
-def read_paths(paths: Iterable[AnyPath]) -> tuple[list[Document], list[Skipped]]:
-    """All documents under the paths, and the files passed over. Identical copies are read once."""
-    paths = list(paths)
-    sources, skipped = find_sources(paths)
-    documents, passed_over = read_sources(sources)
-    if not documents:
-        raise InputError("no CIMXML document found", file=", ".join(map(str, paths)))
-    return documents, skipped + passed_over
 
 
 def read_sources(sources: list[Source]) -> tuple[list[Document], list[Skipped]]:

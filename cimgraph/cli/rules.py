@@ -45,7 +45,7 @@ def run(args: argparse.Namespace) -> int:
     elif args.format == "markdown":
         from cimgraph.reports.rule_reference import render
 
-        text = render(rules)
+        text = render(rules, settings)
     elif args.rule:
         text = _explanation(rules[0]) + _settings_table([each for each in settings if rules[0].id in each.rules])
     else:

@@ -4,7 +4,14 @@ import argparse
 import sys
 from pathlib import Path
 
-from cimgraph.cli.common import add_joining_options, add_model_options, add_output_option, emit, load_model
+from cimgraph.cli.common import (
+    add_joining_options,
+    add_model_options,
+    add_output_option,
+    add_shapes_option,
+    emit,
+    load_model,
+)
 from cimgraph.errors import InputError
 from cimgraph.reports.formats import FORMATS, format_for
 
@@ -14,9 +21,7 @@ _USUAL_CONFIG = Path("cimgraph.toml")
 def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
     add_joining_options(parser)
-    parser.add_argument(
-        "--shapes", action="append", default=[], metavar="FILE_OR_DIR", help="your own SHACL, or an ENTSO-E release"
-    )
+    add_shapes_option(parser)
     parser.add_argument(
         "--include-defects", action="store_true", help="count findings of ENTSO-E shapes known to be wrong"
     )

@@ -21,7 +21,6 @@ _FAMILY_KEYS = {
     "rules": list,
     "header": str,
     "header_required": bool,
-    "utf8_required": bool,
     "uuid_required": bool,
     "finite_required": bool,
     "shared_classes": list,
@@ -71,7 +70,6 @@ class Family:
     rule_files: tuple[Path, ...] = field(default=(), repr=False)
     header: Path = _HEADER
     header_required: bool = False
-    utf8_required: bool = False
     uuid_required: bool = False
     finite_required: bool = False  # INF and NaN are no legal numbers
     shared_classes: tuple[str, ...] = ()  # each authority refers to these, so references are counted per document

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from cimgraph.profiles.families import families
+from cimgraph.validation.catalogue import Setting
 from cimgraph.validation.findings import Rule
 from cimgraph.validation.inventory import inventory
 
@@ -23,12 +24,14 @@ Generated from `shapes/` by `make docs`. Where families differ in a rule's sever
 """
 
 
-def render(rules: Sequence[Rule]) -> str:
+def render(rules: Sequence[Rule], settings: Sequence[Setting]) -> str:
     lines = [_INTRODUCTION]
     order = list(_SECTIONS)
     for prefix, group in groupby(sorted(rules, key=lambda rule: order.index(_section(rule))), _section):
         rows = [(f"`{rule.id}`", rule.severity, _families(rule), rule.source, _explained(rule)) for rule in group]
         lines += _table(_SECTIONS[prefix], ("Rule", "Severity", "Families", "Source", "What must hold"), rows)
+    thresholds = [(f"`{each.name}`", f"{each.default:g}", each.description) for each in settings]
+    lines += _table("Thresholds", ("Setting", "Default", "Meaning"), thresholds)
     for title, reasons in (
         ("Rules that no data can decide", inventory().undecidable),
         ("Permissions, defaults and conventions", inventory().no_fault),

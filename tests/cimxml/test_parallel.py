@@ -4,10 +4,10 @@ import pytest
 
 from cimgraph.cimxml import encoding, parallel
 from cimgraph.cimxml.pieces import Piece, joined, read_piece
-from cimgraph.cimxml.reader import read_document, read_paths
+from cimgraph.cimxml.reader import read_document
 from cimgraph.cimxml.sources import Source
 from cimgraph.errors import InputError
-from tests.support.cimxml import cimxml
+from tests.support.cimxml import cimxml, read_paths
 
 
 def objects(numbers):

@@ -2,10 +2,9 @@ import pyoxigraph as ox
 import pytest
 
 from cimgraph.cimxml.identifiers import iri_of
-from cimgraph.cimxml.reader import read_paths
 from cimgraph.errors import InputError
 from cimgraph.terms import TYPE
-from tests.support.cimxml import CIM, A, B, cimxml, read, triples
+from tests.support.cimxml import CIM, A, B, cimxml, read, read_paths, triples
 
 NAME = CIM + "IdentifiedObject.name"
 

@@ -1,8 +1,7 @@
 import pytest
 
-from cimgraph.cimxml.reader import read_paths
 from cimgraph.errors import InputError
-from tests.support.cimxml import cimxml, zipped
+from tests.support.cimxml import cimxml, read_paths, zipped
 
 ONE, TWO = (cimxml(f'<cim:Bay rdf:ID="{name}"/>') for name in "ab")
 

@@ -6,8 +6,8 @@ import pytest
 from cimgraph import InputError, load
 from cimgraph.api import dataset_of
 from cimgraph.cimxml import encoding
-from cimgraph.cimxml.reader import read_paths
 from cimgraph.reports.excerpts import Excerpts
+from tests.support.cimxml import read_paths
 
 LINES = [
     '<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:cim="http://iec.ch/TC57/CIM100#">',

@@ -5,6 +5,7 @@ import zipfile
 
 from cimgraph.cimxml.reader import read_document
 from cimgraph.cimxml.sources import Source
+from cimgraph.model.inputs import Inputs
 
 CIM = "http://iec.ch/TC57/CIM100#"
 A, B = "0593fd2d-7e55-4a8d-8ddf-4f8a576cf26c", "17086487-56ba-4979-b8de-064025a6b4da"
@@ -22,6 +23,10 @@ def cimxml(body, *, cim=CIM, encoding="UTF-8"):
 
 def read(content):
     return read_document(Source.from_bytes("grid.xml", content.encode() if isinstance(content, str) else content))
+
+
+def read_paths(paths):
+    return Inputs.of(paths).read()
 
 
 def zipped(members):

@@ -30,7 +30,9 @@ def facts(assembly: Assembly) -> Table:
         found: dict[Term, Term] = {}
         for part in parts:
             compounds = filter(is_blank, part.document.body.types.subjects)
-            authority = Literal(part.authority or PurePosixPath(part.file).name)
+            authority = Literal(
+                part.authority or PurePosixPath(part.file).name.encode(errors="backslashreplace").decode()
+            )
             found |= dict.fromkeys((*part.defined, *compounds), authority)
         return found.items()
 
