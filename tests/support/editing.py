@@ -22,6 +22,8 @@ from cimgraph.terms import RDF
 
 ID, ABOUT, RESOURCE = (f"{{{RDF}}}{name}" for name in ("ID", "about", "resource"))
 
+_last_written = {}
+
 
 @cache
 def _originals(folder):
@@ -37,7 +39,7 @@ class Copy:
     """The files of a model, in memory. Files are chosen by a piece of their name, such as `SSH`."""
 
     def __init__(self, folder, *edits):
-        originals = _originals(folder)
+        self.folder, originals = folder, _originals(folder)
         self.roots = {name: ET.fromstring(content) for name, content in originals.items()}
         declarations = re.findall(rb'xmlns:(\w+)="([^"]+)"', b"".join(text[:3000] for text in originals.values()))
         self.namespaces = {prefix.decode(): iri.decode() for prefix, iri in declarations}
@@ -50,7 +52,15 @@ class Copy:
         for prefix, iri in self.namespaces.items():
             if iri:
                 ET.register_namespace(prefix, iri)
-        return {name: ET.tostring(root, "utf-8", xml_declaration=True) for name, root in self.roots.items()}
+        return {name: self._content(name, root) for name, root in self.roots.items()}
+
+    def _content(self, name, root):
+        """Writing XML is slow, and most files are not edited."""
+        outline = [(each.tag, each.text, each.tail, tuple(each.items()), len(each)) for each in root.iter()]
+        key = self.folder, name
+        if _last_written.get(key, (None,))[0] != outline:
+            _last_written[key] = outline, ET.tostring(root, "utf-8", xml_declaration=True)
+        return _last_written[key][1]
 
     def write(self, folder):
         Path(folder).mkdir(parents=True, exist_ok=True)
