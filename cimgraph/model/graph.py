@@ -1,7 +1,7 @@
 """Tables merged into one RDF graph, with set operations on its columns and SPARQL on its Oxigraph store."""
 
 import threading
-from collections.abc import Collection, Iterable, Iterator, Mapping, Set
+from collections.abc import Iterable, Iterator, Mapping, Set
 from itertools import compress
 
 import pyoxigraph as ox
@@ -141,18 +141,17 @@ class Graph:
             wanted.update(self.properties)
         if query.has_empty_path:  # such a path matches only nodes that the store knows
             wanted.add(TYPE)
-        with self._loading:
-            self._load(wanted)
-            if SUBCLASS_OF in wanted and not self._has_closure:
+        # The lock is taken for one property at a time, so that a query whose data is there need not wait.
+        for property_ in sorted(filter(self.has, wanted - self._stored)):
+            with self._loading:
+                if property_ not in self._stored:
+                    load_columns(self._store, {property_: self.relation(property_).columns()})
+                    self._stored.add(property_)
+        if SUBCLASS_OF in wanted and not self._has_closure:
+            with self._loading:
                 load_columns(self._store, {SUBCLASS_OF: self._class_closure()}, CLOSURE_GRAPH)
                 self._has_closure = True
         return self._store
-
-    def _load(self, properties: Collection[str]) -> None:
-        for property_ in sorted(properties):
-            if property_ not in self._stored:
-                load_columns(self._store, {property_: self.relation(property_).columns()})
-                self._stored.add(property_)
 
     def _class_closure(self) -> Columns:
         parents = self.relation(SUBCLASS_OF)

@@ -28,7 +28,7 @@ CONFIRMED_SOLUTIONS = 200
 @contextmanager
 def query_pool() -> Iterator[Executor]:
     """Oxigraph works without the interpreter lock, so its queries run beside the Core screens."""
-    pool = ThreadPoolExecutor(usable_cores())
+    pool = ThreadPoolExecutor(2 * usable_cores())  # some wait for their properties to be loaded
     try:
         yield pool
     finally:
