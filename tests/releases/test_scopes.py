@@ -165,7 +165,8 @@ def test_network_code_datasets(entsoe, data, tmp_path):
         values = {"issued": "2030-01-01T00:00:00Z", "must_study": "true", "equipment": Copy(grid).iri(LINE)} | changes
         (tmp_path / "list.xml").write_text(CONTINGENCY.format(**values))
         report = cimgraph.load(grid, tmp_path).validate(shapes=entsoe / "nc-2.4")
-        assert (report.not_run, report.documents[-1].profiles) == ((), ("CO",))
+        (listed,) = (each for each in report.documents if each.file.endswith("list.xml"))
+        assert (report.not_run, listed.profiles) == ((), ("CO",))
         return {(each.rule, each.line) for each in report.findings}
 
     usual = findings()

@@ -175,14 +175,17 @@ def test_examples_take_parameters(server, page):
     expect(page.locator("#answer tbody td:nth-child(2)")).to_have_text(["400"])
 
 
-def test_stop_ends_the_query_on_the_server(server, page):
-    page.goto(server.url + "/query")
-    before = server.spent()
-    run(page, ENDLESS)
-    runaway = server.busy_helper(before)
-    page.click("#stop")
-    expect(page.locator("#answer")).to_have_text("Stopped.")
-    until(lambda: is_gone(runaway), 20)
+def test_stop_ends_the_query_on_the_server(grid, tmp_path, page):
+    """On a server of its own, so that neither a tight memory limit nor earlier queries can end the query first."""
+    with serving(tmp_path, grid) as server:
+        server.wait_until_ready()
+        page.goto(server.url + "/query")
+        before = server.spent()
+        run(page, ENDLESS)
+        runaway = server.busy_helper(before)
+        page.click("#stop")
+        expect(page.locator("#answer")).to_have_text("Stopped.")
+        until(lambda: is_gone(runaway), 20)
 
 
 def test_odd_addresses_get_an_answer(server, grid):
