@@ -50,8 +50,4 @@ def refuse_mistakes(options: Options, config: AnyPath | None) -> None:
         raise InputError("no shape has a target, so nothing would be checked", file=own[0].name)
     validate_tailored(Dataset([]), options, None)
     if config is not None:
-        thresholds = Configuration(config).thresholds
-        try:
-            validate_tailored(Dataset([]), replace(options, settings=thresholds), None)
-        except InputError as error:
-            raise InputError(error.cause, file=str(config)) from None
+        validate_tailored(Dataset([]), options, Configuration(config))

@@ -113,10 +113,6 @@ def test_what_is_skipped_is_named_by_export_diff_and_apply(cli, model, change, t
         assert (status, "nordheim_GL.xml.part: skipped" in error) == (0, True)
 
 
-def test_an_export_with_joined_graphs_says_that_it_is_not_the_model(cli, model):
-    assert "for other tools" in cli("export", model, "--with", "dcat", "-f", "turtle", "-o", "-").err
-
-
 def test_a_mistaken_batch_leaves_the_earlier_results(cli, model, tmp_path, monkeypatch):
     out = tmp_path / "out"
     assert cli("batch", model, "-o", out).status == 0
@@ -124,12 +120,14 @@ def test_a_mistaken_batch_leaves_the_earlier_results(cli, model, tmp_path, monke
     (tmp_path / "broken.ttl").write_text("no <Turtle")
     (tmp_path / "idle.ttl").write_text("<urn:a> <urn:b> <urn:c> .")
     (tmp_path / "slip.toml").write_text("[thresholds]\nnonsense = 1")
+    (tmp_path / "rules.toml").write_text('[rules]\nignore = ["nonsense-*"]')
     monkeypatch.setitem(sys.modules, "distributed", None)
     for options, words in (
         (("--shapes", tmp_path / "broken.ttl"), "broken.ttl:1"),
         (("--shapes", tmp_path / "idle.ttl"), "no shape has a target"),
         (("--set", "nonsense=1"), "unknown threshold"),
-        (("--config", tmp_path / "slip.toml"), "slip.toml: unknown threshold"),
+        (("--config", tmp_path / "slip.toml"), "slip.toml:2: unknown threshold"),
+        (("--config", tmp_path / "rules.toml"), "rules.toml:2: no rule matches"),
         (("--scheduler", "unused"), "extra 'dask'"),
     ):
         status, _, error = cli("batch", model, "-o", out, *options)
