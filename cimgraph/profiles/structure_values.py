@@ -1,6 +1,8 @@
 """Shapes on single values: their written form and their enumeration."""
 
-from collections.abc import Mapping, Set
+import math
+import re
+from collections.abc import Mapping, Sequence, Set
 from functools import partial
 
 from cimgraph.profiles.spelling import near_term
@@ -10,7 +12,7 @@ from cimgraph.profiles.vocabulary import Property
 from cimgraph.profiles.vocabulary_file import is_iri
 from cimgraph.terms import XSD, local_name
 
-HOLLOW_VALUES = frozenset({"", "NaN", "INF", "+INF", "-INF"})
+_may_be_infinite = re.compile(r"INF|NaN|[eE]\+?[0-9]{3}").search
 _MOST_LITERALS_LISTED = 12
 _MOST_HINTS = 20  # for one property; each is a shape
 
@@ -43,6 +45,15 @@ _FORMS = {
 }
 
 
+def hollow_values(end: Property, written: Sequence[str]) -> set[str]:
+    """The texts of an attribute that are well formed and still say nothing: empty, or no finite number."""
+    found = {""} if "" in written else set()
+    if _FORMS.get(end.datatype) == _FLOAT and _may_be_infinite(" ".join(written)):
+        numbers = filter(re.compile(_FLOAT[0]).fullmatch, {text.strip() for text in written})
+        found.update(text for text in numbers if not math.isfinite(float(text)))
+    return found
+
+
 def add_value_shapes(text: ShapesText, scope: Scope, values: Mapping[str, Set[str]]) -> None:
     for end in scope.definitions():
         if end.kind == "enumeration":
@@ -57,11 +68,13 @@ def _add_hollow_values(text: ShapesText, scope: Scope, end: Property, values: Se
     add = partial(text.add, about=end.iri, target=text.subjects_of(end.iri), path=text.term(end.iri))
     if "" in values and end.min and local_name(end.domain) == "IdentifiedObject":  # elsewhere a blank may mean "none"
         add("empty-value", constraint="sh:minLength 1", message=f"{text.label(end.iri)} is empty; expected a text")
-    if values - {""} and _FORMS.get(end.datatype) == _FLOAT and not scope.family.finite_required:
+    is_required = scope.family.finite_required  # then the datatype's pattern refuses INF and NaN, but not 1E999
+    if infinite := sorted(each for each in values if each and (not is_required or each[-1].isdigit())):
+        pattern = "|".join(re.sub("[+.]", r"[\g<0>]", each) for each in infinite)
         add(
-            "non-finite-value",
-            constraint=f"sh:not [ sh:pattern {quoted('^([+-]?INF|NaN)$')} ]",
-            message=f"{text.label(end.iri)} should be a finite number",
+            "datatype" if is_required else "non-finite-value",
+            constraint=f"sh:not [ sh:pattern {quoted(f'^({pattern})$')} ]",
+            message=f"{text.label(end.iri)} {'must' if is_required else 'should'} be a finite number",
             found='"{?value}"',
         )
 

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from itertools import filterfalse
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX
+from cimgraph.cimxml.statements import Column
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.locator import Locator
 from cimgraph.model.part import Part
 from cimgraph.profiles.families import Family
-from cimgraph.terms import ID, is_blank, local_name
+from cimgraph.terms import ID, TYPE, is_blank, local_name
 from cimgraph.validation.findings import Evidence, Finding, Rule
 
 UNDEFINED_OBJECT = "undefined-object"
@@ -33,6 +35,8 @@ class FileChecks:
         yield from self._repeated_ids(parts)
         yield from self._reused_header_ids(parts)
         yield from self._undefined_objects(parts)
+        yield from self._classless_objects(parts)
+        yield from self._narrowed_classes(parts)
 
     def _header(self, part: Part) -> Iterator[Finding]:
         header, detection = part.header, part.detection
@@ -108,6 +112,49 @@ class FileChecks:
                 if subject in undefined and not self._is_shared_by_about(part):
                     message = "The object is described here, but no supplied document defines it."
                     yield from self._found(UNDEFINED_OBJECT, message, part, line, subject, text)
+
+    def _classless_objects(self, parts: list[Part]) -> Iterator[Finding]:
+        """No shape targets such an object, so all that it lacks would pass."""
+        classes, known = self._assembly.graph.relation(TYPE).one, self._family.vocabulary.properties
+        for part in (part for part in parts if part.keywords):
+            body = part.document.body
+            for rule, elements, message in (
+                ("unknown-class", body.definitions, "The object is defined without a class."),
+                (
+                    UNDEFINED_OBJECT,
+                    body.descriptions if self._is_shared_by_about(part) else Column(),
+                    "The object is described here, but no supplied document gives it a class.",
+                ),
+            ):
+                if classless := set(filterfalse(classes.__contains__, elements.subjects)):
+                    with_values = (column.subjects for (name, _), column in body.columns.items() if name in known)
+                    classless &= set().union(*with_values)
+                    for subject, text, line in elements:
+                        if subject in classless:
+                            yield from self._found(rule, message, part, line, subject, text)
+
+    def _narrowed_classes(self, parts: list[Part]) -> Iterator[Finding]:
+        """The defining document is not asked for the values of a subclass that only another one names."""
+        vocabulary = self._family.vocabulary
+        several = self._assembly.graph.relation(TYPE).many
+        for owner in (part for part in parts if part.keywords and not self._is_shared_by_about(part)):
+            own = owner.table.relation(TYPE)
+            said = {(own.one.get(subject), tuple(several[subject])) for subject in several.keys() & owner.defined}
+            narrowed = {
+                (wider, other)
+                for wider, classes in said
+                for other in classes
+                if wider in vocabulary.ancestors(str(other)) and vocabulary.classes[str(wider)].concrete
+            }
+            for part in (part for part in parts if part is not owner) if narrowed else ():
+                for subject, class_, line in part.document.body.types:
+                    wider = own.one.get(subject)
+                    if (wider, class_) in narrowed and subject in owner.defined and class_ not in own[subject]:
+                        message = (
+                            f"Expected the class that {owner.file} defines the object with, {local_name(str(wider))}, "
+                            f"or a superclass; found its subclass {local_name(class_)}."
+                        )
+                        yield from self._found("conflicting-class", message, part, line, subject, local_name(class_))
 
     def _is_shared_by_about(self, part: Part) -> bool:
         """Where all profiles are merged before judging, no document owns an object."""

@@ -10,7 +10,7 @@ from cimgraph.model.graph import Graph
 from cimgraph.model.part import Part
 from cimgraph.profiles import structure
 from cimgraph.profiles.families import Family
-from cimgraph.profiles.structure_values import HOLLOW_VALUES
+from cimgraph.profiles.structure_values import hollow_values
 from cimgraph.terms import TYPE
 from cimgraph.validation.jobs import Job
 from cimgraph.validation.rule_files import rules_by_root
@@ -97,6 +97,6 @@ def _notable_values(part: Part, family: Family) -> dict[str, set[str]]:
             continue
         if kind == NODE and known[name].kind == "enumeration":
             found[name] = set(column.values)
-        elif kind != NODE and known[name].kind == "attribute" and not HOLLOW_VALUES.isdisjoint(column.values):
-            found[name] = set(HOLLOW_VALUES.intersection(column.values))
+        elif kind != NODE and known[name].kind == "attribute" and (hollow := hollow_values(known[name], column.values)):
+            found.setdefault(name, set()).update(hollow)
     return found

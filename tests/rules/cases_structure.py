@@ -1,5 +1,8 @@
 """The rules about files, and those that come from the vocabularies."""
 
+import xml.etree.ElementTree as ET
+
+from cimgraph.terms import RDF
 from tests.support.cases import Case
 from tests.support.editing import ABOUT, ID, delete, drop, new, put, retype, without
 
@@ -47,6 +50,17 @@ def without_dependencies(copy):
             root[0].remove(link)
 
 
+def classless(attribute, property_):
+    """An rdf:Description of a new object, with a value of CIM's or else of a foreign vocabulary."""
+
+    def edit(copy):
+        root = max(copy.roots.values(), key=len)
+        element = ET.SubElement(root, f"{{{RDF}}}Description", {attribute: "#" * (attribute == ABOUT) + "_stray"})
+        ET.SubElement(element, copy.tag(property_) if property_ else "{urn:mine#}note").text = "1"
+
+    return edit
+
+
 CASES = [
     Case("452-utf8-encoding", saved_as("utf-16"), saved_as("utf-8"), says="UTF-16"),
     Case("452-cimxml-syntax", with_text("1.5"), with_text("\n "), at=LINE),
@@ -82,8 +96,11 @@ CASES = [
             on="cgmes2/clean",
             says=text,
         )
-        for text in ("NaN", "-INF")
+        for text in ("NaN", "-INF", "1.5E+309")
     ),
+    Case("non-finite-value", put(LINE, "ACLineSegment.x", " INF\n"), [], on="cgmes2/clean"),
+    Case("datatype", put(LINE, "ACLineSegment.x", "-1e999"), put(LINE, "ACLineSegment.x", "1e-999"), says="finite"),
+    Case("datatype", put(LINE, "ACLineSegment.x", "INF"), put(LINE, "ACLineSegment.x", "1e+001"), says="INF"),
     Case("datatype", put("Breaker", "Switch.open", "True"), put("Breaker", "Switch.open", "0"), at="Breaker"),
     Case(
         "enumeration",
@@ -105,6 +122,25 @@ CASES = [
     ),
     Case(
         "conflicting-class", retype("Breaker", "Disconnector", "SSH"), retype("Breaker", "Switch", "SSH"), at="Breaker"
+    ),
+    *(
+        Case(
+            "conflicting-class",
+            retype("Breaker", "Switch", "EQ"),
+            retype("Breaker", "Switch"),
+            at="Switch",
+            says="its subclass Breaker",
+            on=f"{family}/clean",
+        )
+        for family in ("cgmes2", "cgmes3")
+    ),
+    *(
+        Case(rule, classless(attribute, "Conductor.length"), classless(attribute, None), on=f"{family}/clean")
+        for rule, attribute, families in (
+            ("unknown-class", ID, ("cgmes3", "entsoe-profile1", "cdpsm")),
+            ("undefined-object", ABOUT, ("cdpsm", "cim100-distribution", "iec61968-11")),
+        )
+        for family in families
     ),
     Case("outside-profile", put(LINE, "ACLineSegment.r0", 1), []),
     Case("association-direction", put("Substation", "Substation.VoltageLevels", "@VoltageLevel"), []),
