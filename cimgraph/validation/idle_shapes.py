@@ -1,20 +1,23 @@
 """Users' shapes that check nothing because a term is misspelt or of another CIM version."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cache
 
 from cimgraph.cimxml.sources import Source
 from cimgraph.model.assembly import Assembly
 from cimgraph.profiles.families import families
 from cimgraph.profiles.spelling import is_cim_namespace, near_namespace, near_term, split_term
-from cimgraph.terms import SH, local_name
+from cimgraph.terms import SH, local_name, text_of
 from cimgraph.validation.findings import Unchecked
 from cimgraph.validation.lint import SHACL_PROPERTIES
 from cimgraph.validation.rule_files import rule_id
-from cimgraph.validation.shacl.shapes import TARGETS, Shapes
+from cimgraph.validation.shacl.paths import path_of, properties_in
+from cimgraph.validation.shacl.shapes import TARGETS, ShapeError, Shapes
 from cimgraph.validation.user_shapes import read_shapes
 
 _BY_TERM = (SH + "targetClass", SH + "targetSubjectsOf", SH + "targetObjectsOf")
+_PAIRS = (SH + "equals", SH + "disjoint", SH + "lessThan", SH + "lessThanOrEquals")
 
 
 def idle_shapes(sources: Sequence[Source], assemblies: Sequence[Assembly]) -> Iterator[Unchecked]:
@@ -30,6 +33,8 @@ def idle_shapes(sources: Sequence[Source], assemblies: Sequence[Assembly]) -> It
             )
             if is_whole_file or local_name(target) not in _names_of_any_version():
                 yield Unchecked(rule, f"its target in {source.name} matches nothing: {models[0].fault(target)}")
+        for rule, step in sorted(set.intersection(*(model.stray_steps(source) for model in models))) if models else ():
+            yield Unchecked(rule, f"a property in {source.name} matches nothing: {models[0].fault(step)}")
 
 
 def misspelt_constraints(shapes: Shapes) -> Iterator[Unchecked]:
@@ -69,6 +74,18 @@ class _Terms:
             targets += [root] * shapes.is_class(root)
             if all(map(self._is_stray, targets)):
                 yield root, (rule_id(shapes, root), min(targets))
+
+    def stray_steps(self, source: Source) -> set[tuple[str, str]]:
+        """Each property that a shape reads and no CIM version has, with its rule. A shape may forbid such a one."""
+        shapes, found = self.shapes(source), set()
+        for node in (node for root in shapes.roots for node in shapes.below(root)):
+            if [text_of(each) for each in shapes.all(node, SH + "maxCount")] != ["0"]:
+                with suppress(ShapeError):  # the engine reports it
+                    compared = (str(each) for name in _PAIRS for each in shapes.all(node, name))
+                    steps = filter(self._is_stray, (*properties_in(path_of(shapes, node)), *compared))
+                    strays = (step for step in steps if local_name(step) not in _names_of_any_version())
+                    found |= {(rule_id(shapes, node), step) for step in strays}
+        return found
 
     def fault(self, iri: str) -> str:
         namespace, name = split_term(iri)

@@ -131,8 +131,24 @@ def test_a_shape_whose_target_can_match_nothing_is_not_run(validate, target, bes
 
 
 @pytest.mark.parametrize(
+    "constraint",
+    [
+        "sh:path cim:Switch.opne ; sh:in (false)",
+        "sh:path ( [ sh:inversePath cim:Terminal.ConductingEquipment ] cim:Switch.opne ) ; sh:maxCount 1",
+        "sh:path cim:Switch.normalOpen ; sh:disjoint cim:Switch.opne",
+    ],
+)
+def test_a_shape_that_reads_a_misspelt_property_is_not_run(validate, constraint):
+    report = validate(f":idle sh:targetClass cim:Switch ; sh:property [ {constraint} ] .")
+    assert (report.exit_status, ["did you mean Switch.open?" in each.reason for each in report.not_run]) == (3, [True])
+
+
+@pytest.mark.parametrize(
     "turtle",
     [
+        ":a sh:targetClass cim:Switch ; sh:property [ sh:path cim:Switch.opne ; sh:maxCount 0 ] .",
+        ":a sh:targetClass cim:Switch ; sh:property [ sh:path :mine ; sh:maxCount 1 ] .",
+        ":a sh:targetClass cim:Switch ; sh:property [ sh:path cim:ACLineSegment.r0 ; sh:maxCount 1 ] .",
         ":a sh:targetClass cim:VsConverter ; sh:class cim:Bay .",
         ":a sh:targetClass :Mine ; sh:class cim:Bay .",
         f":a sh:targetClass <{CIM16}Breaker> ; sh:class cim:Bay . {SOUND}",

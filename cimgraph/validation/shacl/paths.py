@@ -44,6 +44,12 @@ def path_of(shapes: Shapes, shape: Term) -> Path | None:
     return path_at(shapes, nodes[0]) if nodes else None
 
 
+def properties_in(path: Path | None) -> list[str]:
+    if isinstance(path, Compound):
+        return [each for part in path.parts for each in properties_in(part)]
+    return [path] if path else []
+
+
 def path_text(path: Path, name: Callable[[str], str] = "<{}>".format) -> str:
     """In SPARQL's syntax."""
     if isinstance(path, str):
