@@ -38,6 +38,8 @@ class Document:
     base: str = ""
     sha256: str = ""
     flaws: list[Flaw] = field(default_factory=list)
+    # The graphs that an export holds beside the model's documents, by name. Its first document carries them.
+    joined: dict[str, Statements] = field(default_factory=dict)
 
     @property
     def file(self) -> str:

@@ -23,6 +23,7 @@ class Layout:
     graph: str
     file: str
     position: int
+    is_joined: bool = False  # no document, but a graph that was joined to the model or inferred
     prefixes: list[list[str]] = field(default_factory=list)
     header_nodes: list[str] = field(default_factory=list)  # the header and objects nested in it
     typed: list[str] = field(default_factory=list)  # the properties written with rdf:datatype
@@ -34,6 +35,7 @@ class Layout:
 
     def records(self) -> Iterator[str]:
         start = {"version": _VERSION, "graph": self.graph, "file": self.file, "position": self.position}
+        start |= {"joined": True} if self.is_joined else {}
         yield json.dumps(start)
         for name, rows in asdict(self).items():
             step = 1 if name == "groups" else _ROWS_PER_RECORD
@@ -53,6 +55,7 @@ def read_layouts(records: Iterable[tuple[str, int]], file: str) -> list[Layout]:
             cause = "this cimgraph layout record is damaged, or from a later version"
             raise InputError(cause, file=file, line=line) from None
         layout = layouts.setdefault(record["graph"], Layout(record["graph"], record["file"], record["position"]))
+        layout.is_joined = record.get("joined") is True
         for name in _LISTS:
             getattr(layout, name).extend(record.get(name, ()))
     return sorted(layouts.values(), key=lambda layout: layout.position)

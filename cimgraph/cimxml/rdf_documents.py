@@ -13,7 +13,7 @@ from cimgraph.cimxml.layout import Layout
 from cimgraph.cimxml.parser import NotCimxmlError
 from cimgraph.cimxml.rdf_parser import DEFAULT_GRAPH, parse_rdf
 from cimgraph.cimxml.sources import Source
-from cimgraph.cimxml.statements import NODE, TEXT, Statement
+from cimgraph.cimxml.statements import NODE, TEXT, Statement, Statements
 from cimgraph.errors import InputError
 from cimgraph.terms import DCAT, PREFIXES, SH, TYPE, XSD, is_blank, local_name
 
@@ -37,6 +37,10 @@ def read_rdf_documents(source: Source) -> list[Document]:
     elif len(graphs) == 1:
         graphs = _unmerged(graphs[DEFAULT_GRAPH], list(known.values()), parsed.labels)
     names = [*known, *sorted(name for name, statements in graphs.items() if statements and name not in known)]
+    joined = {name: _statements(graphs.get(name, [])) for name, layout in known.items() if layout.is_joined}
+    names = [name for name in names if name not in joined]
+    if not names:
+        raise NotCimxmlError("not a model: it holds only graphs that were joined to one", file=source.name)
     documents: list[Document] = []
     sha256 = hashlib.sha256(content).hexdigest()
     for number, name in enumerate(names, 1):
@@ -47,7 +51,15 @@ def read_rdf_documents(source: Source) -> list[Document]:
         namespaces = {prefix: safe_iri(iri) for prefix, iri in prefixes.items() if _is_prefix(prefix) and iri}
         documents.append(RdfDocument(own, namespaces=namespaces, sha256=sha256))
         _fill(documents[-1], graphs.get(name, []), layout)
+    documents[0].joined = joined
     return documents
+
+
+def _statements(rows: Iterable[Statement]) -> Statements:
+    statements = Statements()
+    for row in rows:
+        statements.add(*row)
+    return statements
 
 
 def _require_model(statements: list[Statement], file: str) -> None:

@@ -13,7 +13,7 @@ from cimgraph.atomic import atomic_file, write_atomically
 from cimgraph.cimxml.document import Document, Flaw
 from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.reader import is_cimxml
-from cimgraph.cimxml.sources import CIMXML_SUFFIXES, RDF_SUFFIXES, AnyPath, Source
+from cimgraph.cimxml.sources import CIMXML_SUFFIXES, RDF_SUFFIXES, AnyPath, Skipped, Source
 from cimgraph.cimxml.writer import document_bytes
 from cimgraph.errors import InputError
 
@@ -57,6 +57,15 @@ def refuse_inputs(targets: Iterable[Path], inputs: Iterable[Source]) -> None:
 def unread(document: Document) -> list[Flaw]:
     """What the file holds beyond its statements, and so no export has."""
     return [flaw for flaw in document.flaws if flaw.message.endswith("was not read.")]
+
+
+def joined_left_out(documents: Iterable[Document]) -> list[Skipped]:
+    """The graphs of an RDF export that do not pass into CIMXML."""
+    return [
+        Skipped(document.file.rpartition("/")[0], f"its graph {name} is left out: it was joined or inferred")
+        for document in documents
+        for name in document.joined
+    ]
 
 
 def save_documents(documents: Sequence[Document], path: AnyPath, inputs: Iterable[Source]) -> None:

@@ -30,7 +30,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from cimgraph.cimxml.saving import refuse_inputs
-    from cimgraph.model.export import export, rdf_text
+    from cimgraph.model.export import export, format_for, rdf_text
     from cimgraph.model.inputs import Inputs
     from cimgraph.model.loading import load_dataset
 
@@ -54,8 +54,8 @@ def run(args: argparse.Namespace) -> int:
     else:
         sys.stdout.writelines(rdf_text(dataset, args.format))
     warn_of_unread(dataset.parts, dataset.skipped)
-    if dataset.additions:
-        _warn("this export is for other tools: read again, its joined and inferred triples would count as the model's")
+    if format_for(args.output, args.format) == "cimxml":
+        warn_of_joined(dataset.parts)
     return 0
 
 
@@ -69,6 +69,13 @@ def warn_of_unread(parts: Iterable["Part"], skipped: Iterable["Skipped"]) -> Non
         for flaw in unread(part.document):
             source, line = origin(part, flaw.line)
             _warn(f"{source.file}:{line}: left out. {flaw.message}")
+
+
+def warn_of_joined(parts: Iterable["Part"]) -> None:
+    from cimgraph.cimxml.saving import joined_left_out
+
+    for file, reason in joined_left_out(part.document for part in parts):
+        _warn(f"{file}: {reason}")
 
 
 def _warn(text: str) -> None:

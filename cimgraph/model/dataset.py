@@ -33,6 +33,11 @@ class Dataset:
         self.additions = dict(additions or {})
         self.joining = joining or Joining()
 
+    @property
+    def carried(self) -> set[str]:
+        """The names of the additions that came with the documents, in an export."""
+        return {name for part in self.parts for name in part.document.joined}
+
     @cached_property
     def assemblies(self) -> list[Assembly]:
         """One for each family, the largest first."""

@@ -16,7 +16,7 @@ from cimgraph.model.dataset import Dataset
 from cimgraph.model.origins import sources_of
 from cimgraph.model.part import Part
 from cimgraph.model.rdf_syntaxes import Graphs, Objects
-from cimgraph.model.table import typed_values
+from cimgraph.model.table import Table, typed_values
 from cimgraph.model.workspace.manifest import refuse_as_output
 from cimgraph.terms import STRING, TYPE, Literal, Term, is_blank, text_of
 
@@ -40,6 +40,18 @@ def export(dataset: Dataset, path: AnyPath, format: str | None = None, *, inputs
     """
     refuse_as_output(path)
     inputs = [*inputs, *sources_of(dataset.parts)]
+    chosen = format_for(path, format)
+    if chosen == "cimxml":
+        if dataset.additions.keys() - dataset.carried:
+            raise InputError("CIMXML cannot hold joined or inferred graphs; choose trig, nquads, jsonld or turtle")
+        save_documents([part.document for part in dataset.parts], path, inputs)
+        return
+    refuse_inputs([Path(path)], inputs)
+    with atomic_file(path) as stream:
+        stream.writelines(map(str.encode, rdf_text(dataset, chosen)))
+
+
+def format_for(path: AnyPath, format: str | None) -> str:
     implied = _SUFFIXES.get(Path(path).suffix.lower())
     if format is None and Path(path).suffix.lower() in _NOT_FOLDERS:
         raise InputError(f"no format goes by this suffix; choose one of {', '.join(FORMATS)}", file=str(path))
@@ -48,14 +60,7 @@ def export(dataset: Dataset, path: AnyPath, format: str | None = None, *, inputs
         raise InputError(f"unknown format {chosen!r}; choose from {', '.join(FORMATS)}")
     if implied not in (None, chosen):
         raise InputError(f"this name is for {implied}, so {chosen} in it could not be read again", file=str(path))
-    if chosen == "cimxml":
-        if dataset.additions:
-            raise InputError("CIMXML cannot hold joined or inferred graphs; choose trig, nquads, jsonld or turtle")
-        save_documents([part.document for part in dataset.parts], path, inputs)
-        return
-    refuse_inputs([Path(path)], inputs)
-    with atomic_file(path) as stream:
-        stream.writelines(map(str.encode, rdf_text(dataset, chosen)))
+    return chosen
 
 
 def rdf_text(dataset: Dataset, syntax: str) -> Iterator[str]:
@@ -69,17 +74,14 @@ def _graphs(dataset: Dataset, *, is_merged: bool) -> Graphs:
     parts = dataset.parts
     files = file_names(part.file for part in parts)
     known = [_layout(part, dataset.names[part], files[position], position) for position, part in enumerate(parts)]
+    known += [Layout(name, "", position, is_joined=True) for position, name in enumerate(dataset.additions, len(parts))]
     if not is_merged:
         yield from ((dataset.names[part], _objects(part)) for part in parts)
-    elif len(parts) == 1:
+        yield from ((name, _joined_objects(table)) for name, table in dataset.additions.items())
+    elif len(known) == 1:
         yield None, _objects(parts[0])
     else:
-        yield None, _merged(parts, known)
-    for name, table in dataset.additions.items():
-        added: Objects = {}
-        for subject, property_, value in table:
-            added.setdefault(subject, {}).setdefault(property_, {})[value] = None
-        yield None if is_merged else name, added
+        yield None, _merged(parts, list(map(_joined_objects, dataset.additions.values())), known)
     records: dict[Term, None] = {Literal(record): None for layout in known for record in layout.records()}
     yield None, {layouts.SUBJECT: {layouts.PROPERTY: records}}
 
@@ -114,24 +116,38 @@ def _objects(part: Part) -> Objects:
     return objects
 
 
-def _merged(parts: Sequence[Part], known: Sequence[Layout]) -> Objects:
+def _joined_objects(table: Table) -> Objects:
+    objects: Objects = {}
+    for subject, property_, value in table:
+        objects.setdefault(subject, {}).setdefault(property_, {})[value] = None
+    return objects
+
+
+def _merged(parts: Sequence[Part], joined: Sequence[Objects], known: Sequence[Layout]) -> Objects:
     """The model as queries see it. The layouts are given what it takes to part it again."""
     own = {part: _objects(part) for part in parts}
     merged: Objects = {}
     for is_overriding in False, True:
         layer: Objects = {}
         for part in parts:
-            for subject, said in own[part].items() if part.table.overriding == is_overriding else ():
-                target = layer.setdefault(subject, {})
-                for property_, values in said.items():
-                    target[property_] = target[property_] | values if property_ in target else values
+            if part.table.overriding == is_overriding:
+                _unite(layer, own[part])
         for subject, said in layer.items():
             below = merged.get(subject, {})
             classes = {TYPE: below[TYPE] | said[TYPE]} if TYPE in below and TYPE in said else {}
             merged[subject] = below | said | classes
-    for part, layout in zip(parts, known, strict=True):
-        _note_share(layout, own[part], merged)
+    for objects in joined:
+        _unite(merged, objects)
+    for objects, layout in zip((*own.values(), *joined), known, strict=True):
+        _note_share(layout, objects, merged)
     return merged
+
+
+def _unite(whole: Objects, objects: Objects) -> None:
+    for subject, said in objects.items():
+        target = whole.setdefault(subject, {})
+        for property_, values in said.items():
+            target[property_] = target[property_] | values if property_ in target else values
 
 
 def _note_share(layout: Layout, objects: Objects, merged: Objects) -> None:

@@ -11,6 +11,7 @@ from cimgraph.model.differences import with_differences_applied
 from cimgraph.model.inputs import Inputs
 from cimgraph.model.part import Part
 from cimgraph.model.snapshots import refuse_snapshots
+from cimgraph.model.table import Table
 from cimgraph.profiles import families
 from cimgraph.profiles.vocabulary import Vocabulary, read_vocabulary
 
@@ -35,7 +36,8 @@ def load_dataset(
         from cimgraph.model.authorities import extracted
 
         parts = extracted(parts, authority)
-    return Dataset(parts, dataset.skipped)
+    carried = (graph for part in parts for graph in part.document.joined.items())
+    return Dataset(parts, dataset.skipped, {name: Table.from_statements(said, {}) for name, said in carried})
 
 
 def load_documents(

@@ -9,6 +9,8 @@ from cimgraph.errors import InputError
 from cimgraph.model.part import Part
 from cimgraph.terms import TYPE
 
+_SAME_OBJECTS = "they give the same properties of the same objects"
+
 
 class Outline:
     """What a document speaks of."""
@@ -43,9 +45,10 @@ def refuse_snapshots(parts: Sequence[Part]) -> None:
     for one, other in combinations(parts, 2):
         if _are_rivals(one, other) and not _are_boundaries_in_use(one, other, named):
             shared = ", ".join(keyword for keyword in one.keywords if keyword in other.keywords)
+            why = f"{_edition(one)} and {_edition(other)}" if one.header or other.header else _SAME_OBJECTS
             raise InputError(
                 f"this and {other.file} are two snapshots of the {shared} of {one.authority or 'one authority'} "
-                f"({_edition(one)} and {_edition(other)}); give only one of them",
+                f"({why}); give only one of them",
                 file=one.file,
                 line=one.header.line if one.header else None,
             )

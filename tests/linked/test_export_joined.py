@@ -1,6 +1,8 @@
 import pytest
 import rdflib
 
+import cimgraph
+
 MINE = (
     "<urn:mine#a> <urn:mine#p> <urn:mine#b> . <urn:mine#p> <http://www.w3.org/2000/01/rdf-schema#range> <urn:mine#C> ."
 )
@@ -19,6 +21,32 @@ def test_joined_and_inferred_graphs_are_exported(cli, data, tmp_path, ours, thei
     exported = rdflib.Dataset(default_union=True)
     exported.parse(data=out, format=theirs)
     assert (STATED in exported, INFERRED in exported) == (True, True)
+
+
+@pytest.mark.parametrize(
+    ("family", "suffix"),
+    [("cgmes3", "ttl"), ("cgmes3", "trig"), ("cdpsm", "ttl"), ("cdpsm", "nq"), ("cdpsm", "jsonld")],
+)
+def test_they_load_again_beside_the_model_and_not_as_part_of_it(cli, data, tmp_path, family, suffix):
+    (tmp_path / "mine.ttl").write_text(MINE)
+    model, exported = data / family / "clean", tmp_path / f"out.{suffix}"
+    original = cimgraph.load(model, with_files=[tmp_path / "mine.ttl", "dcat"], infer="rdfs")
+    original.export(exported)
+    again = cimgraph.load(exported)
+    assert (again.validate().findings, again.validate().not_run) == ((), ())
+    assert cli("diff", model, exported, "--headers").status == 0
+    graphs = "SELECT ?g (COUNT(*) AS ?n) { GRAPH ?g { ?s ?p ?o } } GROUP BY ?g ORDER BY ?g"
+    assert again.query(graphs).serialize("csv") == original.query(graphs).serialize("csv")
+    assert again.query("ASK { <urn:mine#a> <urn:mine#p> [ a <urn:mine#C> ] }")
+
+
+def test_what_keeps_only_the_documents_of_such_an_export_names_the_rest(cli, data, tmp_path):
+    exported = tmp_path / "out.trig"
+    cimgraph.load(data / "cdpsm" / "clean", infer="rdfs").export(exported)
+    for command in ("export", exported, "-o", tmp_path / "xml"), ("load", exported, "--workspace", tmp_path / "kept"):
+        status, out, error = cli(*command)
+        assert (status, "urn:cimgraph:graph:inferred is left out" in out + error) == (0, True)
+        assert cli("diff", data / "cdpsm" / "clean", command[-1]).status == 0
 
 
 def test_cimxml_does_not_drop_them_silently(cli, data, tmp_path):

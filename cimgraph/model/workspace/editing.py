@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from cimgraph.atomic import atomic_file, write_atomically
 from cimgraph.cimxml.reader import is_cimxml, read_sources
+from cimgraph.cimxml.saving import joined_left_out
 from cimgraph.cimxml.sources import AnyPath, Skipped, Source, is_rdf_name
 from cimgraph.cimxml.writer import document_bytes
 from cimgraph.errors import InputError
@@ -75,6 +76,7 @@ def reindex(folder: AnyPath, notify: Notify) -> None:
 def _arrivals(inputs: Inputs) -> tuple[list[Entry], list[Skipped]]:
     """The documents to keep: CIMXML as it is, and other RDF syntaxes as CIMXML."""
     entries: list[Entry] = []
+    left_out: list[Skipped] = []
     for entry in inputs.entries:
         documents = [] if entry.is_readable else read_sources([entry.source])[0]
         converted = [
@@ -82,11 +84,12 @@ def _arrivals(inputs: Inputs) -> tuple[list[Entry], list[Skipped]]:
             for each in documents
             if not is_cimxml(each)
         ]
+        left_out += joined_left_out(documents)
         entries += scan(converted)[0] if converted else [entry]
     if not entries:
         raise InputError("no CIMXML document found", file=inputs.title)
     entries, copies = without_copies(entries)
-    return entries, inputs.passed_over + copies
+    return entries, inputs.passed_over + copies + left_out
 
 
 def _free_name(name: str, taken: set[str]) -> str:
