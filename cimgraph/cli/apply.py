@@ -4,7 +4,7 @@ import argparse
 import sys
 
 from cimgraph.cli.common import add_case_option, add_profile_options, expanded, input_paths
-from cimgraph.cli.export import warn_of_unread
+from cimgraph.cli.export import warn_of_joined, warn_of_unread
 from cimgraph.errors import InputError
 from cimgraph.text import counted, printable
 
@@ -23,6 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="difference models, in any order",
     )
     parser.add_argument("--undo", action="store_true", help="take the differences back: PATH is their result")
+    parser.add_argument("--force", action="store_true", help="list conflicts, but let the differences win them")
     parser.add_argument("-o", "--output", metavar="DIR", required=True, help="a folder or .zip for all documents")
 
 
@@ -49,15 +50,27 @@ def run(args: argparse.Namespace) -> int:
         if part.document.difference and part.document.sha256 not in given:
             print(printable(f"cimgraph: warning: {part.file} is not named by --difference; left out"), file=sys.stderr)
     bases = [part for part in models if not part.document.difference]
-    try:
-        results = with_differences_applied([*bases, *differences], undo=args.undo)
-    except ConflictError as error:
+
+    def list_conflicts(error: ConflictError) -> None:
         for line, message in error.conflicts:
             print(printable(f"{error.file}:{line}: {message}"), file=sys.stderr)
+
+    def overrule(error: ConflictError) -> None:
+        list_conflicts(error)
+        warning = f"{error.file}: {error.summary} overruled by --force; validate the result"
+        print(printable(f"cimgraph: warning: {warning}"), file=sys.stderr)
+
+    try:
+        results = with_differences_applied(
+            [*bases, *differences], undo=args.undo, overrule=overrule if args.force else None
+        )
+    except ConflictError as error:
+        list_conflicts(error)
         raise InputError(f"{error.summary}; nothing was written", file=error.file) from None
     inputs = [*bases_given.sources, *(part.document.source for part in differences)]
     save_documents([part.document for part in results], args.output, inputs)
     warn_of_unread(results, full.skipped + changes.skipped)
+    warn_of_joined(results)
     changed = sum(part not in bases for part in results)
     print(printable(f"Wrote {counted(len(results), 'document')} to {args.output}, {changed} changed."), file=sys.stderr)
     return 0

@@ -1,6 +1,6 @@
 """Whether the statements of a difference model fit the model."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from cimgraph.cimxml.statements import NODE, Statement, Statements
@@ -74,7 +74,7 @@ class Conflicts:
 
     def collisions(self, removed: Said, added: Said, section: Statements) -> Iterator[Conflict]:
         """What is added must not be there already in another form."""
-        unmet = {fact[:2] for fact in removed if not any(fact in self._held[part] for part in self._targets)}
+        unmet = self._unmet_slots(removed)
         for part in self._targets:
             staying = _by_slot({fact: rows for fact, rows in self._held[part].items() if fact not in removed})
             for subject, _, line in section.definitions:
@@ -88,6 +88,26 @@ class Conflicts:
                     message = f"{local_name(fact.property)} of {self._object(statement.subject)} is set to "
                     present = _shown(staying[fact[:2]][0])
                     yield Conflict(statement.line, f"{message}{_shown(statement)}, but its value {present} stays")
+
+    def in_the_way(self, removed: Said, added: Said, section: Statements, deleted: Collection[Hashable]) -> Said:
+        """What must go as well if the difference model is to win every conflict."""
+        found: dict[Fact, list[Statement]] = {}
+        set_anew, unmet = _by_slot(added), self._unmet_slots(removed)
+        for part in self._targets:
+            replaced = {*deleted, *(subject for subject in section.definitions.subjects if subject in part.defined)}
+            known = part.family.vocabulary.properties if part.family else {}
+            values = _by_slot(self._held[part])
+            for fact, rows in self._held[part].items():
+                if fact.property in known:
+                    is_single = known[fact.property].max == 1
+                else:
+                    is_single = fact[:2] in unmet and len(values[fact[:2]]) == 1
+                if fact.subject in replaced or (is_single and fact[:2] in set_anew):
+                    found[fact] = rows
+        return found
+
+    def _unmet_slots(self, removed: Said) -> set[tuple[Hashable, ...]]:
+        return {fact[:2] for fact in removed if not any(fact in self._held[part] for part in self._targets)}
 
     def _exists(self, subject: str) -> bool:
         return any(subject in facts.subjects for facts in self._facts.values())

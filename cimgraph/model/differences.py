@@ -2,14 +2,14 @@
 
 import hashlib
 from array import array
-from collections.abc import Hashable, Iterable, Sequence, Set
+from collections.abc import Callable, Hashable, Iterable, Sequence, Set
 from itertools import chain
 
 from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.identifiers import usual_reference
 from cimgraph.cimxml.statements import NODE, Column, Statement, Statements
 from cimgraph.errors import InputError
-from cimgraph.model.conflicts import ConflictError, Conflicts, Said
+from cimgraph.model.conflicts import Conflict, ConflictError, Conflicts, Said
 from cimgraph.model.facts import Fact, Facts, datatypes_of
 from cimgraph.model.origins import ChangedDocument, appended_to, file_sha256, last_line
 from cimgraph.model.part import Part
@@ -18,14 +18,19 @@ from cimgraph.model.succession import header_of, in_order, next_header, previous
 from cimgraph.terms import TYPE, is_blank
 
 
-def with_differences_applied(parts: list[Part], *, undo: bool = False) -> list[Part]:
-    """The full models, each changed by the difference models among the parts. The parts themselves stay as they are."""
+def with_differences_applied(
+    parts: list[Part], *, undo: bool = False, overrule: Callable[[ConflictError], None] | None = None
+) -> list[Part]:
+    """The full models, each changed by the difference models among the parts. The parts themselves stay as they are.
+
+    Conflicts are raised. With `overrule`, they are passed to it instead, and the difference model wins them.
+    """
     differences = list(in_order(part for part in parts if part.document.difference))
     models = [part for part in parts if not part.document.difference]
     if differences and not models:
         raise InputError("a difference model is no model of its own; add the one it supersedes", file=parts[0].file)
     for difference in reversed(differences) if undo else differences:
-        models = _Application(models, difference, undo=undo).result()
+        models = _Application(models, difference, undo=undo).result(overrule)
     return models
 
 
@@ -49,8 +54,14 @@ class _Application:
         self._removed, self._added = self._old.about(named), self._new.about(named)
         self._reclassed = {fact.subject for fact in self._added if fact.property == TYPE}
 
-    def result(self) -> list[Part]:
-        self._check()
+    def result(self, overrule: Callable[[ConflictError], None] | None) -> list[Part]:
+        conflicts = Conflicts(self._held, self._facts, self._targets)
+        if found := self._found_by(conflicts):
+            error = ConflictError(self._difference.file, found)
+            if overrule is None:
+                raise error
+            overrule(error)
+            self._removed |= conflicts.in_the_way(self._removed, self._added, self._new.statements, self._deleted())
         header = header_of(self._difference)
         shares = routed(self._added, self._removed, self._targets, self._held, self._facts, header.profiles)
         touched = [part for part in self._targets if shares[part] or self._held[part].keys() & self._removed.keys()]
@@ -58,8 +69,7 @@ class _Application:
         changed = {part: self._changed(part, shares[part], targets) for part in targets}
         return [changed.get(part, part) for part in self._parts]
 
-    def _check(self) -> None:
-        conflicts = Conflicts(self._held, self._facts, self._targets)
+    def _found_by(self, conflicts: Conflicts) -> list[Conflict]:
         conditions = self._conditions.about(self._conditions.subjects)
         if self._undo:  # those that the difference itself ended cannot hold afterwards
             conditions = {fact: rows for fact, rows in conditions.items() if fact not in self._added}
@@ -67,7 +77,7 @@ class _Application:
         labels = {fact: rows for fact, rows in self._removed.items() if fact.property == TYPE and fact in self._added}
         removed = {fact: rows for fact, rows in self._removed.items() if fact not in labels}
         what = "a forward statement" if self._undo else "a reverse statement"
-        found = [
+        return [
             *conflicts.unmet("a precondition", conditions, self._parts),
             *(() if self._undo else conflicts.absent_objects(self._conditions.statements)),
             *conflicts.unmet(what, labels, self._parts),
@@ -75,8 +85,6 @@ class _Application:
             *conflicts.remnants(self._removed, self._deleted()),
             *conflicts.collisions(self._removed, self._added, self._new.statements),
         ]
-        if found:
-            raise ConflictError(self._difference.file, found)
 
     def _deleted(self) -> dict[Hashable, int]:
         """Objects that lose their class, unless that only names the rdf:about element around other statements."""
@@ -89,7 +97,7 @@ class _Application:
     def _changed(self, part: Part, share: list[Fact], targets: list[Part]) -> Part:
         base, source = part.document, self._difference.document
         shift = last_line(base)
-        body = self._without(part, self._leaving(part))
+        body = self._without(part, self._leaving(part), share)
         self._add(body, part, share, shift)
         document = ChangedDocument(
             base.source,
@@ -99,6 +107,7 @@ class _Application:
             base=base.base,
             sha256=hashlib.sha256(f"{base.sha256} {source.sha256} {self._undo}".encode()).hexdigest(),
             flaws=[*base.flaws, *(flaw._replace(line=flaw.line + shift) for flaw in source.flaws)],
+            joined=base.joined,
             appended=(*appended_to(base), (shift, self._difference)),
             file_sha256=file_sha256(base),
         )
@@ -115,7 +124,7 @@ class _Application:
             if fact.property != TYPE or fact.subject not in remaining
         }
 
-    def _without(self, part: Part, leaving: Said) -> Statements:
+    def _without(self, part: Part, leaving: Said, share: list[Fact]) -> Statements:
         old, facts = part.document.body, self._facts[part]
         gone = set(chain.from_iterable(leaving.values()))
         if inside := set(facts.within(gone)):  # a compound stays while anything else holds it
@@ -131,6 +140,7 @@ class _Application:
             if kept:
                 body.columns[name, kind] = kept
         staying = {fact.subject for fact in self._held[part] if fact not in leaving}
+        staying |= {fact.subject for fact in share} - self._reclassed
         emptied = {fact.subject for fact in leaving} - staying
         body.definitions = _column(row for row in old.definitions if row[0] not in emptied)
         body.descriptions = _column(row for row in old.descriptions if row[0] not in emptied)

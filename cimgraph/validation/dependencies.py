@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
+from pathlib import PurePosixPath
 
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.origins import files_of
@@ -36,6 +37,7 @@ class Dependencies:
         self._family = family
         self._rules = rules
         self._by_id = {model: part for part in supplied if part.header for model in part.header.model_ids}
+        self._successors = {model: part for part in assembly.parts if part.header for model in part.header.supersedes}
         self._strangers = [part for part in supplied if part not in assembly.parts]
 
     def fold(self, findings: list[Finding]) -> tuple[list[Finding], list[Unchecked]]:
@@ -126,6 +128,8 @@ class Dependencies:
                 effect = "The references that fail are counted with another absent model."
             else:
                 effect = "No reference fails for lack of it."
+            if successor := self._successors.get(model):
+                effect = f"{PurePosixPath(successor.file).name} supersedes it, and was used in its place. {effect}"
             yield Finding(
                 rule=_MISSING_MODEL,
                 severity=self._rules[_MISSING_MODEL].severity if failed else "warning",

@@ -75,6 +75,56 @@ def test_a_conflict_is_named_and_nothing_is_written(apply, sections, message):
     assert message in ending.err
 
 
+A, B = line("a", "1.50", "A"), line("b", "2", "B")
+
+
+@pytest.mark.parametrize(
+    ("sections", "expected"),
+    [
+        ({"reverse": reactance("a", "9"), "forward": reactance("a", "7")}, [line("a", "7", "A"), B]),
+        ({"reverse": reactance("a", "9")}, [A, B]),
+        ({"forward": reactance("a", "7")}, [line("a", "7", "A"), B]),
+        ({"preconditions": reactance("b", "9"), "forward": line("c", "3")}, [A, B, line("c", "3")]),
+        ({"reverse": element("ACLineSegment", "a", name="A")}, [B]),
+        ({"reverse": line("z", "1") + line("b", "2", "B")}, [A]),
+        ({"forward": element("Breaker", "a", name="A")}, [element("Breaker", "a", name="A"), B]),
+        ({"forward": element("ACLineSegment", "a", name="A")}, [element("ACLineSegment", "a", name="A"), B]),
+        ({"reverse": reactance("z", "9"), "forward": reactance("z", "7")}, [A, B, reactance("z", "7")]),
+    ],
+)
+def test_with_force_a_conflict_is_named_and_the_difference_wins(apply, tmp_path, sections, expected):
+    refused, _ = apply(difference(**sections))
+    ending, text = apply(difference(**sections), options=["--force"])
+    assert (refused.status, ending.status) == (2, 0)
+    assert ending.err.splitlines()[0] == refused.err.splitlines()[0]
+    assert "1 conflict with the model overruled" in ending.err
+    assert_body(text, *expected)
+
+
+def test_force_replaces_the_one_value_of_an_extension_but_not_one_of_several(apply):
+    def tags(identity, *values):
+        return element(None, identity).replace("\n", "".join(f"<cim:Own.tag>{each}</cim:Own.tag>" for each in values))
+
+    change = difference(reverse=tags("#a", "old") + tags("#b", "old"), forward=tags("#a", "new") + tags("#b", "new"))
+    _, text = apply(change, base=full(tags("a", "x"), tags("b", "y", "z")), options=["--force"])
+    assert_body(text, tags("a", "new"), tags("b", "y", "z", "new"))
+
+
+def test_force_does_not_apply_a_difference_to_another_model(apply):
+    ending, text = apply(step("1.5", "2", supersedes=["urn:x:other"]), options=["--force"])
+    assert (ending.status, text) == (2, None)
+
+
+def test_a_document_that_depends_on_the_old_model_is_told_of_its_successor(cli, data, tmp_path):
+    old = data / "cgmes3/clean"
+    before = cimgraph.load(old / "nordheim_EQ.xml").query("SELECT ?m { ?m a md:FullModel }")
+    [change] = write(tmp_path, change=difference(supersedes=[str(row["m"]) for row in before]))
+    assert cli("apply", old, "--difference", change, "-o", tmp_path / "new").status == 0
+    [finding] = cimgraph.load(tmp_path / "new").validate().findings
+    assert (finding.rule, finding.severity) == ("missing-dependency", "warning")
+    assert "nordheim_EQ.xml supersedes it" in finding.message
+
+
 def test_every_conflict_is_listed_with_its_line(apply, tmp_path):
     ending, _ = apply(difference(reverse=reactance("a", "8") + "\n" + reactance("b", "9")))
     path = tmp_path / "d0.xml"

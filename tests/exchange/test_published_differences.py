@@ -1,10 +1,12 @@
 """ENTSO-E's MiniGrid differences against their published results, and PNNL's in the 2002 namespace."""
 
+import xml.etree.ElementTree as ET
 from collections import Counter
 
 import pytest
 
-from tests.exchange.support import element, statements
+import cimgraph
+from tests.exchange.support import element, elements, statements
 
 
 def profile(folder, keyword):
@@ -78,6 +80,16 @@ def test_ieee13s_difference_names_three_lines_that_its_base_lacks(cli, shared, t
     assert not any(name in (folder / "ieee13.xml").read_text("utf-8").upper() for name in IEEE13_LINES)
     ending = cli("apply", folder / "ieee13.xml", "--difference", folder / "test_incremental.xml", "-o", tmp_path / "o")
     assert (ending.status, ending.err.count("no such object")) == (2, 3)
+
+
+def test_ieee13s_difference_applies_by_force_and_validation_sees_what_that_leaves(cli, shared, tmp_path):
+    base, change = (shared / "models/difference/ieee13" / name for name in ("ieee13.xml", "test_incremental.xml"))
+    assert cli("apply", base, "--difference", change, "--force", "-o", tmp_path / "out").status == 0
+    before, after = elements(base.read_bytes()), elements((tmp_path / "out/ieee13.xml").read_bytes())
+    assert not before - after
+    assert after - before == elements(ET.tostring(ET.parse(change).find(".//{*}forwardDifferences")))
+    found = {each.focus for each in cimgraph.load(tmp_path / "out").validate().findings if each.severity == "violation"}
+    assert found >= {f"urn:uuid:{id_.lower()}" for id_ in IEEE13_LINES}
 
 
 def test_ieee13s_difference_applies_once_the_base_has_those_lines(cli, shared, tmp_path):
