@@ -78,7 +78,7 @@ class Check:
                 if focus and (self._is_screened or not self._is_judged_whole(root, focus)):
                     targeted.append((root, focus))
         self._foci = self._flattened(targeted)
-        solve = self._sparql.for_all if self._is_screened else self._one_by_one
+        solve = self._sparql.for_all if self._is_screened else self._sparql.for_each
         for shape, focus in self._foci.items():
             for constraint in () if self._screen.is_opaque(shape) else self._sparql.constraints(shape):
                 self._queries.append((constraint, pool.submit(solve, constraint, focus)))
@@ -118,9 +118,6 @@ class Check:
         except ShapeError:
             return False
         return True
-
-    def _one_by_one(self, constraint: Constraint, focus: Set[Term]) -> _Solutions:
-        return {node: found for node in focus if (found := self._sparql.for_one(constraint, node))}
 
     def _check_core(self, shape: str, focus: Set[Term]) -> None:
         if self._screen.is_opaque(shape):

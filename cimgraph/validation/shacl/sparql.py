@@ -68,6 +68,10 @@ class Sparql:
         solutions = self.bound(self._text(constraint), {"this": focus, "currentShape": constraint.shape})
         return [{"this": focus} | solution for solution in solutions]
 
+    def for_each(self, constraint: Constraint, focus: Set[Term]) -> dict[Term, list[Solution]]:
+        """The solutions of every focus node that has any, by a query for each."""
+        return {node: found for node in focus if (found := self.for_one(constraint, node))}
+
     def for_all(self, constraint: Constraint, focus: Set[Term]) -> dict[Term, list[Solution]]:
         """The solutions of every focus node that has any, by one query with its joins pinned."""
         query = self.parsed(self._text(constraint))
@@ -79,7 +83,7 @@ class Sparql:
             return {node: [solution | {"this": node} for solution in found] for node in focus if found}
         is_selected = "?this" in body.variables
         if not _can_run_for_all(query):
-            return {node: found for node in focus if (found := self.for_one(constraint, node))}
+            return self.for_each(constraint, focus)
         targets = _binding("this", focus, blanks)
         if body.is_row_wise:
             head = body.head if is_selected or "*" in body.head.split() else _also_selecting_this(body.head)
