@@ -10,9 +10,10 @@ from cimgraph.model.graph import Graph
 from cimgraph.model.part import Part
 from cimgraph.model.table import Table
 from cimgraph.network.facts import derive
-from cimgraph.terms import CG, NET, Term
+from cimgraph.terms import CG, NET, SH, Term
+from cimgraph.text import counted
 from cimgraph.validation.findings import Finding, Rule, Unchecked
-from cimgraph.validation.rule_files import mentioned_iris, rules_by_root, unmet_needs
+from cimgraph.validation.rule_files import mentioned_iris, rule_id, rules_by_root, unmet_needs
 from cimgraph.validation.shacl.shapes import Shapes
 
 
@@ -76,7 +77,15 @@ def rule_jobs(
         if origin == "user":  # sees the headers too, and no derived fact that it does not ask for
             headers = (part.header_table for part in assembly.parts)
             graph = assembly.graph_of(assembly.parts, *headers, *derived, *additions)
+        plan.not_applicable += (gap for root in roots for gap in _passed_over(shapes, root, graph))
         yield Job(origin, shapes, graph, roots)
+
+
+def _passed_over(shapes: Shapes, root: str, graph: Graph) -> Iterator[Unchecked]:
+    for gap in shapes.all(root, CG + "passesOver"):
+        if count := len(graph.relation(str(shapes.one(gap, CG + "subjectsOf"))).subjects):
+            rule, why = rule_id(shapes, root), shapes.text(gap, SH + "description")
+            yield Unchecked(f"{rule} (in part)", f"{rule} passes over {counted(count, 'object')} {why or ''}".strip())
 
 
 @lru_cache(maxsize=4096)

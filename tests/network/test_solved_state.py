@@ -1,5 +1,6 @@
 """Recomputed flows against published ones and pypowsybl, and faults found where they are."""
 
+import re
 import zipfile
 
 import pytest
@@ -9,7 +10,7 @@ import cimgraph
 from cimgraph.model.loading import load_dataset
 from cimgraph.network.state.balance import balance_of
 from cimgraph.network.state.causes import causes_of
-from tests.support.editing import Copy, drop, new, put, retype, without
+from tests.support.editing import Copy, delete, drop, new, put, retype, without
 from tests.support.solved import (
     BUS,
     FLOW,
@@ -317,3 +318,21 @@ def test_a_tie_flow_may_name_the_injection_that_the_neighbour_replaces(data):
         put(tie, "TieFlow.Terminal", injection_at[copy.iri(tie)].replace("urn:uuid:", "#_"))(copy)
         put(tie, "TieFlow.positiveFlowIn", False)(copy)
     assert rows(copy.model(), query) == expected
+
+
+def passed_over(data, *edits):
+    report = Copy(data / "cgmes3/clean", *edits).model().validate()
+    return [each.reason for each in report.not_applicable if each.rule == "state-bus-balance (in part)"]
+
+
+def test_the_report_counts_the_buses_that_could_not_be_balanced(data):
+    assert passed_over(data) == []
+    [reason] = passed_over(data, delete(TOWN + FLOW))
+    assert "1 object with a flow that is neither published nor computable" in reason
+
+
+def test_the_report_says_that_flat_voltages_were_not_judged(data):
+    voltages = (data / "cgmes3/clean/assembled_SV.xml").read_text("utf-8")
+    live = sum(float(each) > 0 for each in re.findall(r"SvVoltage\.v>([^<\s]+)<", voltages))
+    [reason] = passed_over(data, each_value("SvVoltage.angle", lambda _: 0))
+    assert f"{live} objects whose voltages are flat" in reason

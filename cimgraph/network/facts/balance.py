@@ -13,7 +13,8 @@ from cimgraph.network.state.causes import causes_of
 from cimgraph.network.state.solution import Solution
 
 TERMS = frozenset(
-    {"solved", "imbalanceP", "imbalanceQ", "balancedBuses", "publishedImbalance", "recomputedImbalance"}
+    {"solved", "unsolved", "unbalanced"}
+    | {"imbalanceP", "imbalanceQ", "balancedBuses", "publishedImbalance", "recomputedImbalance"}
     | {"mismatchP", "mismatchQ", "branchMismatch", "shuntMismatch", "worstTerminal"}
     | {"explainedBy", "explainedMismatch", "fittedVoltage", "fittedAngle", "fittedPosition", "fittedConducting"}
     | {"openSwitchFlow", "liveNeighbours", "deadBusFlow", "voltageAcross"}
@@ -36,6 +37,8 @@ def facts(assembly: Assembly) -> Table:
     return table_of(
         {
             "solved": lambda: ((bus, True) for bus in solution.voltages),
+            "unsolved": lambda: ((bus, True) for bus in solution.unsolved_buses),
+            "unbalanced": lambda: ((bus, True) for bus in balance.unbalanced),
             "imbalanceP": lambda: ((check.subject, check.residual().real) for check in balance.at_buses),
             "imbalanceQ": lambda: ((check.subject, check.residual().imag) for check in balance.at_buses),
             "balancedBuses": lambda: ((check.subject, check.buses) for check in balance.at_buses if check.buses > 1),

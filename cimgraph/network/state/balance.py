@@ -49,13 +49,14 @@ class Balance:
     at_buses: list[Check]
     at_boundary: dict[str, list[tuple[str, Terminal]]]  # the equipment at each boundary point
     idle_injections: set[str]  # at boundary points where the neighbour itself is present
+    unbalanced: set[str]  # solved buses with a flow that is neither published nor computable
 
 
 @once_per_assembly
 def balance_of(assembly: Assembly) -> Balance:
     selection, solution = selection_of(assembly), solution_of(assembly)
     if not solution.voltages:
-        return Balance(solution, [], [], [], {}, set())
+        return Balance(solution, [], [], [], {}, set(), set())
     elements, ideal = read_elements(selection, solution)
     ideal += sorted(solution.closed_switches)
     elements = [element for element in elements if not any(map(_flows_while_disconnected, element.terminals))]
@@ -72,7 +73,8 @@ def balance_of(assembly: Assembly) -> Balance:
     for bus in unknown & check_of.keys():
         check_of[bus].published = UNKNOWN
     check_of = {bus: check for bus, check in check_of.items() if isfinite(check.residual())}
-    return Balance(solution, elements, at_terminals, _sharpened(check_of, elements), attached, idle)
+    unbalanced = solution.voltages.keys() - check_of.keys()
+    return Balance(solution, elements, at_terminals, _sharpened(check_of, elements), attached, idle, unbalanced)
 
 
 def _flows_while_disconnected(terminal: Terminal) -> bool:

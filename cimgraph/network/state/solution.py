@@ -46,6 +46,7 @@ class Solution:
     open_switches: set[str]
     voltages: dict[str, Voltage]  # of the live buses of solved islands
     nominal_voltages: dict[str, float]
+    unsolved_buses: set[str]  # those whose voltages look like a start rather than a solution
     dead_buses: set[str]  # those with a voltage of zero
     injections: dict[str, complex]
     boundary: set[str]  # nodes that no authority has to itself
@@ -75,12 +76,14 @@ def solution_of(assembly: Assembly) -> Solution:
         open_switches=opened,
         voltages=live,
         nominal_voltages=nominal,
+        unsolved_buses=set(),
         dead_buses={bus for bus, voltage in voltages.items() if voltage.phasor == 0},
         injections=_about(selection["injectionBus"].sole_references, injections, UNKNOWN),
         boundary=boundary_nodes(selection, set(bus_of.values())),
         is_partial=not flows.keys() <= equipment_of.keys(),
     )
     solution.voltages = {bus: live[bus] for island in _solved_islands(solution) for bus in island}
+    solution.unsolved_buses = live.keys() - solution.voltages.keys()
     return solution
 
 
