@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from cimgraph.cimxml.sources import CIMXML_SUFFIXES, Skipped, Source, find_sources, is_rdf_name
+from cimgraph.cimxml.sources import CIMXML_SUFFIXES, OTHER_PACKINGS, Skipped, Source, find_sources, is_rdf_name
 from cimgraph.errors import InputError
 from cimgraph.model.cases import Case
 from cimgraph.model.entries import Entry, scan, without_copies
@@ -32,7 +32,9 @@ class Delivery:
 
 def is_unchecked_model(skipped: Skipped) -> bool:
     """A Turtle file among the deliveries is more likely shapes than a model."""
-    return skipped.reason == _A_WORKSPACE or (is_rdf_name(skipped.file) and not skipped.file.lower().endswith(".ttl"))
+    name = skipped.file.lower()
+    is_other_syntax = is_rdf_name(name) and not name.endswith(".ttl")
+    return skipped.reason == _A_WORKSPACE or is_other_syntax or name.endswith(OTHER_PACKINGS)
 
 
 def find_deliveries(folder: Path, *, excluded: Path) -> tuple[list[Delivery], list[Skipped]]:
@@ -43,7 +45,7 @@ def find_deliveries(folder: Path, *, excluded: Path) -> tuple[list[Delivery], li
         return [
             Delivery(case, tuple(map(by_name.__getitem__, case.files)), None, {f: inputs.hashes[f] for f in case.files})
             for case in inputs.cases
-        ], []
+        ], inputs.skipped
     if not folder.exists():
         raise InputError("cannot read: no such folder", file=folder.as_posix())
     search = _Search(excluded)
@@ -90,6 +92,8 @@ class _Search:
                 raise InputError("cannot read: a broken link or no regular file", file=name)
             else:
                 found, skipped = find_sources([path])
+                if not found and not skipped:
+                    raise InputError("the zip is empty", file=name)
                 self.skipped += skipped
                 self.skipped += (Skipped(each.name, "it is no CIMXML") for each in found if is_rdf_name(each.name))
                 yield from (replace(each, named_by_user=False) for each in found if not is_rdf_name(each.name))

@@ -83,7 +83,7 @@ def _prepared(settings: Settings) -> tuple[Settings, str]:
     if settings.shapes or settings.thresholds or settings.config:
         from cimgraph.reports.checking import refuse_mistakes
 
-        refuse_mistakes(settings.options(), settings.config)
+        refuse_mistakes(settings.options(), settings.config, rule_patterns=True)
     if settings.family:
         family(settings.family)
     for path in settings.vocabularies:

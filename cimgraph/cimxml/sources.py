@@ -17,6 +17,7 @@ from cimgraph.errors import InputError
 AnyPath: TypeAlias = str | os.PathLike[str]
 CIMXML_SUFFIXES = (".xml", ".rdf", ".cim", ".cimxml")
 RDF_SUFFIXES = (".ttl", ".turtle", ".trig", ".nq", ".nquads", ".nt", ".jsonld")
+OTHER_PACKINGS = (".gz", ".bz2", ".xz", ".zst", ".7z", ".rar", ".tar", ".tgz")
 _ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
 _UNPACK_ERRORS = (zipfile.BadZipFile, zlib.error, LZMAError, EOFError, NotImplementedError, UnicodeDecodeError)
 
@@ -91,6 +92,12 @@ def find_sources(
 
 def is_rdf_name(name: str) -> bool:
     return PurePosixPath(name).suffix.lower() in RDF_SUFFIXES
+
+
+def is_packed_document(name: str) -> bool:
+    """Whether the name is that of CIMXML in a packing that is not read, such as EQ.xml.gz."""
+    path = PurePosixPath(name.lower())
+    return path.suffix in OTHER_PACKINGS and PurePosixPath(path.stem).suffix in CIMXML_SUFFIXES
 
 
 def _is_system_litter(name: str) -> bool:

@@ -44,6 +44,11 @@ class Entry:
     def file(self) -> str:
         return self.source.name
 
+    @property
+    def version_order(self) -> tuple[int, str]:
+        digits = self.version.lstrip("0")
+        return len(digits), digits
+
     @cached_property
     def is_equipment(self) -> bool:
         return "EQ" in self.keywords and not self.is_difference

@@ -8,7 +8,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
-from itertools import combinations
+from itertools import combinations, filterfalse
 
 from cimgraph.model.cases import Case, iso_time, name_for
 from cimgraph.model.entries import Entry
@@ -138,6 +138,7 @@ class _Grouping:
         states = [entry for entry in entries if entry.is_state]
         self._in_use = {base for entry in states for base in lineage.equipment_of(entry)}
         self._state_authorities = {entry.authority for entry in states}
+        self._states_at = Counter(entry.time for entry in states)
         self._equipment_folders = {entry.folder for entry in entries if entry.is_equipment}
         # In an intake, a folder with its own equipment and boundary is a whole delivery.
         self._whole = self._equipment_folders & {entry.folder for entry in entries if entry.is_boundary and by_folder}
@@ -165,7 +166,7 @@ class _Grouping:
                 else:
                     groups.append(self._grown(entry))
                     self._placed.update(groups[-1].members)
-        return groups
+        return _without_parts(groups)
 
     def _grown(self, seed: Entry) -> Group:
         case = Group(seed.folder)
@@ -200,9 +201,12 @@ class _Grouping:
         if entry.is_state:
             if entry.time == case.time or not (entry.time and case.time):
                 return True
-            # A slip in one header's time is for the rules to report.
-            return (entry.folder == case.folder or (None, entry.authority) not in self._series) and (
-                entry.authority in case.authorities and not case.has_place_of(entry)
+            # A slip in one header's time is for the rules to report. A time that others share is another case's.
+            return (
+                self._states_at[entry.time] == 1
+                and (entry.folder == case.folder or (None, entry.authority) not in self._series)
+                and entry.authority in case.authorities
+                and not case.has_place_of(entry)
             )
         for base in self._lineage.equipment_of(entry):
             has_states = base in self._in_use or base.authority in self._state_authorities
@@ -217,8 +221,10 @@ class _Grouping:
         closure = self._lineage.closure(entry, case.members)
         new = [each for each in closure if each not in case.members]
         rivals = self._lineage.are_rivals
+        # Authorities may differ in their boundary, which a rule reports. A boundary that none uses stays alone.
+        contenders = [each for each in new if not (each.is_boundary and case.authorities)]
         if self._is_tied(closure, case) and not any(
-            rivals(each, member) for each in new if not each.is_boundary for member in case.members
+            rivals(each, member) for each in contenders for member in case.members
         ):
             case.add(new)
 
@@ -233,7 +239,27 @@ class _Grouping:
         if self._lineage.equipment_of(entry) and not any(each.is_state for each in closure) and not case.time:
             # Equipment models alone, each in its folder, have no moment in common.
             return any(each in case.members for each in closure if not each.is_boundary)
-        return any(model in case.models for each in closure for model in (each.id, *each.dependencies))
+        if any(model in case.models for each in closure for model in (each.id, *each.dependencies)):
+            return True
+        ours, theirs = (self._shared_boundaries(entries) for entries in (case.members, closure))
+        return any(self._lineage.are_rivals(one, other) for one in ours for other in theirs)
+
+    def _shared_boundaries(self, entries: Iterable[Entry]) -> list[Entry]:
+        return [each for each in entries if each.is_boundary and each.folder not in self._equipment_folders]
+
+
+def _without_parts(groups: list[Group]) -> list[Group]:
+    """A later case may have found a tie to all the documents of an earlier one."""
+    holders: dict[Entry, list[Group]] = defaultdict(list)
+    for each in groups:
+        for entry in each.members:
+            holders[entry].append(each)
+
+    def is_part(one: Group) -> bool:
+        candidates = min((holders[entry] for entry in one.members), key=len)
+        return any(one.time == other.time and one.members.keys() < other.members.keys() for other in candidates)
+
+    return list(filterfalse(is_part, groups))
 
 
 def _holder_of_copy(entry: Entry, groups: Iterable[Group]) -> Group | None:
@@ -245,4 +271,4 @@ def _growing_order(entry: Entry) -> tuple[int, int, str]:
     """Those that depend on most come first, and an earlier version before a later."""
     ranks = (rank for rank, keyword in enumerate(_GROWING_ORDER) if keyword in entry.keywords)
     rank = 6 if entry.is_boundary else 5 if entry.is_difference else next(ranks, 4)
-    return rank, len(entry.version), entry.version
+    return rank, *entry.version_order

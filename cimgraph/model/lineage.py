@@ -46,8 +46,9 @@ class Lineage:
             others = [name for name in folders if name != asker.folder and not self.are_apart(name, asker.folder)]
             best = max((nearness(name, asker.folder) for name in others), default=None)
             found = [each for name in others if nearness(name, asker.folder) == best for each in folders[name]]
-        # Some tools give every hour's documents the same identifiers.
-        return [each for each in found if each.time == asker.time] or found
+        # Some tools give every hour's documents, and every version of them, the same identifiers.
+        found = [each for each in found if each.time == asker.time] or found
+        return sorted(found, key=lambda each: (each.version == asker.version, each.version_order), reverse=True)
 
     def equipment_of(self, entry: Entry) -> list[Entry]:
         if entry not in self._bases:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from cimgraph.cimxml.sources import AnyPath
+from cimgraph.cimxml.sources import AnyPath, is_packed_document
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.loading import CASE_UNKNOWN
@@ -32,14 +32,21 @@ def checked(
         verdict = validate_tailored(dataset, options, configuration)
     else:
         verdict = validate(dataset, options)
-    # Such a file may be a broken document of this very case.
-    unplaced = (Unchecked("all rules", f"{file}: {why}") for file, why in dataset.skipped if why == CASE_UNKNOWN)
+    # Such a file may be a document of this very case.
+    unplaced = (
+        Unchecked("all rules", f"{file}: {why}")
+        for file, why in dataset.skipped
+        if why == CASE_UNKNOWN or is_packed_document(file)
+    )
     verdict = replace(verdict, fail_on=fail_on or "violation", not_run=(*verdict.not_run, *unplaced))
     return Report.of(earlier.compared(verdict) if earlier else verdict, dataset)
 
 
-def refuse_mistakes(options: Options, config: AnyPath | None) -> None:
-    """Raise for what is wrong with the shapes, thresholds and configuration, whatever the model."""
+def refuse_mistakes(options: Options, config: AnyPath | None, *, rule_patterns: bool = False) -> None:
+    """Raise for what is wrong with the shapes, thresholds and configuration, whatever the model.
+
+    Judging the configuration's `rule_patterns` takes reading every rule.
+    """
     from cimgraph.validation.configuration import Configuration
     from cimgraph.validation.releases.layout import recognise
     from cimgraph.validation.tailoring import validate_tailored
@@ -50,4 +57,7 @@ def refuse_mistakes(options: Options, config: AnyPath | None) -> None:
         raise InputError("no shape has a target, so nothing would be checked", file=own[0].name)
     validate_tailored(Dataset([]), options, None)
     if config is not None:
-        validate_tailored(Dataset([]), options, Configuration(config))
+        configuration = Configuration(config)
+        if not rule_patterns:
+            configuration.rule_patterns = {}
+        validate_tailored(Dataset([]), options, configuration)

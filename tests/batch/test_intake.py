@@ -1,13 +1,14 @@
 """Which cases a folder holds."""
 
+import re
 import shutil
 import zipfile
 
 import pytest
 
-from cimgraph.batch.intake import find_deliveries
+from cimgraph.batch.intake import find_deliveries, is_unchecked_model
 from cimgraph.cimxml.parser import Parser
-from tests.support.intake import CLEAN, DATA, day, gathered
+from tests.support.intake import CLEAN, DATA, day, edit, gathered, resent
 
 
 def found(folder):
@@ -62,6 +63,27 @@ def test_authorities_in_their_own_folders_merge_by_hour(tmp_path, hours):
     cases = found(tmp_path)
     assert {name: len(files) for name, files in cases.items()} == {"20260114T1030Z": 9, "20260114T1130Z": 9}
     assert {"nordheim/01_nordheim_SSH.xml", "estravia/01_estravia_SSH.xml"} < cases["20260114T1130Z"]
+
+
+@pytest.mark.parametrize("is_supplied", [True, False])
+def test_authorities_on_different_boundaries_are_still_one_case(tmp_path, is_supplied):
+    for name in "nordheim", "estravia", "boundary":
+        gathered(tmp_path / name, *CLEAN.glob(f"{name}*"))
+    other = resent(CLEAN / "boundary_EQBD.xml", tmp_path / "boundary/next.xml")
+    model = re.search('FullModel rdf:about="([^"]+)', other.read_text(encoding="utf-8"))[1]
+    edit(tmp_path / "nordheim/nordheim_EQ.xml", r'(?<=DependentOn rdf:resource=")[^"]+', model)
+    if not is_supplied:
+        other.unlink()
+    assert list(found(tmp_path).values()) == [{f"{path.parent.name}/{path.name}" for path in tmp_path.glob("*/*")}]
+
+
+def test_an_empty_zip_or_another_archive_is_not_passed_over(tmp_path):
+    gathered(tmp_path / "ten", *CLEAN.iterdir())
+    zipped(tmp_path / "eleven.zip")
+    (tmp_path / "twelve.7z").touch()
+    deliveries, skipped = find_deliveries(tmp_path, excluded=tmp_path / "out")
+    assert {each.case.name: bool(each.fault) for each in deliveries} == {"ten": False, "eleven": True}
+    assert list(map(is_unchecked_model, skipped)) == [True]
 
 
 @pytest.mark.parametrize("absent", ["boundary_EQBD.xml", "estravia_SSH.xml", "assembled_SV.xml", "nordheim_EQ.xml"])
