@@ -13,7 +13,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", nargs="+", metavar="PATH", help="CIMXML files, folders, zips or workspaces")
     parser.add_argument("--workspace", required=True, metavar="DIR", help="made if it does not exist")
     parser.add_argument(
-        "--replace", action="store_true", help="also replace the same authority's documents of other scenario times"
+        "--replace", action="store_true", help="also replace the authority's later versions, and its other times"
     )
 
 

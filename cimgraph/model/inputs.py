@@ -98,6 +98,11 @@ class Inputs:
         sources = (source for source in self.sources if source.name in wanted)
         self._compare({source.name: _digest_if_readable(source) for source in sources})
 
+    def verify_grouping(self) -> None:
+        """Without a workspace's own list of cases, a damaged document could drop out of its case unnoticed."""
+        if not self._known_cases:
+            self.verify(self.hashes)
+
     def _compare(self, found: Mapping[str, str]) -> None:
         for file, sha256 in found.items():
             if self.hashes.get(file, sha256) != sha256:

@@ -66,6 +66,7 @@ def assembled(parts: list[Part]) -> list[Part]:
 def _read_case(inputs: Inputs, case: Case) -> tuple[list[Document], list[Skipped]]:
     if len(inputs.cases) == 1:
         return inputs.read()
+    inputs.verify_grouping()
     documents, _ = inputs.read(case.files)
     if all(source.name in inputs.hashes for source in inputs.sources):  # a workspace takes in nothing unreadable
         return documents, inputs.skipped
@@ -88,7 +89,8 @@ def parts_of(
 
 def _main_family(parts: Sequence[Part]) -> families.Family | None:
     """That of the largest document, unless it fits a neighbour's family as well and the neighbour knows better."""
-    placed = sorted((part for part in parts if part.family), key=lambda part: -len(part.document.body))
+    models = [part for part in parts if not part.document.difference] or parts  # a difference says too little
+    placed = sorted((part for part in models if part.family), key=lambda part: -len(part.document.body))
     if not placed:
         return None
     largest = placed[0]

@@ -62,6 +62,8 @@ def test_no_model_is_written_into_a_workspace_and_a_stray_one_is_named(cli, mode
     shutil.copy(difference, workspace)
     skipped = json.loads(cli("validate", workspace, "-f", "json").out)["skipped"]
     assert [each["file"] for each in skipped] == [(workspace / "77.xml").as_posix()]
+    cli("batch", workspace, "-o", tmp_path / "reports")
+    assert json.loads((tmp_path / "reports/summary.json").read_text())["skipped"] == skipped
 
 
 def test_a_full_model_replaces_the_chain_of_differences_that_led_to_it(cli, model, change, tmp_path):

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 
 import pytest
 
@@ -68,6 +69,41 @@ def test_a_headerless_document_replaces_its_earlier_version_only(cli, tmp_path):
     new = edit(files / "nordheim_EQ.xml", "(?<=IdentifiedObject.name>)", "New ", to=tmp_path / "corrected.xml")
     cli("load", new, "--workspace", tmp_path / "w")
     assert names(tmp_path / "w") == {path.name for path in files.iterdir()} - {"nordheim_EQ.xml"} | {new.name}
+
+
+def test_the_solution_of_another_grid_replaces_none(cli, shared, tmp_path):
+    for name in "ieee14", "m7buses":
+        assert "replaced" not in cli("load", shared / "models/profile1" / name, "--workspace", tmp_path).out
+    assert {"ieee14bus_SV.xml", "m7buses_SV.xml"} < names(tmp_path)
+
+
+def test_a_version_that_comes_late_does_not_replace_its_successor(cli, workspace, tmp_path):
+    cli("load", resent(CLEAN / "estravia_SSH.xml", tmp_path / "second.xml"), "--workspace", workspace)
+    assert "second.xml is a later version" in cli("load", CLEAN, "--workspace", workspace).out
+    assert names(workspace) == ALL - {"estravia_SSH.xml"} | {"second.xml"}
+    cli("load", CLEAN, "--workspace", workspace, "--replace")
+    assert names(workspace) == ALL
+
+
+def test_an_assembled_state_stays_until_each_authority_has_a_new_one(cli, workspace, tmp_path):
+    for name in "estravia", "nordheim":
+        cimgraph.load(CLEAN, authority=name).export(tmp_path / name)
+        (tmp_path / name / "assembled_TP.xml").rename(tmp_path / f"{name}_TP.xml")
+    cli("load", tmp_path / "estravia_TP.xml", "--workspace", workspace)
+    assert names(workspace) == ALL | {"estravia_TP.xml"}
+    cli("workspace", "remove", workspace, "estravia_TP.xml")
+    cli("load", *tmp_path.glob("*_TP.xml"), "--workspace", workspace)
+    assert names(workspace) == ALL - {"assembled_TP.xml"} | {"estravia_TP.xml", "nordheim_TP.xml"}
+
+
+def test_without_the_index_a_damaged_document_does_not_drop_out_of_its_case(cli, tmp_path):
+    workspace = tmp_path / "w"
+    cli("load", day(tmp_path / "day", 2), "--workspace", workspace)
+    [solution] = (each for each in read_manifest(workspace) if each.name.endswith("01_assembled_SV.xml"))
+    (workspace / "documents" / solution.sha256).write_bytes(b"")
+    shutil.rmtree(workspace / "index")
+    ending = cli("validate", workspace, "--case", "20260114T1130Z")
+    assert (ending.status, "01_assembled_SV.xml: the workspace's copy is damaged" in ending.err) == (2, True)
 
 
 def test_documents_are_removed_by_name_identifier_or_hash(cli, workspace):

@@ -20,7 +20,9 @@ from cimgraph.model.workspace.index import INDEX
 from cimgraph.model.workspace.indexing import Notify, build_index, sync_folder
 from cimgraph.model.workspace.locks import READERS_LOCK, WRITER_LOCK, has_readers, writer_lock
 from cimgraph.model.workspace.manifest import DOCUMENTS, MANIFEST, Kept, is_workspace, manifest_text, read_manifest
-from cimgraph.model.workspace.replacing import successors_of
+from cimgraph.model.workspace.replacing import outdated, successors_of
+
+_LATE = "{} is a later version of it; --replace goes back to this one"
 
 
 class Change(NamedTuple):
@@ -30,7 +32,7 @@ class Change(NamedTuple):
 
 
 def add(folder: AnyPath, paths: Sequence[AnyPath], notify: Notify, *, replace: bool = False) -> list[Change]:
-    """Add the documents, making the workspace if need be. With `replace`, they replace those of other times too."""
+    """Add the documents, making the workspace if need be. `replace` drops other times and later versions too."""
     inputs = Inputs.of(paths)
     arrivals, skipped = _arrivals(inputs)
     inside = Path(folder).resolve()
@@ -40,7 +42,11 @@ def add(folder: AnyPath, paths: Sequence[AnyPath], notify: Notify, *, replace: b
         again = {entry.sha256 for entry in arrivals}
         new = [entry for entry in arrivals if entry.sha256 not in held]
         others = [each for each in edit.documents if each.sha256 not in again]
-        successors = successors_of(edit.inputs(others).entries if new else [], new, at_any_time=replace)
+        present = edit.inputs(others).entries if new else []
+        late = {} if replace else outdated(present, new)
+        changes += (Change("skipped", entry.file, _LATE.format(late[entry].file)) for entry in late)
+        arrivals, new = ([entry for entry in each if entry not in late] for each in (arrivals, new))
+        successors = successors_of(present, new, at_any_time=replace)
         edit.documents = [each for each in edit.documents if each.name not in successors]
         for entry in arrivals:
             was_written = edit.keep(entry)

@@ -6,6 +6,21 @@ from cimgraph.model.entries import Entry
 from cimgraph.model.lineage import Lineage
 
 
+def outdated(held: list[Entry], new: list[Entry]) -> dict[Entry, Entry]:
+    """The new documents that came late, each with the held one that is a later version of it."""
+    lineage = Lineage([*held, *new])
+
+    def is_later(old: Entry, entry: Entry) -> bool:
+        if old.is_difference or entry.is_difference or (old.authority, old.time) != (entry.authority, entry.time):
+            return False
+        if old.id in entry.supersedes and old.id != entry.id:
+            return False
+        is_higher = old.version.isdecimal() and entry.version.isdecimal() and old.version_order > entry.version_order
+        return (is_higher or (entry.id in old.supersedes and old.id != entry.id)) and lineage.are_rivals(entry, old)
+
+    return {entry: old for entry in new if (old := next((each for each in held if is_later(each, entry)), None))}
+
+
 def successors_of(held: list[Entry], new: list[Entry], *, at_any_time: bool) -> dict[str, Entry]:
     """The names of the documents that give way, each with the new one that takes its place."""
     lineage = Lineage([*held, *new])
@@ -16,7 +31,14 @@ def successors_of(held: list[Entry], new: list[Entry], *, at_any_time: bool) -> 
         if entry.is_difference or old.is_difference:
             return entry.is_difference and old.is_difference and entry.id == old.id and entry.time == old.time
         is_same_model = old.id == entry.id and not old.is_state
-        return (at_any_time or is_same_model or entry.time == old.time) and lineage.are_rivals(entry, old)
+        is_due = at_any_time or is_same_model or entry.time == old.time
+        return is_due and lineage.are_rivals(entry, old) and (entry.authority == old.authority or is_covered(old))
+
+    def is_covered(old: Entry) -> bool:
+        """An assembled state gives way only when there is a new one for each authority that it speaks for."""
+        owners = {base.authority for base in lineage.equipment_of(old)} if old.is_state else set()
+        heirs = (each for each in new if (at_any_time or each.time == old.time) and lineage.are_rivals(each, old))
+        return not owners.difference(*map(lineage.authorities_of, heirs))
 
     found = {old: entry for old in held if (entry := next((each for each in new if replaces(each, old)), None))}
     # Equipment of another time stays for as long as a state of its authority builds on it.
@@ -57,7 +79,6 @@ def _repeats(entry: Entry, old: Entry) -> bool:
     is_alike = PurePosixPath(entry.file).name == PurePosixPath(old.file).name or (
         entry.sample.keywords == old.sample.keywords
     )
-    is_solution = "SV" in entry.sample.keywords
-    return entry.file == old.file or (
-        is_alike and entry.sample_outline.repeats(old.sample_outline, is_solution=is_solution)
-    )
+    if "SV" in entry.sample.keywords:  # tools number the state variables of every grid alike
+        return entry.file == old.file or (is_alike and entry.sample_outline.refers_like(old.sample_outline))
+    return entry.file == old.file or (is_alike and entry.sample_outline.repeats(old.sample_outline, is_solution=False))
