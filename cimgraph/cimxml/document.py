@@ -9,6 +9,7 @@ from cimgraph.cimxml.statements import Statements
 
 ENCODING_RULE = "452-utf8-encoding"
 SYNTAX_RULE = "452-cimxml-syntax"
+NO_RULE = ""  # for what is legal, but passes into no export
 
 
 class Flaw(NamedTuple):

@@ -23,7 +23,6 @@ class Layout:
     graph: str
     file: str
     position: int
-    is_joined: bool = False  # no document, but a graph that was joined to the model or inferred
     prefixes: list[list[str]] = field(default_factory=list)
     header_nodes: list[str] = field(default_factory=list)  # the header and objects nested in it
     typed: list[str] = field(default_factory=list)  # the properties written with rdf:datatype
@@ -32,6 +31,7 @@ class Layout:
     groups: list[list[str]] = field(default_factory=list)
     # Where documents disagree: subject, property, value, its kind, and "overridden" if the graph leaves it out.
     exceptions: list[list[str]] = field(default_factory=list)
+    is_joined: bool = False  # no document, but a graph that was joined to the model or inferred
 
     def records(self) -> Iterator[str]:
         start = {"version": _VERSION, "graph": self.graph, "file": self.file, "position": self.position}

@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from xml.parsers import expat
 
-from cimgraph.cimxml.document import SYNTAX_RULE, Difference, Document, Flaw
+from cimgraph.cimxml.document import NO_RULE, SYNTAX_RULE, Difference, Document, Flaw
 from cimgraph.cimxml.header import Header, is_header_class
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, is_usual_uuid, safe_iri, usual_reference
 from cimgraph.cimxml.limits import Limits
@@ -66,6 +66,7 @@ class Parser:
         self._iris: dict[str, str] = {}
         self._names: dict[str, str] = {}
         self._blanks: set[str] = set()
+        self._has_noted_language = False
         self.has_blank_nodes = False
         self._install_handlers()
 
@@ -190,11 +191,19 @@ class Parser:
 
     def _start_root(self, name: str, attributes: dict[str, str]) -> None:
         if name != RDF + "RDF":
+            self._refuse_web_page(name)
             error = InputError if name.lower().endswith("rdf") else NotCimxmlError
             cause = f"not CIMXML: the root element is {name}; expected {RDF}RDF"
             raise error(cause, file=self._document.file, line=self._expat.CurrentLineNumber)
         self._document.base = attributes.get(_XML + "base", "").rstrip("#")
+        self._note_language(attributes)
         self._stack.append(_Frame(self._document.body))
+
+    def _note_language(self, attributes: dict[str, str]) -> None:
+        """In RDF it would turn all numbers below it into text, which no CIM tool means."""
+        if attributes.get(_XML + "lang") and not self._has_noted_language:
+            self._has_noted_language = True
+            self._flaw(NO_RULE, "An xml:lang that stands on no value was not read.", None)
 
     def _start_object(self, class_: str, attributes: dict[str, str]) -> None:
         parent, line = self._stack[-1], self._expat.CurrentLineNumber
@@ -226,6 +235,7 @@ class Parser:
         if parent.property:
             statements.add(parent.subject, parent.property, subject, NODE, parent.line)
             parent.has_value = True
+        self._note_language(attributes)
         self._add_attributes(statements, subject, attributes)
         self._stack.append(_Frame(statements, subject))
 
@@ -363,9 +373,15 @@ class Parser:
 
     def _check_doctype(self, name: str, system_id: str | None, _public_id: str | None, _internal: bool) -> None:
         if not name.upper().endswith("RDF"):
+            self._refuse_web_page(name)
             raise NotCimxmlError(f"not CIMXML: the document type is {name}", file=self._document.file, line=1)
         if system_id is not None:
             raise self._error("an external DTD is never read; remove the DOCTYPE")
+
+    def _refuse_web_page(self, root: str) -> None:
+        """Other XML beside a model is passed over, but this stands where a document should."""
+        if root.lower().endswith("html"):
+            raise self._error("not CIMXML but a web page; a download may have failed")
 
     def _refuse_entity(self, name: str, *_details: object) -> None:
         raise self._error(f"entities are never expanded; write the text of {name} in place")

@@ -4,7 +4,7 @@ import argparse
 import sys
 
 from cimgraph.cli.common import add_case_option, add_profile_options, expanded, input_paths
-from cimgraph.cli.export import warn_of_joined, warn_of_unread
+from cimgraph.cli.export import warn, warn_of_joined, warn_of_unread
 from cimgraph.errors import InputError
 from cimgraph.text import counted, printable
 
@@ -48,7 +48,7 @@ def run(args: argparse.Namespace) -> int:
     given = {part.document.sha256 for part in differences}
     for part in models:
         if part.document.difference and part.document.sha256 not in given:
-            print(printable(f"cimgraph: warning: {part.file} is not named by --difference; left out"), file=sys.stderr)
+            warn(f"{part.file} is not named by --difference; left out")
     bases = [part for part in models if not part.document.difference]
 
     def list_conflicts(error: ConflictError) -> None:
@@ -57,12 +57,11 @@ def run(args: argparse.Namespace) -> int:
 
     def overrule(error: ConflictError) -> None:
         list_conflicts(error)
-        warning = f"{error.file}: {error.summary} overruled by --force; validate the result"
-        print(printable(f"cimgraph: warning: {warning}"), file=sys.stderr)
+        warn(f"{error.file}: {error.summary} overruled by --force; validate the result")
 
     try:
         results = with_differences_applied(
-            [*bases, *differences], undo=args.undo, overrule=overrule if args.force else None
+            [*bases, *differences], undo=args.undo, overrule=overrule if args.force else None, warn=warn
         )
     except ConflictError as error:
         list_conflicts(error)

@@ -47,7 +47,7 @@ def run(args: argparse.Namespace) -> int:
         text, notes = geojson(dataset)
         emit(text, args.output)
         for note in notes:
-            _warn(note)
+            warn(note)
         return 0
     if args.output != "-" or args.format in (None, "cimxml"):
         export(dataset, args.output, args.format, inputs=inputs.sources)
@@ -64,19 +64,19 @@ def warn_of_unread(parts: Iterable["Part"], skipped: Iterable["Skipped"]) -> Non
     from cimgraph.model.origins import origin
 
     for file, reason in skipped:
-        _warn(f"{file}: skipped: {reason}")
+        warn(f"{file}: skipped: {reason}")
     for part in parts:
         for flaw in unread(part.document):
             source, line = origin(part, flaw.line)
-            _warn(f"{source.file}:{line}: left out. {flaw.message}")
+            warn(f"{source.file}:{line}: left out. {flaw.message}")
 
 
 def warn_of_joined(parts: Iterable["Part"]) -> None:
     from cimgraph.cimxml.saving import joined_left_out
 
     for file, reason in joined_left_out(part.document for part in parts):
-        _warn(f"{file}: {reason}")
+        warn(f"{file}: {reason}")
 
 
-def _warn(text: str) -> None:
+def warn(text: str) -> None:
     print(printable(f"cimgraph: warning: {text}"), file=sys.stderr)

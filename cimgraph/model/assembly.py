@@ -51,6 +51,17 @@ class Assembly:
         makers[DOC + "identifier"] = self._identifiers
         return Table(makers, on_request=True)
 
+    @cached_property
+    def successors(self) -> dict[str, list[Part]]:
+        """The documents that stand in for each absent model. A later boundary set is another one, and does not."""
+        found: dict[str, list[Part]] = {}
+        for part in self.parts:
+            if header := part.header:
+                for model in {*header.former_ids, *(() if part.is_boundary else header.supersedes)}:
+                    found.setdefault(model, []).append(part)
+        supplied = {part.header.iri for part in self.parts if part.header}
+        return {model: heirs for model, heirs in found.items() if model not in supplied}
+
     def _facts_about(self, part: Part) -> Iterator[Triple]:
         name, header = self.names[part], part.header
         # A file name need not be Unicode, and a literal must.
@@ -58,7 +69,9 @@ class Assembly:
         yield name, DOC + "boundary", literal_of(part.is_boundary)
         yield from ((name, DOC + "profile", Literal(keyword)) for keyword in part.keywords)
         if header:
-            yield from ((name, DOC + "dependsOn", model) for model in header.dependencies)
+            for model in header.dependencies:
+                heirs = [self.names[heir] for heir in self.successors.get(model, ()) if heir is not part]
+                yield from ((name, DOC + "dependsOn", each) for each in heirs or [model])
             for fact, text in ("authority", header.authority), ("scenarioTime", header.scenario_time):
                 if text:
                     yield name, DOC + fact, Literal(text)

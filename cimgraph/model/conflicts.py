@@ -75,6 +75,10 @@ class Conflicts:
     def collisions(self, removed: Said, added: Said, section: Statements) -> Iterator[Conflict]:
         """What is added must not be there already in another form."""
         unmet = self._unmet_slots(removed)
+        first: dict[str, int] = {}
+        for number, (subject, _, line) in enumerate(section.definitions):
+            if first.setdefault(subject, number) != number:
+                yield Conflict(line, f"{subject} is added a second time")
         for part in self._targets:
             staying = _by_slot({fact: rows for fact, rows in self._held[part].items() if fact not in removed})
             for subject, _, line in section.definitions:

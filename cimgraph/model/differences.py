@@ -4,6 +4,7 @@ import hashlib
 from array import array
 from collections.abc import Callable, Hashable, Iterable, Sequence, Set
 from itertools import chain
+from operator import attrgetter
 
 from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.identifiers import usual_reference
@@ -14,12 +15,27 @@ from cimgraph.model.facts import Fact, Facts, datatypes_of
 from cimgraph.model.origins import ChangedDocument, appended_to, file_sha256, last_line
 from cimgraph.model.part import Part
 from cimgraph.model.routing import is_described, routed
-from cimgraph.model.succession import header_of, in_order, next_header, previous_header, results_of, superseded
-from cimgraph.terms import TYPE, is_blank
+from cimgraph.model.succession import (
+    header_of,
+    in_order,
+    is_result,
+    next_header,
+    previous_header,
+    results_of,
+    role,
+    superseded,
+)
+from cimgraph.profiles.spelling import is_cim_namespace
+from cimgraph.terms import TYPE, is_blank, namespace_of
+from cimgraph.text import counted
 
 
 def with_differences_applied(
-    parts: list[Part], *, undo: bool = False, overrule: Callable[[ConflictError], None] | None = None
+    parts: list[Part],
+    *,
+    undo: bool = False,
+    overrule: Callable[[ConflictError], None] | None = None,
+    warn: Callable[[str], None] | None = None,
 ) -> list[Part]:
     """The full models, each changed by the difference models among the parts. The parts themselves stay as they are.
 
@@ -30,7 +46,10 @@ def with_differences_applied(
     if differences and not models:
         raise InputError("a difference model is no model of its own; add the one it supersedes", file=parts[0].file)
     for difference in reversed(differences) if undo else differences:
-        models = _Application(models, difference, undo=undo).result(overrule)
+        application = _Application(models, difference, undo=undo)
+        models = application.result(overrule)
+        if warn and (doubt := application.doubt()):
+            warn(doubt)
     return models
 
 
@@ -38,7 +57,7 @@ class _Application:
     def __init__(self, parts: Sequence[Part], difference: Part, *, undo: bool) -> None:
         sections = difference.document.difference
         assert sections is not None
-        if stray := next(iter(difference.document.body), None):
+        if stray := _stray_statement(difference):
             cause = "this statement stands outside the forward and reverse differences, so it cannot be applied"
             raise InputError(cause, file=difference.file, line=stray.line)
         self._parts, self._difference, self._undo = parts, difference, undo
@@ -68,6 +87,27 @@ class _Application:
         targets = self._targets if header.supersedes or not touched else touched
         changed = {part: self._changed(part, shares[part], targets) for part in targets}
         return [changed.get(part, part) for part in self._parts]
+
+    def doubt(self) -> str:
+        """Why undoing may not give the earlier model back; empty if nothing speaks against it."""
+        file, header = self._difference.file, header_of(self._difference)
+        if self._undo:
+            others = [
+                part.file for part, earlier in self._earlier_ids.items() if earlier and not is_result(part, header)
+            ]
+            return (
+                f"{file}: {others[0]} supersedes the same model, but may be another change's result" if others else ""
+            )
+        known = [
+            rows[0].line
+            for fact, rows in self._added.items()
+            if fact.property != TYPE and fact not in self._removed
+            if any(fact in self._held[part] for part in self._targets)
+        ]
+        if not known:
+            return ""
+        said = counted(len(known), "forward statement")
+        return f"{file}:{min(known)}: the model holds {said} already, which --undo would remove too"
 
     def _found_by(self, conflicts: Conflicts) -> list[Conflict]:
         conditions = self._conditions.about(self._conditions.subjects)
@@ -149,7 +189,12 @@ class _Application:
     def _add(self, body: Statements, part: Part, share: list[Fact], shift: int) -> None:
         section = self._new.statements
         elements = {row[0]: row for row in (*section.descriptions, *section.definitions)}
-        said = [self._statement(fact, elements) for fact in share if fact not in self._held[part]]
+        classed = set(body.types.subjects)
+        # A class in both sections only names the elements, and may be another document's.
+        labels = {fact for fact in share if fact.property == TYPE and fact in self._removed and fact.subject in classed}
+        said = [
+            self._statement(fact, elements) for fact in share if fact not in self._held[part] and fact not in labels
+        ]
 
         def own(node: str) -> str:
             """Labels follow from owner and property, so an old compound may have the label of a new one."""
@@ -223,6 +268,20 @@ class _Application:
         offered = self._difference.document.namespaces.items()
         own = part.document.namespaces
         return own | {p: iri for p, iri in offered if p not in own and any(term.startswith(iri) for term in terms)}
+
+
+def _stray_statement(difference: Part) -> Statement | None:
+    """One after the header, or one in it that a misspelt section holds."""
+    header = header_of(difference)
+
+    def is_stray(statement: Statement) -> bool:
+        subject, property_, value, _, _ = statement
+        if subject == header.iri:
+            return namespace_of(property_) == namespace_of(header.type) and not role(statement).startswith("model.")
+        return not is_blank(subject) and is_cim_namespace(namespace_of(value if property_ == TYPE else property_))
+
+    strays = chain(difference.document.body, filter(is_stray, header.statements))
+    return min(strays, key=attrgetter("line"), default=None)
 
 
 def _column(rows: Iterable[tuple[str, str, int]]) -> Column:

@@ -10,7 +10,7 @@ from cimgraph.errors import InputError
 from cimgraph.model.literals import NUMERIC, is_well_formed
 from cimgraph.model.part import Part
 from cimgraph.model.table import typed_values
-from cimgraph.terms import XSD, Literal, is_blank
+from cimgraph.terms import Literal, is_blank
 
 _DEEPEST_COMPOUND = 64
 
@@ -76,7 +76,7 @@ class Facts:
             return self._content(statement.value, above) if is_blank(statement.value) else statement.value
         term = typed_values([statement.value], statement.kind, self._datatypes.get(statement.property))[0]
         assert isinstance(term, Literal)
-        if term.datatype in NUMERIC and term.text != "NaN" and is_well_formed(Literal(term.text, XSD + "double")):
+        if term.datatype in NUMERIC and term.text != "NaN" and is_well_formed(term):
             try:
                 return Decimal(term.text)
             except InvalidOperation:  # an exponent beyond all use

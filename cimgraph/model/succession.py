@@ -83,6 +83,11 @@ def results_of(parts: Sequence[Part], difference: Part) -> dict[Part, str | None
     return found
 
 
+def is_result(part: Part, difference: Header) -> bool:
+    """Whether its identifier says so. Without identifiers, nothing says otherwise."""
+    return is_blank(difference.iri) or model_id(part).startswith(_UNNAMED) or _is_model(part, difference.iri)
+
+
 def _is_model(part: Part, model: str) -> bool:
     earlier = part.header.supersedes if part.header else ()
     return model_id(part) in (model, *(made_id(model, each) for each in earlier))
