@@ -12,6 +12,7 @@ from cimgraph.profiles.vocabulary import Property
 from cimgraph.profiles.vocabulary_file import is_iri
 from cimgraph.terms import XSD, local_name
 
+HOLLOW_VALUES = frozenset({"", "NaN", "INF", "+INF", "-INF"})
 _may_be_infinite = re.compile(r"INF|NaN|[eE]\+?[0-9]{3}").search
 _MOST_LITERALS_LISTED = 12
 _MOST_HINTS = 20  # for one property; each is a shape
@@ -28,6 +29,7 @@ _SECONDS = r"[0-9]+(\.[0-9]+)?S"
 _CLOCK = rf"T([0-9]+H([0-9]+M)?({_SECONDS})?|[0-9]+M({_SECONDS})?|{_SECONDS})"
 _NOT_FINITE = "|[+-]?INF|NaN"
 _FLOAT = (rf"{_DECIMAL}([eE][+-]?[0-9]+)?{_NOT_FINITE}", "a number such as 1.5 or 2E-3")
+_is_float = re.compile(_FLOAT[0]).fullmatch
 _FORMS = {
     XSD + "float": _FLOAT,
     XSD + "double": _FLOAT,
@@ -47,9 +49,9 @@ _FORMS = {
 
 def hollow_values(end: Property, written: Sequence[str]) -> set[str]:
     """The texts of an attribute that are well formed and still say nothing: empty, or no finite number."""
-    found = {""} if "" in written else set()
+    found = set(HOLLOW_VALUES.intersection(written))
     if _FORMS.get(end.datatype) == _FLOAT and _may_be_infinite(" ".join(written)):
-        numbers = filter(re.compile(_FLOAT[0]).fullmatch, {text.strip() for text in written})
+        numbers = filter(_is_float, {text.strip() for text in written})
         found.update(text for text in numbers if not math.isfinite(float(text)))
     return found
 
@@ -69,7 +71,8 @@ def _add_hollow_values(text: ShapesText, scope: Scope, end: Property, values: Se
     if "" in values and end.min and local_name(end.domain) == "IdentifiedObject":  # elsewhere a blank may mean "none"
         add("empty-value", constraint="sh:minLength 1", message=f"{text.label(end.iri)} is empty; expected a text")
     is_required = scope.family.finite_required  # then the datatype's pattern refuses INF and NaN, but not 1E999
-    if infinite := sorted(each for each in values if each and (not is_required or each[-1].isdigit())):
+    numbers = filter(_is_float, values) if _FORMS.get(end.datatype) == _FLOAT else ()
+    if infinite := sorted(each for each in numbers if not is_required or each[-1].isdigit()):
         pattern = "|".join(re.sub("[+.]", r"[\g<0>]", each) for each in infinite)
         add(
             "datatype" if is_required else "non-finite-value",

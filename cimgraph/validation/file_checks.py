@@ -8,9 +8,12 @@ from cimgraph.cimxml.identifiers import UUID_PREFIX
 from cimgraph.cimxml.statements import Column
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.locator import Locator
+from cimgraph.model.origins import appended_to
 from cimgraph.model.part import Part
+from cimgraph.model.succession import header_of
 from cimgraph.profiles.families import Family
 from cimgraph.terms import ID, TYPE, is_blank, local_name
+from cimgraph.text import counted
 from cimgraph.validation.findings import Evidence, Finding, Rule
 
 UNDEFINED_OBJECT = "undefined-object"
@@ -32,6 +35,9 @@ class FileChecks:
                 yield from self._found(flaw.rule, flaw.message, part, flaw.line, flaw.focus, flaw.value)
             yield from self._header(part)
             yield from self._malformed_ids(part)
+            for shift, difference in appended_to(part.document) if part.keywords == ("SV",) else ():
+                message = "This difference model changes a solution; expected the new SV in full."
+                yield from self._found("456-sv-in-full", message, part, shift + header_of(difference).line)
         yield from self._repeated_ids(parts)
         yield from self._reused_header_ids(parts)
         yield from self._undefined_objects(parts)
@@ -79,6 +85,7 @@ class FileChecks:
         if total == len(frozenset().union(*(part.defined for part in parts))):
             return
         first: dict[str, tuple[Part, int]] = {}
+        versions: set[tuple[Part, Part]] = set()  # of one boundary, whose repeats are all one fault
         for part in parts:
             is_by_id = bool(part.document.body.definitions)
             for subject, text, line in rows(part):
@@ -86,9 +93,16 @@ class FileChecks:
                     first[subject] = part, line
                     continue
                 earlier, earlier_line = first[subject]
+                if (earlier, part) in versions:
+                    continue
                 # rdf:about may be repeated at will, and state variables need be unique only in their document.
                 if (earlier is part and is_by_id) or (earlier is not part and _must_differ(earlier, part)):
                     message = f"The identifier is defined already at {earlier.file}:{earlier_line}; expected it once."
+                    if earlier is not part and part.is_boundary and earlier.keywords == part.keywords:
+                        versions.add((earlier, part))
+                        message += (
+                            f" The two boundaries share {counted(len(earlier.defined & part.defined), 'object')}."
+                        )
                     yield from self._found("452-id-unique", message, part, line, subject, text)
 
     def _reused_header_ids(self, parts: list[Part]) -> Iterator[Finding]:

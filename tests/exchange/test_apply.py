@@ -6,7 +6,7 @@ import cimgraph
 from cimgraph.errors import InputError
 from cimgraph.model.conflicts import Conflict, ConflictError
 from tests.exchange.support import DM, DM_2002, difference, element, elements, full, line, line_of, reactance, write
-from tests.support.editing import Copy
+from tests.support.editing import ID, RESOURCE, Copy
 
 BASE = full(line("a", "1.50", "A"), line("b", "2", "B"))
 
@@ -198,3 +198,74 @@ def test_an_absent_object_is_one_conflict_and_a_long_list_is_whole_in_apply(appl
     assert ending.err.count("no such object") == 25
     with pytest.raises(InputError, match=r"25 conflicts .*lists the rest"):
         cimgraph.load(tmp_path)
+
+
+@pytest.mark.parametrize("prefix", ["dm", "md"])
+def test_a_misspelt_section_is_refused(apply, prefix):
+    text = step("1.5", "2").replace('dm:forwardDifferences rdf:parseType="Statements"', "dm:forwardDifferences")
+    ending, result = apply(text.replace("dm:forwardDifferences", f"{prefix}:forwardDifference"))
+    assert (ending.status, result, "stands outside" in ending.err) == (2, None, True)
+
+
+def test_an_object_that_is_added_twice_is_a_conflict(apply):
+    ending, _ = apply(difference(forward=line("c", "3") + line("c", "3")))
+    assert (ending.status, "id#c is added a second time" in ending.err) == (2, True)
+
+
+def test_an_integer_that_becomes_ill_formed_is_a_change(apply, cli, tmp_path):
+    def end(number, identity="#t", class_=None):
+        return element(class_, identity, ACDCTerminal_sequenceNumber=number)
+
+    _, text = apply(difference(reverse=end("+01"), forward=end("1.0")), base=full(end("1", "t", "Terminal")))
+    assert_body(text, end("1.0", "t", "Terminal"))
+    assert cli("diff", tmp_path / "base.xml", tmp_path / "out").status == 1
+
+
+def test_a_class_that_names_the_elements_of_both_sections_is_not_added(cli, tmp_path):
+    def status(class_, value):
+        return element(class_, "#a", Equipment_inService=value)
+
+    state = full(status("Equipment", "true"), model="urn:x:ssh")
+    change = difference(
+        reverse=status("ACLineSegment", "true"), forward=status("ACLineSegment", "false"), supersedes=["urn:x:ssh"]
+    )
+    *models, change = write(tmp_path, base=BASE, state=state, change=change)
+    assert cli("apply", *models, "--difference", change, "-o", tmp_path / "out").status == 0
+    assert_body((tmp_path / "out/state.xml").read_text("utf-8"), status("Equipment", "false"))
+
+
+def test_apply_warns_where_undoing_may_not_give_the_model_back(apply):
+    ending, result = apply(step("1.5", "2"))
+    assert "warning" not in ending.err + apply(step("1.5", "2"), base=result, options=["--undo"])[0].err
+    assert (
+        "another change's result" in apply(step("9", "2", model="urn:x:rival"), base=result, options=["--undo"])[0].err
+    )
+    assert "holds 1 forward statement already" in apply(difference(forward=reactance("a", "1.5")))[0].err
+
+
+def findings_with_difference_to(folder, file, tmp_path):
+    model = cimgraph.load(folder / file).query("SELECT ?m { ?m a md:FullModel }")
+    [change] = write(tmp_path, change=difference(supersedes=[str(row["m"]) for row in model]))
+    return change, [each.rule for each in cimgraph.load(folder, change).validate().findings]
+
+
+def test_a_difference_to_the_boundary_makes_no_other_version_of_it(data, tmp_path):
+    assert findings_with_difference_to(data / "cgmes3/clean", "boundary_EQBD.xml", tmp_path)[1] == []
+
+
+def test_a_difference_hides_no_fault_that_is_found_through_the_headers(cli, data, tmp_path):
+    def without_solution_of_nordheim(copy):
+        own = {"#" + each.get(ID, "") for each in copy.objects("nordheim_EQ")}
+        solution = copy.root_for("SV")
+        solution[:] = [each for each in solution if own.isdisjoint(value.get(RESOURCE) for value in each)]
+
+    folder = Copy(data / "cgmes3/clean", without_solution_of_nordheim).write(tmp_path / "model")
+    change, rules = findings_with_difference_to(folder, "nordheim_EQ.xml", tmp_path)
+    cli("apply", folder, "--difference", change, "-o", tmp_path / "out")
+    assert "456-sv-covers-all-authorities" in rules
+    assert "456-sv-covers-all-authorities" in cli("validate", tmp_path / "out").out
+
+
+@pytest.mark.parametrize(("file", "rules"), [("assembled_SV.xml", ["456-sv-in-full"]), ("assembled_TP.xml", [])])
+def test_a_difference_to_a_solution_is_noted(data, tmp_path, file, rules):
+    assert findings_with_difference_to(data / "cgmes3/clean", file, tmp_path)[1] == rules

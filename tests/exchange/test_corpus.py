@@ -81,3 +81,12 @@ def test_pypowsybl_imports_the_exported_microgrid_as_the_same_network(shared, tm
     ):
         expected, found = (getattr(network, f"get_{table}")().sort_index() for network in (one, other))
         assert found.equals(expected), table
+
+
+def test_a_difference_leaves_documents_of_an_unknown_profile_unchecked(cli, shared, tmp_path):
+    old, new = shared / "models/cim14/powerfactory-ieee14", tmp_path / "new"
+    new.mkdir()
+    for path in old.iterdir():
+        (new / path.name).write_bytes(path.read_bytes().replace(b"Object.name>", b"Object.name>New ", 1))
+    assert cli("diff", old, new, "-f", "cimxml", "-o", tmp_path / "change.zip").status == 1
+    assert cli("validate", old, tmp_path / "change.zip").status == 3

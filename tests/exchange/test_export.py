@@ -141,3 +141,10 @@ def test_two_cases_of_one_folder_can_be_compared(cli, hours):
 def test_turtle_and_geojson_go_to_standard_output(cli, data):
     assert "a cim:ACLineSegment ;" in cli("export", data / "cgmes3/clean", "-f", "turtle", "-o", "-").out
     assert json.loads(cli("export", data / "cgmes3/clean", "-f", "geojson", "-o", "-").out)["features"]
+
+
+@pytest.mark.parametrize("tag", ["<rdf:RDF", "<cim:ACLineSegment"])
+def test_a_language_on_no_value_is_no_fault_and_is_not_dropped_silently(cli, tmp_path, tag):
+    (path,) = write(tmp_path, model=full(line("a", "1")).replace(tag + " ", tag + ' xml:lang="de" '))
+    assert "xml:lang" in cli("export", path, "-o", tmp_path / "copy.xml").err
+    assert "xml:lang" not in cli("validate", path).out

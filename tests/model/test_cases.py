@@ -162,7 +162,44 @@ def test_authorities_on_two_versions_of_the_boundary_are_one_case_with_a_finding
         for path in (CLEAN / "boundary_EQBD.xml", resent(CLEAN / "boundary_EQBD.xml", tmp_path / "next_EQBD.xml"))
     )
     edit(tmp_path / "estravia_EQ.xml", old, new)
-    assert "456-boundary-version" in {each.rule for each in cimgraph.load(tmp_path).validate().findings}
+    found = cimgraph.load(tmp_path).validate().findings
+    assert [each.rule for each in found] == ["452-id-unique", "456-boundary-version"]
+
+
+def test_a_boundary_that_nothing_uses_spoils_no_case(tmp_path):
+    resent(gathered(tmp_path, *CLEAN.iterdir()) / "boundary_EQBD.xml", tmp_path / "next_EQBD.xml")
+    assert list(cases(tmp_path).values()) == [names(CLEAN), {"next_EQBD.xml"}]
+
+
+@pytest.mark.parametrize("absent", [["01_nordheim_SSH.xml"], ["00_assembled_SV.xml", "01_assembled_TP.xml"]])
+def test_an_hour_does_not_borrow_what_it_lacks_from_another(tmp_path, absent):
+    day(tmp_path, 2)
+    for name in absent:
+        (tmp_path / name).unlink()
+    lasting = names(tmp_path, "[a-z]*")
+    assert list(cases(tmp_path).values()) == [lasting | names(tmp_path, f"0{hour}_*") for hour in range(2)]
+
+
+def test_versions_under_the_same_identifiers_stay_together(tmp_path):
+    for path in list(gathered(tmp_path, *CLEAN.iterdir()).glob("assembled*")):
+        edit(path, r"(?<=Model.version>)\d+", "2", to=tmp_path / f"again_{path.name}")
+    rest = names(CLEAN, "[!a]*")
+    assert list(cases(tmp_path).values()) == [rest | names(tmp_path, each) for each in ("assembled*", "again*")]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "status"),
+    [
+        ("assembled_SV.xml", "<html><body>502 Bad Gateway</body></html>", 2),
+        ("assembled_SV.xml", "<!DOCTYPE html>\n<html><body>Sign in<br></body></html>", 2),
+        ("assembled_SV.xml.gz", "", 3),
+        ("notes.xml", "<notes/>", 0),
+        ("backup.tar.gz", "", 0),
+    ],
+)
+def test_a_document_that_came_in_another_form_is_no_pass(cli, tmp_path, name, content, status):
+    (gathered(tmp_path, *CLEAN.glob("*[!V].xml")) / name).write_text(content)
+    assert cli("validate", tmp_path).status == status
 
 
 @pytest.mark.parametrize("family", ["cgmes3", "cgmes2", "iec61970", "entsoe-profile1"])

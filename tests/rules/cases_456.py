@@ -113,6 +113,18 @@ CASES = [
     ),
     *(
         Case(
+            "456-states-of-all-authorities",
+            without("nordheim_SSH"),
+            [],
+            given=without("TP.", "SV"),
+            says="No SSH was supplied for http://nordheim",
+            on=f"{family}/clean",
+        )
+        for family in ("cgmes2", "cgmes3")
+    ),
+    Case("456-states-of-all-authorities", only_state_of("nordheim", "SV"), [], says="No SV was supplied"),
+    *(
+        Case(
             "456-ssh-complete",
             delete(LOAD, "SSH"),
             [],

@@ -47,7 +47,7 @@ def test_kept(case, data):
 
 
 def test_every_rule_has_a_case():
-    elsewhere = {"owl-inconsistency"}  # needs joined files; see tests/linked
+    elsewhere = {"owl-inconsistency", "456-sv-in-full"}  # need further files; see tests/linked and tests/exchange
     assert {rule.id for rule in builtin_rules()} == {case.rule for _, case in CASES} | elsewhere
 
 

@@ -49,14 +49,14 @@ class Balance:
     at_buses: list[Check]
     at_boundary: dict[str, list[tuple[str, Terminal]]]  # the equipment at each boundary point
     idle_injections: set[str]  # at boundary points where the neighbour itself is present
-    unbalanced: set[str]  # solved buses with a flow that is neither published nor computable
+    unbalanced: set[str] = field(default_factory=set)  # solved buses with an unknown flow
 
 
 @once_per_assembly
 def balance_of(assembly: Assembly) -> Balance:
     selection, solution = selection_of(assembly), solution_of(assembly)
     if not solution.voltages:
-        return Balance(solution, [], [], [], {}, set(), set())
+        return Balance(solution, [], [], [], {}, set())
     elements, ideal = read_elements(selection, solution)
     ideal += sorted(solution.closed_switches)
     elements = [element for element in elements if not any(map(_flows_while_disconnected, element.terminals))]

@@ -1,7 +1,7 @@
 """The solved state as it is published: voltages, flows and what was connected."""
 
 import cmath
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import nan, radians
 from typing import NamedTuple, TypeVar
 
@@ -46,11 +46,11 @@ class Solution:
     open_switches: set[str]
     voltages: dict[str, Voltage]  # of the live buses of solved islands
     nominal_voltages: dict[str, float]
-    unsolved_buses: set[str]  # those whose voltages look like a start rather than a solution
     dead_buses: set[str]  # those with a voltage of zero
     injections: dict[str, complex]
     boundary: set[str]  # nodes that no authority has to itself
     is_partial: bool  # whether the state variables cover more than the equipment supplied
+    unsolved_buses: set[str] = field(default_factory=set)  # their voltages look like a start, not a solution
 
 
 @once_per_assembly
@@ -76,7 +76,6 @@ def solution_of(assembly: Assembly) -> Solution:
         open_switches=opened,
         voltages=live,
         nominal_voltages=nominal,
-        unsolved_buses=set(),
         dead_buses={bus for bus, voltage in voltages.items() if voltage.phasor == 0},
         injections=_about(selection["injectionBus"].sole_references, injections, UNKNOWN),
         boundary=boundary_nodes(selection, set(bus_of.values())),
