@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
 from operator import attrgetter
 
 from cimgraph.cimxml.document import Document
@@ -14,6 +15,7 @@ from cimgraph.terms import ID, PREFIXES, RDF, TYPE, is_blank, namespace_of
 
 _TEXT_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 _ATTRIBUTE_ESCAPES = _TEXT_ESCAPES | str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
+_needs_escapes = re.compile('[&<>"\r\n\t]').search  # much quicker than translating
 _LOCAL_NAME = re.compile(r"[^\W\d][\w.-]*$")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _DEEPEST_NESTING = 32
@@ -82,11 +84,11 @@ class _Names(dict[str, str]):
 
 class _Objects:
     def __init__(self, statements: Statements, names: _Names) -> None:
-        self._statements = statements
         self._names = names
         self._said: dict[str, list[Statement]] = {}
         self._elements: dict[str, list[tuple[int, str]]] = {}  # the line and identifying attribute of each
         self._uses: dict[str, int] = {}
+        self._resource = cache(lambda iri: _reference(iri, statements.written_reference(iri)))
         for statement in sorted(statements, key=attrgetter("line")):
             self._said.setdefault(statement.subject, []).append(statement)
             if statement.kind == NODE and is_blank(statement.value):
@@ -112,7 +114,7 @@ class _Objects:
         """An object that had several elements gets them again, each with its own statements."""
         said = self._said.get(subject, [])
         if subject not in self._elements:
-            identity = f' rdf:about="{_reference(subject, self._statements.written_reference(subject))}"'
+            identity = f' rdf:about="{self._resource(subject)}"'
             if is_blank(subject):
                 is_header = any(each.property == TYPE and is_header_class(each.value) for each in said)
                 identity = "" if is_header and subject not in self._uses else f' rdf:nodeID="{_node_id(subject)}"'
@@ -128,7 +130,8 @@ class _Objects:
 
     def _element(self, identity: str, said: list[Statement], depth: int, more: list[str]) -> Iterator[str]:
         indent = "  " * depth
-        class_ = next((each for each in said if each.property == TYPE and _can_name_element(each)), None)
+        classes = (each for each in said if each.property == TYPE)
+        class_ = next((each for each in classes if _can_name_element(each.value, each.kind)), None)
         tag = self._names[class_.value] if class_ else "rdf:Description"
         yield f"{indent}<{tag}{identity}>"
         for statement in said:
@@ -141,22 +144,25 @@ class _Objects:
         _, property_, value, kind, _ = statement
         start, end = f"{'  ' * depth}<{self._names[property_]}", f"</{self._names[property_]}>"
         if kind != NODE:
-            attribute = (
-                f' xml:lang="{_attribute(kind[1:])}"' if kind[0] == "@" else f' rdf:datatype="{_attribute(kind)}"'
-            )
-            yield f"{start}{'' if kind == TEXT else attribute}>{value.translate(_TEXT_ESCAPES)}{end}"
+            text = value.translate(_TEXT_ESCAPES) if _needs_escapes(value) else value
+            yield f"{start}{'' if kind == TEXT else _kind_attribute(kind)}>{text}{end}"
         elif value in self._nested and depth < _DEEPEST_NESTING:
             self._nested.remove(value)
             yield from (f"{start}>", *self._element("", self._said[value], depth + 1, []), "  " * depth + end)
         elif is_blank(value):
             yield f'{start} rdf:nodeID="{_node_id(value)}"/>'
         else:
-            yield f'{start} rdf:resource="{_reference(value, self._statements.written_reference(value))}"/>'
+            yield f'{start} rdf:resource="{self._resource(value)}"/>'
 
 
-def _can_name_element(class_: Statement) -> bool:
-    is_iri = class_.kind == NODE and not is_blank(class_.value)
-    return is_iri and not class_.value.startswith((RDF, ID, UUID_PREFIX)) and bool(_LOCAL_NAME.search(class_.value))
+def _kind_attribute(kind: str) -> str:
+    return f' xml:lang="{_attribute(kind[1:])}"' if kind[0] == "@" else f' rdf:datatype="{_attribute(kind)}"'
+
+
+@lru_cache(maxsize=4096)
+def _can_name_element(class_: str, kind: str) -> bool:
+    is_iri = kind == NODE and not is_blank(class_)
+    return is_iri and not class_.startswith((RDF, ID, UUID_PREFIX)) and bool(_LOCAL_NAME.search(class_))
 
 
 def _reference(iri: str, written: str) -> str:
@@ -166,7 +172,7 @@ def _reference(iri: str, written: str) -> str:
 
 
 def _attribute(text: str) -> str:
-    return text.translate(_ATTRIBUTE_ESCAPES)
+    return text.translate(_ATTRIBUTE_ESCAPES) if _needs_escapes(text) else text
 
 
 def _node_id(node: str) -> str:

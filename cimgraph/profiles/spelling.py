@@ -61,14 +61,18 @@ def near_term(iri: str, candidates: Iterable[str]) -> str:
         return by_name[name]
     # The part after the class name carries the meaning: ACLineSegment.colour is not near ACLineSegment.r.
     member = name.rpartition(".")[2]
-    members = {each.rpartition(".")[2] for each in by_name}
-    close = [each for each in members if _is_one_slip(member, each)] or get_close_matches(member, members, cutoff=0.75)
-    names = [each for each in by_name if each.rpartition(".")[2] in ([member] if member in members else close)]
+    member_of = {each: each.rpartition(".")[2] for each in by_name}
+    members = set(member_of.values())
+    close = [member] if member in members else [each for each in members if _is_one_slip(member, each)]
+    close = close or get_close_matches(member, members, cutoff=0.75)
+    names = [each for each, own in member_of.items() if own in close]
     return next((by_name[best] for best in get_close_matches(name, names, n=1, cutoff=0)), "")
 
 
 def _is_one_slip(one: str, other: str) -> bool:
     """Whether a letter was added, lost, changed or swapped, which a similarity ratio misses in short names."""
+    if abs(len(one) - len(other)) > 1:
+        return False
     start = next((index for index, pair in enumerate(zip(one, other, strict=False)) if pair[0] != pair[1]), None)
     if start is None:
         return abs(len(one) - len(other)) == 1

@@ -95,6 +95,7 @@ class _Linter:
             *inverses,
             *_SECTIONS,
         }
+        self._hints: dict[str, str] = {}
         self._user: dict[Term, str] = {}
         for node, properties in shapes.nodes.items():
             self._user |= {value: node for values in properties.values() for value in values if value not in self._user}
@@ -127,8 +128,13 @@ class _Linter:
         for iri in iris:
             is_ours = namespace_of(iri) in self._vocabulary.namespaces and "w3.org" not in iri and "purl.org" not in iri
             if is_ours and iri not in self._terms and iri not in self._shapes.nodes and local_name(iri):
-                peers = (term for term in self._terms if term.startswith(namespace_of(iri)))
-                yield "unknown-term", f"{local_name(iri)} is not in the vocabulary{_hint(iri, peers)}"
+                yield "unknown-term", f"{local_name(iri)} is not in the vocabulary{self._hint_for(iri)}"
+
+    def _hint_for(self, iri: str) -> str:
+        if iri not in self._hints:
+            namespace = namespace_of(iri)
+            self._hints[iri] = _hint(iri, (term for term in self._terms if term.startswith(namespace)))
+        return self._hints[iri]
 
     def _queries(self, shape: str) -> Iterator[tuple[str, str]]:
         shapes = self._shapes
@@ -174,5 +180,5 @@ class _Linter:
 
 
 def _hint(iri: str, candidates: Iterable[str]) -> str:
-    near = near_term(iri, sorted(candidates))
+    near = near_term(iri, candidates)
     return f"; did you mean {local_name(near)}?" if near else ""
