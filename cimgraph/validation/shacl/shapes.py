@@ -113,10 +113,20 @@ class Shapes:
         return self.text(node, SH + "deactivated") in ("true", "1")
 
     def triples(self, subject: Term | None, property_: str | None, value: Term | None) -> Iterator[Triple]:
-        for node in self.nodes if subject is None else (subject,):
+        candidates = self.nodes if subject is not None or property_ is None else self._holders.get(property_, ())
+        for node in candidates if subject is None else (subject,):
             properties = self[node]
             for name in properties if property_ is None else (property_,):
                 yield from ((str(node), name, each) for each in properties.get(name, ()) if value in (None, each))
+
+    @cached_property
+    def _holders(self) -> dict[str, list[str]]:
+        """The nodes that have each property. pySHACL asks for some once for every shape."""
+        found: dict[str, list[str]] = {}
+        for node, properties in self.nodes.items():
+            for name in properties:
+                found.setdefault(name, []).append(node)
+        return found
 
     @cached_property
     def roots(self) -> list[str]:
