@@ -82,8 +82,10 @@ def first_query():
 
 
 def official_scaling():
-    small, large = official(tiled(12)), cimgraph("validate", tiled(120), *OFFICIAL, "-f", "json", repeats=1)
-    time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
+    """The small model runs just before and just after the large one, since a machine's speed drifts."""
+    runs = [(tiled(12), 3), (tiled(120), 1), (tiled(12), 3)]
+    before, large, after = (cimgraph("validate", model, *OFFICIAL, "-f", "json", repeats=n) for model, n in runs)
+    time, memory = 2 * large.seconds / (before.seconds + after.seconds), large.megabytes / before.megabytes
     measured = f"{large}, {large.megabytes:.0f} MB: {time:.1f} x the time and {memory:.1f} x the memory of x 12"
     yield Line("Svedala x 120, official shapes", measured, "at most 12 x each", max(time, memory) <= 12)
 
