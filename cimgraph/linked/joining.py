@@ -24,7 +24,8 @@ def joined(dataset: Dataset, files: Iterable[AnyPath], infer: str | None = None)
     wanted = list(files)
     sources, skipped = _sources([each for each in wanted if each not in ALIGNMENTS])
     queries = [source for source in sources if source.name.lower().endswith(".rq")]
-    graphs = dict(dataset.additions)
+    # What an earlier reasoner found would be taken for stated, and then replaced.
+    graphs = {name: table for name, table in dataset.additions.items() if not infer or name != INFERRED_GRAPH}
     prefixes, origins = dict(dataset.joining.prefixes), dict(dataset.joining.origins)
     for source in sources:
         if source not in queries:
@@ -46,7 +47,7 @@ def joined(dataset: Dataset, files: Iterable[AnyPath], infer: str | None = None)
         from cimgraph.linked.inference import inferred
 
         graphs[INFERRED_GRAPH], inconsistencies = inferred(Dataset(dataset.parts, (), graphs, joining), infer)
-        joining = replace(joining, inconsistencies=inconsistencies)
+        joining = replace(joining, inconsistencies=inconsistencies, has_reasoned=True)
     return Dataset(dataset.parts, [*dataset.skipped, *skipped], graphs, joining)
 
 

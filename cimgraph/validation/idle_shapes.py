@@ -6,12 +6,13 @@ from functools import cache
 
 from cimgraph.cimxml.sources import Source
 from cimgraph.model.assembly import Assembly
+from cimgraph.model.table import Table
 from cimgraph.profiles.families import families
 from cimgraph.profiles.spelling import is_cim_namespace, near_namespace, near_term, split_term
-from cimgraph.terms import SH, local_name, text_of
+from cimgraph.terms import SH, local_name
 from cimgraph.validation.findings import Unchecked
 from cimgraph.validation.lint import SHACL_PROPERTIES
-from cimgraph.validation.rule_files import rule_id
+from cimgraph.validation.rule_files import holds_for, rule_id
 from cimgraph.validation.shacl.paths import path_of, properties_in
 from cimgraph.validation.shacl.shapes import TARGETS, ShapeError, Shapes
 from cimgraph.validation.user_shapes import read_shapes
@@ -20,9 +21,11 @@ _BY_TERM = (SH + "targetClass", SH + "targetSubjectsOf", SH + "targetObjectsOf")
 _PAIRS = (SH + "equals", SH + "disjoint", SH + "lessThan", SH + "lessThanOrEquals")
 
 
-def idle_shapes(sources: Sequence[Source], assemblies: Sequence[Assembly]) -> Iterator[Unchecked]:
+def idle_shapes(
+    sources: Sequence[Source], assemblies: Sequence[Assembly], joined: Sequence[Table] = ()
+) -> Iterator[Unchecked]:
     """A file may serve several CIM versions, so shapes for another one count only if it has none for this model."""
-    models = [_Terms(assembly) for assembly in assemblies]
+    models = [_Terms(assembly, joined) for assembly in assemblies]
     for source in sources:
         in_each = [dict(model.idle(source)) for model in models]
         for root, (rule, target) in in_each[0].items() if in_each else ():
@@ -51,11 +54,13 @@ def misspelt_constraints(shapes: Shapes) -> Iterator[Unchecked]:
 class _Terms:
     """The classes and properties that a model has or could have."""
 
-    def __init__(self, assembly: Assembly) -> None:
+    def __init__(self, assembly: Assembly, joined: Sequence[Table]) -> None:
+        self._family = assembly.family.name if assembly.family else ""
         self._prefixes = assembly.prefixes
         self._title = assembly.family.title if assembly.family else "the model"
         self._known = {iri for part in assembly.parts for iri in part.table.properties}
         self._known.update(*(part.document.body.types.values for part in assembly.parts))
+        self._known.update(*(table.properties for table in joined))
         self._namespaces = set(filter(None, [assembly.prefixes.get("cim")]))
         if family := assembly.family:
             self._known.update(family.vocabulary.classes, family.vocabulary.properties)
@@ -76,16 +81,17 @@ class _Terms:
                 yield root, (rule_id(shapes, root), min(targets))
 
     def stray_steps(self, source: Source) -> set[tuple[str, str]]:
-        """Each property that a shape reads and no CIM version has, with its rule. A shape may forbid such a one."""
-        shapes, found = self.shapes(source), set()
-        for node in (node for root in shapes.roots for node in shapes.below(root)):
-            if [text_of(each) for each in shapes.all(node, SH + "maxCount")] != ["0"]:
-                with suppress(ShapeError):  # the engine reports it
-                    compared = (str(each) for name in _PAIRS for each in shapes.all(node, name))
-                    steps = filter(self._is_stray, (*properties_in(path_of(shapes, node)), *compared))
-                    strays = (step for step in steps if local_name(step) not in _names_of_any_version())
-                    found |= {(rule_id(shapes, node), step) for step in strays}
-        return found
+        """Each property that a shape for this model reads under a wrong name or namespace, with its rule."""
+        shapes, idle = self.shapes(source), dict(self.idle(source))
+        roots = [root for root in shapes.roots if root not in idle and holds_for(shapes, root, self._family)]
+        read = {(node, step) for node in _demanding(shapes, roots) for step in _properties_read(shapes, node)}
+        strays = {(node, step) for node, step in read if self._is_stray(step)}
+        if not strays:
+            return set()
+        # A file for several CIM versions names a property in each, or one that this version lacks.
+        lacking = _names_of_any_version().difference(map(local_name, self._known))
+        excused = lacking | {local_name(step) for _, step in read - strays}
+        return {(rule_id(shapes, node), step) for node, step in strays if local_name(step) not in excused}
 
     def fault(self, iri: str) -> str:
         namespace, name = split_term(iri)
@@ -99,6 +105,23 @@ class _Terms:
         namespace = split_term(iri)[0]
         is_cim = is_cim_namespace(namespace) or bool(near_namespace(namespace, self._namespaces))
         return is_cim and iri not in self._known
+
+
+def _demanding(shapes: Shapes, roots: list[str]) -> Iterator[str]:
+    """The shapes that every target must meet. Others, as under sh:not, may name a wrong term in order to forbid it."""
+    found, seen = list(roots), set(roots)
+    for node in found:
+        if not shapes.is_deactivated(node) and shapes.text(node, SH + "maxCount") != "0":
+            yield node
+            children = {str(each) for name in ("property", "node") for each in shapes.all(node, SH + name)}
+            found += children - seen
+            seen |= children
+
+
+def _properties_read(shapes: Shapes, node: str) -> Iterator[str]:
+    yield from (str(each) for name in _PAIRS for each in shapes.all(node, name))
+    with suppress(ShapeError):  # the engine reports it
+        yield from properties_in(path_of(shapes, node))
 
 
 @cache

@@ -8,7 +8,6 @@ from cimgraph.cimxml.sources import AnyPath, Source
 from cimgraph.errors import InputError
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.joining import INFERRED_GRAPH
 from cimgraph.model.locator import Locator
 from cimgraph.model.origins import appended_to, file_sha256, with_differences
 from cimgraph.model.part import Part
@@ -50,7 +49,7 @@ def validate(dataset: Dataset, options: Options) -> Verdict:
         raise InputError("without the built-in rules and without shapes there is nothing to check")
     if not 0 < options.time_limit < 1e6:
         raise InputError(f"the time limit must be a positive number of seconds, not {options.time_limit}")
-    if options.judge_inferred and INFERRED_GRAPH not in dataset.additions:
+    if options.judge_inferred and not dataset.joining.has_reasoned:
         raise InputError("there are no inferred facts to judge; add --infer")
     return _Validation(dataset, options).verdict()
 
@@ -157,7 +156,7 @@ class _Validation:
             self.plan.not_run += unresolved_imports(shapes, sources)
             idle += misspelt_constraints(shapes)
             jobs += rule_jobs(self.plan, assembly, shapes, "user", self.options.is_selected, additions)
-        idle += idle_shapes(sources, self.dataset.assemblies)
+        idle += idle_shapes(sources, self.dataset.assemblies, additions)
         self.plan.not_run += (each for each in idle if self.options.is_selected(each.rule))
         return [placed(each, self.dataset, self.locator) for each in self.selected(self.run(jobs).get("user", ()))]
 

@@ -144,8 +144,25 @@ def test_a_shape_that_reads_a_misspelt_property_is_not_run(validate, constraint)
 
 
 @pytest.mark.parametrize(
+    "path", [f"<{CIM16}Switch.open>", "<https://iec.ch/TC57/CIM100#Switch.open>", "cim:IdentifiedObject.shortName"]
+)
+def test_a_shape_that_reads_a_property_in_another_namespace_is_not_run(validate, path):
+    assert (
+        validate(f":idle sh:targetClass cim:Switch ; sh:property [ sh:path {path} ; sh:maxCount 1 ] .").exit_status == 3
+    )
+
+
+MISSPELT = "sh:path cim:Switch.opne ; sh:minCount 1"
+
+
+@pytest.mark.parametrize(
     "turtle",
     [
+        f":a sh:targetClass cim:Switch ; sh:not [ {MISSPELT} ] .",
+        f":a sh:targetClass cim:Switch ; sh:property [ {MISSPELT} ; sh:deactivated true ] .",
+        f':a sh:targetClass cim:Switch ; cg:family "cgmes2" ; sh:property [ {MISSPELT} ] . {SOUND}',
+        f":a sh:targetClass cim:Switch ; sh:path [ sh:alternativePath (cim:Switch.open <{CIM16}Switch.open>) ] .",
+        f":a sh:targetClass <{CIM16}Switch> ; sh:property [ sh:path <{CIM16}Switch.open> ; sh:maxCount 1 ] . {SOUND}",
         ":a sh:targetClass cim:Switch ; sh:property [ sh:path cim:Switch.opne ; sh:maxCount 0 ] .",
         ":a sh:targetClass cim:Switch ; sh:property [ sh:path :mine ; sh:maxCount 1 ] .",
         ":a sh:targetClass cim:Switch ; sh:property [ sh:path cim:ACLineSegment.r0 ; sh:maxCount 1 ] .",
