@@ -13,7 +13,7 @@ from cimgraph.profiles.vocabulary_file import is_iri
 from cimgraph.terms import XSD, local_name
 
 HOLLOW_VALUES = frozenset({"", "NaN", "INF", "+INF", "-INF"})
-_may_be_infinite = re.compile(r"INF|NaN|[eE]\+?[0-9]{3}").search
+_may_be_infinite = re.compile(r"INF|NaN|[eE]\+?[0-9]{3}|[0-9]{200}").search
 _MOST_LITERALS_LISTED = 12
 _MOST_HINTS = 20  # for one property; each is a shape
 

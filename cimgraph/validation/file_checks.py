@@ -1,7 +1,7 @@
 """Faults of the files themselves, of which the graph keeps no evidence. shapes/rules/files.ttl describes them."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from itertools import filterfalse
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX
@@ -12,7 +12,7 @@ from cimgraph.model.origins import appended_to
 from cimgraph.model.part import Part
 from cimgraph.model.succession import header_of
 from cimgraph.profiles.families import Family
-from cimgraph.terms import ID, TYPE, is_blank, local_name
+from cimgraph.terms import ID, TYPE, Term, is_blank, local_name
 from cimgraph.text import counted
 from cimgraph.validation.findings import Evidence, Finding, Rule
 
@@ -129,23 +129,29 @@ class FileChecks:
 
     def _classless_objects(self, parts: list[Part]) -> Iterator[Finding]:
         """No shape targets such an object, so all that it lacks would pass."""
-        classes, known = self._assembly.graph.relation(TYPE).one, self._family.vocabulary.properties
+        anywhere = self._assembly.graph.relation(TYPE).one
         for part in (part for part in parts if part.keywords):
-            body = part.document.body
-            for rule, elements, message in (
-                ("unknown-class", body.definitions, "The object is defined without a class."),
-                (
-                    UNDEFINED_OBJECT,
-                    body.descriptions if self._is_shared_by_about(part) else Column(),
-                    "The object is described here, but no supplied document gives it a class.",
-                ),
+            body, is_shared = part.document.body, self._is_shared_by_about(part)
+            classed = anywhere if is_shared else part.table.relation(TYPE).one
+            message = "The object is defined without a class."
+            for subject, text, line in self._of_cim_without_class(part, body.definitions, classed):
+                yield from self._found("unknown-class", message, part, line, subject, text)
+            message = "The object is described here, but no supplied document gives it a class."
+            for subject, text, line in (
+                self._of_cim_without_class(part, body.descriptions, classed) if is_shared else ()
             ):
-                if classless := set(filterfalse(classes.__contains__, elements.subjects)):
-                    with_values = (column.subjects for (name, _), column in body.columns.items() if name in known)
-                    classless &= set().union(*with_values)
-                    for subject, text, line in elements:
-                        if subject in classless:
-                            yield from self._found(rule, message, part, line, subject, text)
+                yield from self._found(UNDEFINED_OBJECT, message, part, line, subject, text)
+
+    def _of_cim_without_class(
+        self, part: Part, elements: Column, classed: Container[Term]
+    ) -> list[tuple[str, str, int]]:
+        """What has only foreign properties, and no class in another document either, is none of ours."""
+        if not (classless := set(filterfalse(classed.__contains__, elements.subjects))):
+            return []
+        known, columns = self._family.vocabulary.properties, part.document.body.columns.items()
+        ours = (column.subjects for (name, _), column in columns if name in known)
+        classless &= set(self._assembly.graph.relation(TYPE).one).union(*ours)
+        return [row for row in elements if row[0] in classless]
 
     def _narrowed_classes(self, parts: list[Part]) -> Iterator[Finding]:
         """The defining document is not asked for the values of a subclass that only another one names."""

@@ -61,6 +61,13 @@ def classless(attribute, property_):
     return edit
 
 
+def declassed(file):
+    def edit(copy):
+        copy.elements(LINE, file)[0].tag = f"{{{RDF}}}Description"
+
+    return edit
+
+
 CASES = [
     Case("452-utf8-encoding", saved_as("utf-16"), saved_as("utf-8"), says="UTF-16"),
     Case("452-cimxml-syntax", with_text("1.5"), with_text("\n "), at=LINE),
@@ -98,7 +105,10 @@ CASES = [
         )
         for text in ("NaN", "-INF", "1.5E+309")
     ),
-    Case("non-finite-value", put(LINE, "ACLineSegment.x", " INF\n"), [], on="cgmes2/clean"),
+    *(
+        Case("non-finite-value", put(LINE, "ACLineSegment.x", text), [], on="cgmes2/clean")
+        for text in (" INF\n", "9" * 400)
+    ),
     Case("datatype", put(LINE, "ACLineSegment.x", "-1e999"), put(LINE, "ACLineSegment.x", "1e-999"), says="finite"),
     Case("datatype", put(LINE, "ACLineSegment.x", "INF"), put(LINE, "ACLineSegment.x", "1e+001"), says="INF"),
     Case("datatype", put("Breaker", "Switch.open", "True"), put("Breaker", "Switch.open", "0"), at="Breaker"),
@@ -142,6 +152,7 @@ CASES = [
         )
         for family in families
     ),
+    Case("unknown-class", declassed("EQ"), declassed("SSH"), says="without a class"),
     Case("outside-profile", put(LINE, "ACLineSegment.r0", 1), []),
     Case("association-direction", put("Substation", "Substation.VoltageLevels", "@VoltageLevel"), []),
 ]
