@@ -48,6 +48,8 @@ def read_rdf_documents(source: Source) -> list[Document]:
         file = f"{source.name}/{layout.file if layout else f'graph-{number}'}"
         own = replace(source, name=file) if known or len(names) > 1 else source
         prefixes = {row[0]: row[1] for row in layout.prefixes} if layout else parsed.prefixes
+        if number == 1:  # so that queries know them
+            prefixes = {row[0]: row[1] for each in joined for row in known[each].prefixes} | prefixes
         namespaces = {prefix: safe_iri(iri) for prefix, iri in prefixes.items() if _is_prefix(prefix) and iri}
         documents.append(RdfDocument(own, namespaces=namespaces, sha256=sha256))
         _fill(documents[-1], graphs.get(name, []), layout)

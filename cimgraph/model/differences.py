@@ -1,6 +1,7 @@
 """Applying and undoing difference models (IEC 61970-552)."""
 
 import hashlib
+import re
 from array import array
 from collections.abc import Callable, Hashable, Iterable, Sequence, Set
 from itertools import chain
@@ -25,9 +26,10 @@ from cimgraph.model.succession import (
     role,
     superseded,
 )
-from cimgraph.profiles.spelling import is_cim_namespace
 from cimgraph.terms import TYPE, is_blank, namespace_of
 from cimgraph.text import counted
+
+_is_like_a_section = re.compile("forward|reverse|precond").search
 
 
 def with_differences_applied(
@@ -275,10 +277,10 @@ def _stray_statement(difference: Part) -> Statement | None:
     header = header_of(difference)
 
     def is_stray(statement: Statement) -> bool:
-        subject, property_, value, _, _ = statement
-        if subject == header.iri:
-            return namespace_of(property_) == namespace_of(header.type) and not role(statement).startswith("model.")
-        return not is_blank(subject) and is_cim_namespace(namespace_of(value if property_ == TYPE else property_))
+        is_of_differences = namespace_of(statement.property) == namespace_of(header.type)
+        name = role(statement)
+        is_section = bool(is_of_differences or _is_like_a_section(name)) and not name.startswith("model.")
+        return is_section and statement.subject == header.iri and statement.kind == NODE
 
     strays = chain(difference.document.body, filter(is_stray, header.statements))
     return min(strays, key=attrgetter("line"), default=None)

@@ -74,7 +74,8 @@ def _graphs(dataset: Dataset, *, is_merged: bool) -> Graphs:
     parts = dataset.parts
     files = file_names(part.file for part in parts)
     known = [_layout(part, dataset.names[part], files[position], position) for position, part in enumerate(parts)]
-    known += [Layout(name, "", position, is_joined=True) for position, name in enumerate(dataset.additions, len(parts))]
+    prefixes = [list(each) for each in dataset.joining.prefixes.items()]
+    known += [Layout(name, "", at, prefixes, is_joined=True) for at, name in enumerate(dataset.additions, len(parts))]
     if not is_merged:
         yield from ((dataset.names[part], _objects(part)) for part in parts)
         yield from ((name, _joined_objects(table)) for name, table in dataset.additions.items())

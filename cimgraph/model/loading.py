@@ -9,9 +9,9 @@ from cimgraph.model.cases import Case, select
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.differences import with_differences_applied
 from cimgraph.model.inputs import Inputs
+from cimgraph.model.joining import carried_graphs
 from cimgraph.model.part import Part
 from cimgraph.model.snapshots import refuse_snapshots
-from cimgraph.model.table import Table
 from cimgraph.profiles import families
 from cimgraph.profiles.vocabulary import Vocabulary, read_vocabulary
 
@@ -36,8 +36,7 @@ def load_dataset(
         from cimgraph.model.authorities import extracted
 
         parts = extracted(parts, authority)
-    carried = (graph for part in parts for graph in part.document.joined.items())
-    return Dataset(parts, dataset.skipped, {name: Table.from_statements(said, {}) for name, said in carried})
+    return Dataset(parts, dataset.skipped, *carried_graphs(part.document for part in parts))
 
 
 def load_documents(

@@ -269,3 +269,8 @@ def test_a_difference_hides_no_fault_that_is_found_through_the_headers(cli, data
 @pytest.mark.parametrize(("file", "rules"), [("assembled_SV.xml", ["456-sv-in-full"]), ("assembled_TP.xml", [])])
 def test_a_difference_to_a_solution_is_noted(data, tmp_path, file, rules):
     assert findings_with_difference_to(data / "cgmes3/clean", file, tmp_path)[1] == rules
+
+
+def test_an_object_in_the_header_is_no_misspelt_section(apply):
+    extension = f"<x:maker>{element('ModelingAuthoritySet', '#mas', name='Ours')}</x:maker></dm:DifferenceModel>"
+    assert apply(step("1.5", "2").replace("</dm:DifferenceModel>", extension))[0].status == 0

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 import rdflib
 
@@ -52,3 +54,24 @@ def test_what_keeps_only_the_documents_of_such_an_export_names_the_rest(cli, dat
 def test_cimxml_does_not_drop_them_silently(cli, data, tmp_path):
     status, _, error = cli("export", data / "cdpsm" / "clean", "--infer", "rdfs", "-o", tmp_path / "out")
     assert (status, "CIMXML cannot hold" in error, list(tmp_path.iterdir())) == (2, True, [])
+
+
+def test_reasoning_again_gives_the_same_and_is_needed_to_judge(cli, data, tmp_path):
+    count, exported = "SELECT (COUNT(*) AS ?n) { ?s a cim:IdentifiedObject }", tmp_path / "out.trig"
+    original = cimgraph.load(data / "cdpsm" / "clean", infer="rdfs")
+    original.export(exported)
+    assert list(cimgraph.load(exported, infer="rdfs").query(count)) == list(original.query(count)) != [{"n": 0}]
+    assert "add --infer" in cli("validate", exported, "--judge-inferred").err
+
+
+def test_two_exports_keep_their_graphs_of_one_name_with_prefixes_and_lines(data, tmp_path):
+    for name in "nordheim", "estravia":
+        (tmp_path / "mine.ttl").write_text(f"PREFIX my: <urn:mine#> my:{name} a my:Crew .")
+        own = cimgraph.load(data / f"cgmes3/clean/{name}_EQ.xml", with_files=[tmp_path / "mine.ttl"])
+        own.export(tmp_path / f"{name}.trig")
+    both = cimgraph.load(*tmp_path.glob("*.trig"))
+    assert len(both.query("SELECT ?crew { ?crew a my:Crew }")) == 2
+    shapes = tmp_path / "shapes.ttl"
+    shapes.write_text("PREFIX sh: <http://www.w3.org/ns/shacl#> [] sh:targetClass <urn:mine#Crew> ; sh:in () .")
+    [finding] = cimgraph.load(tmp_path / "nordheim.trig").validate(shapes=shapes, builtin=False).findings
+    assert "my:nordheim a" in Path(finding.file).read_text("utf-8").splitlines()[finding.line - 1]
