@@ -41,17 +41,19 @@ def find_deliveries(folder: Path, *, excluded: Path) -> tuple[list[Delivery], li
     """`excluded` is the output folder, which may lie inside."""
     if is_workspace(folder):
         inputs = Inputs.of([folder])
+        has_differences = any(entry.is_difference for entry in inputs.entries)
+        cases = cases_of(group(inputs.entries, every_time=True)) if has_differences else inputs.cases
         by_name = {source.name: source for source in inputs.sources}
         return [
             Delivery(case, tuple(map(by_name.__getitem__, case.files)), None, {f: inputs.hashes[f] for f in case.files})
-            for case in inputs.cases
+            for case in cases
         ], inputs.skipped
     if not folder.exists():
         raise InputError("cannot read: no such folder", file=folder.as_posix())
     search = _Search(excluded)
     entries, foreign = scan(list(search.sources(folder)))
     entries, copies = without_copies(entries, within=lambda entry: entry.folder)
-    groups = group([*entries, *search.faults], by_folder=True)
+    groups = group([*entries, *search.faults], by_folder=True, every_time=True)
     if not groups:
         raise InputError("no CIMXML document found", file=folder.as_posix())
     deliveries = [

@@ -11,7 +11,7 @@ from datetime import datetime
 from itertools import combinations, filterfalse
 
 from cimgraph.model.cases import Case, iso_time, name_for
-from cimgraph.model.entries import Entry
+from cimgraph.model.entries import STATE_PROFILES, Entry
 from cimgraph.model.lineage import Lineage, nearness
 
 _GROWING_ORDER = ("SV", "TP", "SSH", "EQ")
@@ -43,17 +43,19 @@ class Group:
         return any((entry.authority, keyword) in self.slots for keyword in entry.keywords)
 
 
-def group(entries: Sequence[Entry], *, by_folder: bool = False) -> list[Group]:
+def group(entries: Sequence[Entry], *, by_folder: bool = False, every_time: bool = False) -> list[Group]:
     """The cases in order of time, each with its documents in the order given.
 
     With `by_folder` the documents are an intake: those in different folders are merged only if their headers tie them
     together. Otherwise they are a user's choice, and all one case unless something speaks against it.
+
+    With `every_time`, a difference model that takes a state to another time starts a case, and its base keeps one.
     """
     if not entries:
         return []
     with_header = [entry for entry in entries if entry.has_header]
     lineage = Lineage(with_header, by_folder=by_folder)
-    groups = _Grouping(with_header, lineage, by_folder=by_folder).groups()
+    groups = _Grouping(with_header, lineage, by_folder=by_folder, every_time=every_time).groups()
     if not by_folder and _are_one(groups, lineage):
         groups = [Group(entries[0].folder, next((each.time for each in groups if each.time), None))]
         groups[0].add(entries)
@@ -118,24 +120,44 @@ def _place_headerless(entries: list[Entry], groups: list[Group]) -> None:
             each.add([entry])
     if len(headerless) < 2:
         return
+    lent = _lent_equipment(headerless) | _lent_boundaries(headerless)
+    groups[:] = [each for each in groups if each not in lent]
+
+
+def _lent_equipment(headerless: list[Group]) -> set[Group]:
+    """A folder of states builds on the equipment that lies, without states, in the nearest folder above it."""
+    keywords = {each: {word for entry in each.members for word in entry.sample.keywords} for each in headerless}
+    lenders = [each for each in headerless if "EQ" in keywords[each] and STATE_PROFILES.isdisjoint(keywords[each])]
+    lent = set()
+    for each in (each for each in headerless if "EQ" not in keywords[each] and STATE_PROFILES & keywords[each]):
+        if above := [other for other in lenders if each.folder.startswith(other.folder + "/") or not other.folder]:
+            lent.add(nearest := max(above, key=lambda other: len(other.folder)))
+            each.add(nearest.members)
+    return lent
+
+
+def _lent_boundaries(headerless: list[Group]) -> set[Group]:
     shared = [each for each in headerless if all(entry.sample.is_boundary for entry in each.members)]
+    lent = set()
     for each in headerless if shared else ():
         families = {entry.sample.family for entry in each.members}
         fitting = [other for other in shared if any(entry.sample.family in families for entry in other.members)]
         if fitting and not any(entry.sample.is_boundary for entry in each.members):
-            boundary = max(fitting, key=lambda other: nearness(other.folder, each.folder))
-            each.add(boundary.members)
-            if boundary in groups:
-                groups.remove(boundary)
+            lent.add(nearest := max(fitting, key=lambda other: nearness(other.folder, each.folder)))
+            each.add(nearest.members)
+    return lent
 
 
 class _Grouping:
-    def __init__(self, entries: Sequence[Entry], lineage: Lineage, *, by_folder: bool) -> None:
+    def __init__(
+        self, entries: Sequence[Entry], lineage: Lineage, *, by_folder: bool, every_time: bool = False
+    ) -> None:
         self._lineage = lineage
         self._entries = sorted(entries, key=_growing_order)
         self._placed: set[Entry] = set()
         self._named = {model for entry in entries for model in entry.dependencies}
         states = [entry for entry in entries if entry.is_state]
+        self._later_states = set(filter(lineage.changes_time, entries)) if every_time else set()
         self._in_use = {base for entry in states for base in lineage.equipment_of(entry)}
         self._state_authorities = {entry.authority for entry in states}
         self._states_at = Counter(entry.time for entry in states)
@@ -169,7 +191,7 @@ class _Grouping:
         return _without_parts(groups)
 
     def _grown(self, seed: Entry) -> Group:
-        case = Group(seed.folder)
+        case = Group(seed.folder, seed.time if seed in self._later_states else None)
         case.add(self._lineage.closure(seed))
         size = 0
         while size < len(case.members):  # a new member may tie in a document that was passed over
@@ -177,7 +199,7 @@ class _Grouping:
             candidates = [entry for entry in self._offered(case) if entry not in case.members]
             candidates.sort(key=lambda entry: entry in self._placed)
             candidates.sort(key=lambda entry: nearness(entry.folder, case.folder), reverse=True)
-            candidates.sort(key=lambda entry: (_growing_order(entry)[0], entry.time != case.time))
+            candidates.sort(key=lambda entry: (_growing_order(entry)[0], entry.time != (case.time or seed.time)))
             for entry in candidates:
                 if entry not in case.members and self._is_wanted(entry, case):
                     self._offer(entry, case)
@@ -193,6 +215,8 @@ class _Grouping:
 
     def _is_wanted(self, entry: Entry, case: Group) -> bool:
         """Whether its time and its place allow it; its ties and rivals are for `_offer`."""
+        if entry in self._later_states:
+            return entry.time == case.time and entry.id not in self._named
         if entry.is_difference:  # one that a document depends on holds only with that document
             return entry.id not in self._named and not case.models.isdisjoint(entry.supersedes)
         if entry.is_boundary:

@@ -50,6 +50,17 @@ class Lineage:
         found = [each for each in found if each.time == asker.time] or found
         return sorted(found, key=lambda each: (each.version == asker.version, each.version_order), reverse=True)
 
+    def changes_time(self, entry: Entry) -> bool:
+        """Whether it is a difference model that turns a state into that of another scenario time."""
+        if not (entry.is_difference and entry.time):
+            return False
+        chain = [entry]
+        for link in chain:
+            bases = (base for model in link.supersedes for base in self._nearest(model, link)[:1])
+            chain += [base for base in bases if base not in chain] if link.is_difference else []
+        times = {each.time for each in chain if each.id in entry.supersedes and each.time}
+        return bool(times) and entry.time not in times and any(each.is_state for each in chain)
+
     def equipment_of(self, entry: Entry) -> list[Entry]:
         if entry not in self._bases:
             self._bases[entry] = [each for each in self.closure(entry) if each.is_equipment]

@@ -8,7 +8,7 @@ import pytest
 
 from cimgraph.batch.intake import find_deliveries, is_unchecked_model
 from cimgraph.cimxml.parser import Parser
-from tests.support.intake import CLEAN, DATA, day, edit, gathered, resent
+from tests.support.intake import CLEAN, DATA, day, edit, gathered, resent, retimed
 
 
 def found(folder):
@@ -115,6 +115,27 @@ def test_headerless_cases_share_a_boundary(tmp_path):
     for name in "ab":
         gathered(tmp_path / name, *own)
     assert found(tmp_path) == {name: under(f"{name}/", own) | {"boundary_BD.xml"} for name in "ab"}
+
+
+def test_headerless_hours_share_the_equipment_above_them(tmp_path):
+    source = DATA / "entsoe-profile1" / "clean"
+    states = [*source.glob("*_TP.xml"), *source.glob("*_SV.xml")]
+    lasting = set(source.iterdir()).difference(states)
+    gathered(tmp_path, *lasting)
+    for name in "ab":
+        gathered(tmp_path / name, *states)
+    assert found(tmp_path) == {name: under(f"{name}/", states) | under("", lasting) for name in "ab"}
+
+
+def test_equipment_that_lacks_its_state_joins_the_case_of_its_own_hour(tmp_path):
+    day(tmp_path / "day", 2)
+    intake = gathered(tmp_path / "in", *tmp_path.glob("day/[ben]*_EQ*"), *tmp_path.glob("day/*_SSH.xml"))
+    (intake / "01_nordheim_SSH.xml").unlink()
+    retimed(resent(intake / "nordheim_EQ.xml", intake / "01_nordheim_EQ.xml"), "2026-01-14T11:30:00Z")
+    assert {name: files & {"nordheim_EQ.xml", "01_nordheim_EQ.xml"} for name, files in found(intake).items()} == {
+        "20260114T1030Z": {"nordheim_EQ.xml"},
+        "20260114T1130Z": {"01_nordheim_EQ.xml"},
+    }
 
 
 def test_only_the_start_of_each_file_is_read(tmp_path, monkeypatch):
