@@ -36,10 +36,7 @@ class Outline:
             # Some tools spread the properties of the same objects over several files.
             return _overlap(self.properties, other.properties)
         # State variables and buses may get new identifiers with each solution, while what they refer to stays.
-        return is_solution and self.refers_like(other)
-
-    def refers_like(self, other: "Outline") -> bool:
-        return _overlap(self.targets, other.targets)
+        return is_solution and _overlap(self.targets, other.targets)
 
 
 def refuse_snapshots(parts: Sequence[Part]) -> None:

@@ -9,7 +9,7 @@ import sys
 import pytest
 
 import cimgraph
-from tests.support.intake import CLEAN, DATA, day, edit, gathered, has_load, set_first_load
+from tests.support.intake import CLEAN, DATA, day, edit, gathered, has_load, resent, set_first_load
 from tests.web.serving import serving
 
 EQ = "nordheim_EQ.xml"
@@ -74,6 +74,36 @@ def test_a_full_model_replaces_the_chain_of_differences_that_led_to_it(cli, mode
     cli("load", model, first, second, "--workspace", workspace)
     assert cli("load", tmp_path / "third", "--workspace", workspace).out.endswith("1 added, 3 replaced\n")
     assert has_load(cimgraph.load(workspace), 88)
+
+
+def test_a_difference_goes_with_its_base_and_is_not_taken_in_after_its_result(cli, model, change, tmp_path):
+    workspace, difference = tmp_path / "workspace", change(model / "nordheim_SSH.xml", 77)
+    cli("apply", model / "nordheim_SSH.xml", "--difference", difference, "-o", tmp_path / "result")
+    cli("load", model, difference, "--workspace", workspace)
+    other = resent(model / "nordheim_SSH.xml", tmp_path / "other.xml")
+    assert cli("load", other, "--workspace", workspace).out.endswith("1 added, 2 replaced\n")
+    cli("load", tmp_path / "result", "--workspace", workspace, "--replace")
+    assert cli("load", difference, "--workspace", workspace).out.endswith("1 skipped\n")
+    assert has_load(cimgraph.load(workspace), 77)
+
+
+@pytest.mark.parametrize("in_workspace", [False, True])
+def test_a_batch_checks_each_hour_of_a_chain_of_differences(cli, tmp_path, in_workspace):
+    hours = day(tmp_path / "day", 3)
+    set_first_load(hours / "01_nordheim_SSH.xml", "abc")
+    intake = gathered(tmp_path / "in", *hours.glob("[bn]*"), hours / "00_nordheim_SSH.xml")
+    for hour in 1, 2:
+        old, new = (hours / f"0{each}_nordheim_SSH.xml" for each in (hour - 1, hour))
+        cli("diff", old, new, "-f", "cimxml", "-o", intake / f"{hour}.xml")
+    if in_workspace:
+        cli("load", intake, "--workspace", intake := tmp_path / "workspace")
+    assert cli("batch", intake, "-o", tmp_path / "out", "--workers", 1).status == 1
+    cases = json.loads((tmp_path / "out/summary.json").read_text())["cases"]
+    assert {each["name"][9:]: each["status"] for each in cases} == {
+        "1030Z": "conforms",
+        "1130Z": "violations",
+        "1230Z": "conforms",
+    }
 
 
 def test_a_difference_stays_when_only_the_one_before_it_is_replaced(cli, model, change, tmp_path):

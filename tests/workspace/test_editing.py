@@ -9,6 +9,8 @@ import pytest
 import cimgraph
 from cimgraph.model.workspace.locks import writer_lock
 from cimgraph.model.workspace.manifest import MANIFEST, read_manifest
+from tests.exchange.support import element, write
+from tests.support.cimxml import cimxml
 from tests.support.intake import CLEAN, COUNT, DATA, day, edit, gathered, has_load, resent, retimed, set_first_load
 
 
@@ -83,6 +85,45 @@ def test_a_version_that_comes_late_does_not_replace_its_successor(cli, workspace
     assert names(workspace) == ALL - {"estravia_SSH.xml"} | {"second.xml"}
     cli("load", CLEAN, "--workspace", workspace, "--replace")
     assert names(workspace) == ALL
+
+
+def test_late_equipment_of_another_time_does_not_replace_its_next_version(cli, workspace, tmp_path):
+    second = edit(CLEAN / "estravia_EQ.xml", r"(?<=Model.version>)\d+", "2", to=tmp_path / "second.xml")
+    cli("load", retimed(second, "2026-01-15T00:00:00Z"), "--workspace", workspace)
+    cli("load", CLEAN, "--workspace", workspace)
+    assert names(workspace) == ALL - {"estravia_EQ.xml"} | {"second.xml"}
+
+
+def test_what_builds_on_a_late_version_replaces_nothing_and_loading_it_twice_changes_nothing(cli, workspace, tmp_path):
+    new = gathered(tmp_path / "new", *CLEAN.glob("assembled*"))
+    before, after = (
+        re.search('FullModel rdf:about="([^"]+)', path.read_text(encoding="utf-8"))[1]
+        for path in (CLEAN / "estravia_SSH.xml", resent(CLEAN / "estravia_SSH.xml", new / "second.xml"))
+    )
+    edit(new / "assembled_TP.xml", before, after)
+    edit(new / "assembled_SV.xml", "</rdf:RDF>", r"\n\g<0>")
+    cli("load", new, "--workspace", workspace)
+    held = state(workspace)
+    for paths in [CLEAN], [CLEAN / "estravia_SSH.xml", new]:
+        cli("load", *paths, "--workspace", workspace)
+        assert state(workspace) == held
+
+
+def test_feeders_that_share_a_catalogue_both_stay(cli, tmp_path):
+    def objects(class_, prefix, count):
+        return "\n".join(element(class_, f"{prefix}{number}", name="x" * 150) for number in range(count))
+
+    for name in "north", "south":
+        [path] = write(tmp_path, **{name: cimxml(objects("WireInfo", "wire", 200) + objects("Breaker", name, 100))})
+        cli("load", path, "--workspace", tmp_path / "w")
+    assert names(tmp_path / "w") == {"north.xml", "south.xml"}
+
+
+def test_an_assembled_state_under_one_authoritys_name_outlasts_that_authoritys_own(cli, shared, tmp_path):
+    model = shared / "models/cgmes3/microgrid"
+    cimgraph.load(model, authority="elia").export(tmp_path / "own")
+    cli("load", model, "--workspace", tmp_path / "w")
+    assert "replaced" not in cli("load", *tmp_path.glob("own/*_[TS][PV]_*"), "--workspace", tmp_path / "w").out
 
 
 def test_an_assembled_state_stays_until_each_authority_has_a_new_one(cli, workspace, tmp_path):

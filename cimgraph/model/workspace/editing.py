@@ -41,12 +41,12 @@ def add(folder: AnyPath, paths: Sequence[AnyPath], notify: Notify, *, replace: b
         held = {each.sha256: each for each in edit.documents}
         again = {entry.sha256 for entry in arrivals}
         new = [entry for entry in arrivals if entry.sha256 not in held]
-        others = [each for each in edit.documents if each.sha256 not in again]
-        present = edit.inputs(others).entries if new else []
+        present = edit.inputs(edit.documents).entries if new else []
         late = {} if replace else outdated(present, new)
         changes += (Change("skipped", entry.file, _LATE.format(late[entry].file)) for entry in late)
         arrivals, new = ([entry for entry in each if entry not in late] for each in (arrivals, new))
-        successors = successors_of(present, new, at_any_time=replace)
+        staying = {each.name for each in edit.documents if each.sha256 in again}
+        successors = successors_of([each for each in present if each.file not in staying], new, at_any_time=replace)
         edit.documents = [each for each in edit.documents if each.name not in successors]
         for entry in arrivals:
             was_written = edit.keep(entry)
