@@ -1,1 +1,2 @@
-__version__ = "0.1.0"
+# Raise it with each release: a workspace trusts only an index that this version built.
+__version__ = "0.2.0"

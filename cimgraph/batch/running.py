@@ -23,6 +23,7 @@ from cimgraph.model.entries import digest_of
 from cimgraph.profiles.families import family
 from cimgraph.profiles.vocabulary import read_vocabulary
 from cimgraph.progress import stage
+from cimgraph.resources import QUERIES, SHAPES
 from cimgraph.version import __version__
 
 
@@ -104,8 +105,19 @@ def _prepared(settings: Settings) -> tuple[Settings, str]:
         files.append(Source(settings.config, Path(settings.config)))
         settings = replace(settings, config=str(Path(settings.config).absolute()))
     settings = replace(settings, vocabularies=tuple(str(Path(path).absolute()) for path in settings.vocabularies))
-    facts = [__version__, asdict(settings), expired, [(source.name, digest_of(source)) for source in files]]
+    contents = [(source.name, digest_of(source)) for source in files]
+    facts = [__version__, _own_digest(), asdict(settings), expired, contents]
     return settings, hashlib.sha256(json.dumps(facts).encode()).hexdigest()
+
+
+def _own_digest() -> str:
+    """Of cimgraph's code and rules, which an install from a checkout changes without a new version."""
+    package = Path(__file__).parents[1]
+    files = (*package.rglob("*.py"), *(package / "reports/assets").iterdir(), *SHAPES.rglob("*"), *QUERIES.rglob("*"))
+    digest = hashlib.sha256()
+    for path in sorted(filter(Path.is_file, files)):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()
 
 
 @contextmanager

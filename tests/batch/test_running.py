@@ -114,6 +114,8 @@ def test_only_what_is_unchanged_is_resumed(cli, tmp_path, in_process, monkeypatc
     assert (checked(), statuses(out)) == (1, {"20260114T1130Z": "conforms"})
     assert [checked("--no-resume"), checked("-f", "junit"), checked("-f", "junit")] == [1, 1, 0]
     assert [path.name for path in (out / "reports").iterdir()] == ["20260114T1130Z.xml"]
+    monkeypatch.setattr("cimgraph.batch.running.SHAPES", DATA / "assets")  # as if the rules had changed
+    assert [checked("-f", "junit"), checked("-f", "junit")] == [1, 0]
     monkeypatch.setattr("cimgraph.batch.running.__version__", "99")
     assert checked("-f", "junit") == 1
 
