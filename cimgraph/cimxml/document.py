@@ -40,7 +40,7 @@ class Document:
     sha256: str = ""
     flaws: list[Flaw] = field(default_factory=list)
     # The graphs that an export holds beside the model's documents, by name. Its first document carries them.
-    joined: dict[str, Statements] = field(default_factory=dict)
+    joined: dict[str, Statements] = field(default_factory=dict, kw_only=True)
 
     @property
     def file(self) -> str:

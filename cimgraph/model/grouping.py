@@ -6,41 +6,18 @@ belongs with these and is no alternative to one of them. So a document may be in
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
 from datetime import datetime
 from itertools import combinations, filterfalse
 
 from cimgraph.model.cases import Case, iso_time, name_for
-from cimgraph.model.entries import STATE_PROFILES, Entry
+from cimgraph.model.entries import Entry
+from cimgraph.model.groups import Group
+from cimgraph.model.headerless import place_headerless
 from cimgraph.model.lineage import Lineage, nearness
 
+__all__ = ["Group", "cases_of", "group"]
+
 _GROWING_ORDER = ("SV", "TP", "SSH", "EQ")
-
-
-@dataclass(eq=False)
-class Group:
-    folder: str  # of the document that it grew from
-    time: datetime | None = None  # of its state
-    members: dict[Entry, None] = field(default_factory=dict)
-    # What the members have, to look up:
-    folders: set[str] = field(default_factory=set)
-    authorities: set[str | None] = field(default_factory=set)
-    models: set[str] = field(default_factory=set)  # their identifiers, and those that they depend on
-    slots: set[tuple[str | None, str]] = field(default_factory=set)  # authority and profile
-
-    def add(self, entries: Iterable[Entry]) -> None:
-        for entry in entries:
-            self.members[entry] = None
-            self.folders.add(entry.folder)
-            self.models.update(entry.dependencies, [entry.id] if entry.id else [])
-            self.slots.update((entry.authority, keyword) for keyword in entry.keywords)
-            if not entry.is_boundary:
-                self.authorities.add(entry.authority)
-            if entry.is_state:
-                self.time = self.time or entry.time
-
-    def has_place_of(self, entry: Entry) -> bool:
-        return any((entry.authority, keyword) in self.slots for keyword in entry.keywords)
 
 
 def group(entries: Sequence[Entry], *, by_folder: bool = False, every_time: bool = False) -> list[Group]:
@@ -60,7 +37,7 @@ def group(entries: Sequence[Entry], *, by_folder: bool = False, every_time: bool
         groups = [Group(entries[0].folder, next((each.time for each in groups if each.time), None))]
         groups[0].add(entries)
     else:
-        _place_headerless([entry for entry in entries if not entry.has_header], groups)
+        place_headerless([entry for entry in entries if not entry.has_header], groups)
     position = {entry: number for number, entry in enumerate(entries)}
     for each in groups:
         each.members = dict.fromkeys(sorted(each.members, key=position.__getitem__))
@@ -100,52 +77,6 @@ def _are_one(groups: list[Group], lineage: Lineage) -> bool:
         return False
     pairs = ((one, other) for a, b in combinations(groups, 2) for one in a.members for other in b.members)
     return not any(lineage.are_rivals(one, other) for one, other in pairs)
-
-
-def _place_headerless(entries: list[Entry], groups: list[Group]) -> None:
-    """Only the folder says where they belong. A file that cannot be read spoils no more than one case."""
-    homes: dict[str, list[Group]] = defaultdict(list)
-    for each in groups:
-        homes[each.folder].append(each)
-    headerless: list[Group] = []
-    for entry in sorted(entries, key=lambda entry: not entry.is_readable):
-        found = homes[entry.folder]
-        if not found or (len(found) > 1 and not entry.is_readable):
-            found = [Group(entry.folder)]
-            groups += found
-            if entry.is_readable:
-                homes[entry.folder] = found
-                headerless += found
-        for each in found:
-            each.add([entry])
-    if len(headerless) < 2:
-        return
-    lent = _lent_equipment(headerless) | _lent_boundaries(headerless)
-    groups[:] = [each for each in groups if each not in lent]
-
-
-def _lent_equipment(headerless: list[Group]) -> set[Group]:
-    """A folder of states builds on the equipment that lies, without states, in the nearest folder above it."""
-    keywords = {each: {word for entry in each.members for word in entry.sample.keywords} for each in headerless}
-    lenders = [each for each in headerless if "EQ" in keywords[each] and STATE_PROFILES.isdisjoint(keywords[each])]
-    lent = set()
-    for each in (each for each in headerless if "EQ" not in keywords[each] and STATE_PROFILES & keywords[each]):
-        if above := [other for other in lenders if each.folder.startswith(other.folder + "/") or not other.folder]:
-            lent.add(nearest := max(above, key=lambda other: len(other.folder)))
-            each.add(nearest.members)
-    return lent
-
-
-def _lent_boundaries(headerless: list[Group]) -> set[Group]:
-    shared = [each for each in headerless if all(entry.sample.is_boundary for entry in each.members)]
-    lent = set()
-    for each in headerless if shared else ():
-        families = {entry.sample.family for entry in each.members}
-        fitting = [other for other in shared if any(entry.sample.family in families for entry in other.members)]
-        if fitting and not any(entry.sample.is_boundary for entry in each.members):
-            lent.add(nearest := max(fitting, key=lambda other: nearness(other.folder, each.folder)))
-            each.add(nearest.members)
-    return lent
 
 
 class _Grouping:

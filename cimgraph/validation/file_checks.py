@@ -1,22 +1,22 @@
 """Faults of the files themselves, of which the graph keeps no evidence. shapes/rules/files.ttl describes them."""
 
 import re
-from collections.abc import Container, Iterator, Mapping
-from itertools import filterfalse
+from collections.abc import Iterator, Mapping
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX
-from cimgraph.cimxml.statements import Column
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.locator import Locator
 from cimgraph.model.origins import appended_to
 from cimgraph.model.part import Part
 from cimgraph.model.succession import header_of
 from cimgraph.profiles.families import Family
-from cimgraph.terms import ID, TYPE, Term, is_blank, local_name
+from cimgraph.terms import ID, is_blank, local_name
 from cimgraph.text import counted
+from cimgraph.validation.class_checks import UNDEFINED_OBJECT, class_flaws, is_shared_by_about
 from cimgraph.validation.findings import Evidence, Finding, Rule
 
-UNDEFINED_OBJECT = "undefined-object"
+__all__ = ["UNDEFINED_OBJECT", "FileChecks"]
+
 _LONGEST_ID = 60
 _is_xml_name = re.compile(r"[^\W\d][\w.\u00b7-]*").fullmatch
 
@@ -41,8 +41,8 @@ class FileChecks:
         yield from self._repeated_ids(parts)
         yield from self._reused_header_ids(parts)
         yield from self._undefined_objects(parts)
-        yield from self._classless_objects(parts)
-        yield from self._narrowed_classes(parts)
+        for part, (rule, message, line, focus, value) in class_flaws(self._assembly, self._family):
+            yield from self._found(rule, message, part, line, focus, value)
 
     def _header(self, part: Part) -> Iterator[Finding]:
         header, detection = part.header, part.detection
@@ -123,62 +123,9 @@ class FileChecks:
             for other in parts:
                 undefined -= other.defined
             for subject, text, line in descriptions if undefined and part.keywords else ():
-                if subject in undefined and not self._is_shared_by_about(part):
+                if subject in undefined and not is_shared_by_about(part):
                     message = "The object is described here, but no supplied document defines it."
                     yield from self._found(UNDEFINED_OBJECT, message, part, line, subject, text)
-
-    def _classless_objects(self, parts: list[Part]) -> Iterator[Finding]:
-        """No shape targets such an object, so all that it lacks would pass."""
-        anywhere = self._assembly.graph.relation(TYPE).one
-        for part in (part for part in parts if part.keywords):
-            body, is_shared = part.document.body, self._is_shared_by_about(part)
-            classed = anywhere if is_shared else part.table.relation(TYPE).one
-            message = "The object is defined without a class."
-            for subject, text, line in self._of_cim_without_class(part, body.definitions, classed):
-                yield from self._found("unknown-class", message, part, line, subject, text)
-            message = "The object is described here, but no supplied document gives it a class."
-            for subject, text, line in (
-                self._of_cim_without_class(part, body.descriptions, classed) if is_shared else ()
-            ):
-                yield from self._found(UNDEFINED_OBJECT, message, part, line, subject, text)
-
-    def _of_cim_without_class(
-        self, part: Part, elements: Column, classed: Container[Term]
-    ) -> list[tuple[str, str, int]]:
-        """What has only foreign properties, and no class in another document either, is none of ours."""
-        if not (classless := set(filterfalse(classed.__contains__, elements.subjects))):
-            return []
-        known, columns = self._family.vocabulary.properties, part.document.body.columns.items()
-        ours = (column.subjects for (name, _), column in columns if name in known)
-        classless &= set(self._assembly.graph.relation(TYPE).one).union(*ours)
-        return [row for row in elements if row[0] in classless]
-
-    def _narrowed_classes(self, parts: list[Part]) -> Iterator[Finding]:
-        """The defining document is not asked for the values of a subclass that only another one names."""
-        vocabulary = self._family.vocabulary
-        several = self._assembly.graph.relation(TYPE).many
-        for owner in (part for part in parts if part.keywords and not self._is_shared_by_about(part)):
-            own = owner.table.relation(TYPE)
-            said = {(own.one.get(subject), tuple(several[subject])) for subject in several.keys() & owner.defined}
-            narrowed = {
-                (wider, other)
-                for wider, classes in said
-                for other in classes
-                if wider in vocabulary.ancestors(str(other)) and vocabulary.classes[str(wider)].concrete
-            }
-            for part in (part for part in parts if part is not owner) if narrowed else ():
-                for subject, class_, line in part.document.body.types:
-                    wider = own.one.get(subject)
-                    if (wider, class_) in narrowed and subject in owner.defined and class_ not in own[subject]:
-                        message = (
-                            f"Expected the class that {owner.file} defines the object with, {local_name(str(wider))}, "
-                            f"or a superclass; found its subclass {local_name(class_)}."
-                        )
-                        yield from self._found("conflicting-class", message, part, line, subject, local_name(class_))
-
-    def _is_shared_by_about(self, part: Part) -> bool:
-        """Where all profiles are merged before judging, no document owns an object."""
-        return all(profile.merged for profile in part.profiles)
 
     def _found(
         self, rule: str, message: str, part: Part, line: int, focus: str | None = None, value: str | None = None
