@@ -35,8 +35,8 @@ def faster(work, ours, other, name, factor):
     return Line(work, measured, f"at least {factor} x", ratio >= factor)
 
 
-@cache
 def cimoxide_tiled():
+    """Measured anew beside each line that needs it, since a machine's speed drifts."""
     return script("peers", "cimoxide_validate", tiled(12))
 
 
