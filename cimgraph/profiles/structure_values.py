@@ -13,7 +13,7 @@ from cimgraph.profiles.vocabulary_file import is_iri
 from cimgraph.terms import XSD, local_name
 
 HOLLOW_VALUES = frozenset({"", "NaN", "INF", "+INF", "-INF"})
-_may_be_infinite = re.compile(r"INF|NaN|[eE]\+?[0-9]{3}|[0-9]{200}").search
+_has_large_exponent = re.compile(r"[eE]\+?[0-9]{3}").search
 _MOST_LITERALS_LISTED = 12
 _MOST_HINTS = 20  # for one property; each is a shape
 
@@ -50,10 +50,16 @@ _FORMS = {
 def hollow_values(end: Property, written: Sequence[str]) -> set[str]:
     """The texts of an attribute that are well formed and still say nothing: empty, or no finite number."""
     found = set(HOLLOW_VALUES.intersection(written))
-    if _FORMS.get(end.datatype) == _FLOAT and _may_be_infinite(" ".join(written)):
+    if _FORMS.get(end.datatype) == _FLOAT and _may_be_infinite(written):
         numbers = filter(_is_float, {text.strip() for text in written})
         found.update(text for text in numbers if not math.isfinite(float(text)))
     return found
+
+
+def _may_be_infinite(written: Sequence[str]) -> bool:
+    """Quick, since nearly no column has such a number. With a small exponent it takes over 200 digits to overflow."""
+    text = " ".join(written)
+    return "N" in text or bool(_has_large_exponent(text)) or max(map(len, written), default=0) > 200
 
 
 def add_value_shapes(text: ShapesText, scope: Scope, values: Mapping[str, Set[str]]) -> None:
