@@ -156,7 +156,11 @@ def batch():
             "batch", cases, "-o", reports, repeats=1, cores=cores, before=lambda: shutil.rmtree(reports, True)
         )
 
-    yield faster("Batch of 24 Svedala cases, two cores", on(2), on(1), "one core", 1.7)
+    # In turns, since a machine's speed drifts. The pair with the median ratio counts.
+    pairs = sorted(((on(2), on(1)) for _ in range(5)), key=lambda pair: pair[1].seconds / pair[0].seconds)
+    line = faster("Batch of 24 Svedala cases, two cores", *pairs[2], "one core", 1.7)
+    lowest, highest = (one.seconds / two.seconds for two, one in (pairs[0], pairs[-1]))
+    yield line._replace(measured=f"{line.measured}; {lowest:.2f} to {highest:.2f} x in five pairs")
 
 
 def inference():
