@@ -58,6 +58,15 @@ def test_a_killed_load_leaves_the_old_state_or_the_new(tmp_path, update, caplog,
     assert not caplog.records  # the index answered each time
 
 
+def test_what_a_killed_load_left_is_cleared_even_while_a_reader_is_open(workspace):
+    (workspace / "index/draft-left").mkdir()
+    (workspace / "documents/.left.tmp").touch()
+    reader = cimgraph.load(workspace)
+    add(workspace, [CLEAN], pytest.fail)
+    assert litter(workspace) == []
+    assert reader.query(COUNT)
+
+
 @posix_only
 @pytest.mark.parametrize("largest_file", [100, 10_000, 50_000])  # stops at a document, and in two of Oxigraph's files
 def test_a_full_disk_leaves_the_old_state(workspace, update, largest_file):

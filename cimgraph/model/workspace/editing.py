@@ -17,7 +17,7 @@ from cimgraph.model.cases import select
 from cimgraph.model.entries import Entry, digest_of, scan, without_copies
 from cimgraph.model.inputs import Inputs
 from cimgraph.model.workspace.index import INDEX
-from cimgraph.model.workspace.indexing import Notify, build_index, sync_folder
+from cimgraph.model.workspace.indexing import DRAFT_PREFIX, Notify, build_index, sync_folder
 from cimgraph.model.workspace.locks import READERS_LOCK, WRITER_LOCK, has_readers, writer_lock
 from cimgraph.model.workspace.manifest import DOCUMENTS, MANIFEST, Kept, is_workspace, manifest_text, read_manifest
 from cimgraph.model.workspace.replacing import outdated, successors_of
@@ -172,6 +172,7 @@ def _editing(folder: Path, notify: Notify, *, create: bool = False) -> Iterator[
             if edit.documents != before:
                 write_atomically(folder / MANIFEST, manifest_text(edit.documents))
                 sync_folder(folder)
+            _delete(filter(_is_unfinished, _contents(folder)))
             if not has_readers(folder):  # else the next writer clears up
                 used = keys | {each.sha256 for each in edit.documents}
                 _delete(path for path in _contents(folder) if path.stem not in used)
@@ -190,6 +191,11 @@ def _prepare(folder: Path, *, create: bool) -> None:
 
 def _is_draft(path: Path) -> bool:
     return path.name.startswith(f".{MANIFEST}.")
+
+
+def _is_unfinished(path: Path) -> bool:
+    """What a killed writer left, and no reader can have opened."""
+    return path.name.startswith(DRAFT_PREFIX) or path.suffix == ".tmp"
 
 
 def _contents(folder: Path) -> set[Path]:

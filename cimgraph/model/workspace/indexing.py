@@ -29,6 +29,7 @@ from cimgraph.terms import TYPE
 
 Notify = Callable[[str], object]
 
+DRAFT_PREFIX = "draft-"
 _BYTES_PER_LOAD = 1 << 26
 
 
@@ -41,7 +42,7 @@ def build_index(folder: Path, documents: list[Kept], inputs: Inputs, notify: Not
     due = [case for case, key in keys.items() if not intact_seal(index / key, thoroughly=thoroughly)]
     if due:
         with (
-            tempfile.TemporaryDirectory(dir=index, prefix="draft-", ignore_cleanup_errors=True) as drafts,
+            tempfile.TemporaryDirectory(dir=index, prefix=DRAFT_PREFIX, ignore_cleanup_errors=True) as drafts,
             stage("Indexing", len(due), unit="case") as advance,
         ):
             builder = _Builder(Path(drafts), inputs)
