@@ -3,7 +3,6 @@
 import json
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from math import isfinite
 from typing import Any, NamedTuple
 
 from cimgraph.linked.alignments import ALIGN, warn
@@ -11,10 +10,10 @@ from cimgraph.linked.coordinates import Conversion, Point, UnplacedError, conver
 from cimgraph.model.assembly import Assembly
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.graph import Graph
-from cimgraph.model.literals import number_of
 from cimgraph.model.oxigraph import Row
 from cimgraph.model.relation import Relation
 from cimgraph.model.table import Table
+from cimgraph.network.reading.numbers import finite_number
 from cimgraph.resources import QUERIES
 from cimgraph.terms import TYPE, XSD, Literal, Term, Triple, text_of
 
@@ -90,7 +89,7 @@ class _Placer:
 
     def of(self, assembly: Assembly) -> Iterator[Geometry]:
         graph = Graph((part.table for part in assembly.parts), assembly.prefixes)
-        objects, systems = (Relation(*zip(*_rows(graph, name), strict=True)) for name in ("located", "systems"))
+        objects, systems = (Relation.of(_rows(graph, name)) for name in ("located", "systems"))
         points: dict[str, list[Row]] = {}
         for location, *point in _rows(graph, "points"):
             points.setdefault(location, []).append(tuple(point))
@@ -138,5 +137,4 @@ def _runs(rows: list[Row]) -> list[list[Point]]:
 
 
 def _number(term: Term | None) -> float | None:
-    number = number_of(Literal(text_of(term or "").strip(), XSD + "double"))
-    return number if number is not None and isfinite(number) else None
+    return finite_number(Literal(text_of(term or "").strip(), XSD + "double"))

@@ -10,7 +10,7 @@ from cimgraph.model.part import Part
 from cimgraph.model.table import typed_values
 from cimgraph.terms import TYPE, Term, local_name, text_of
 
-_NAMES = ("IdentifiedObject.name", "Naming.name")
+NAME_PROPERTIES = ("IdentifiedObject.name", "Naming.name")
 _ELEMENT = ""  # stands for the object's own element among the properties
 
 
@@ -28,7 +28,9 @@ class Locator:
     def __init__(self, parts: Sequence[Part]) -> None:
         self._parts = parts
         self._indexes: dict[tuple[Part, str], list[_Index]] = {}
-        self._names = sorted({p for part in parts for p, _ in part.document.body.columns if local_name(p) in _NAMES})
+        self._names = sorted(
+            {p for part in parts for p, _ in part.document.body.columns if local_name(p) in NAME_PROPERTIES}
+        )
 
     def statements(self, subject: str, property_: str, within: Part | None = None) -> list[Place]:
         parts = (within,) if within else self._parts

@@ -10,11 +10,10 @@ from typing import NamedTuple
 from cimgraph.cimxml.identifiers import iri_of, usual_reference
 from cimgraph.cimxml.statements import NODE, Column
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.locator import Locator
+from cimgraph.model.locator import NAME_PROPERTIES, Locator
 from cimgraph.model.part import Part
 from cimgraph.terms import ID, RDFS, TYPE, Term, compact, local_name, namespace_of, text_of
 
-_NAMES = ("IdentifiedObject.name", "Naming.name")
 _ALIASES = ("IdentifiedObject.mRID", "IdentifiedObject.aliasName", "IdentifiedObject.energyIdentCodeEic")
 _CONTAINERS = (
     "OperationalLimit.OperationalLimitSet",
@@ -106,7 +105,7 @@ class Objects:
         for table in self._dataset.additions.values():
             found.update((str(subject), text_of(label)) for subject, label in table.relation(RDFS + "label"))
         for _, property_, _, column in reversed(self._columns):
-            if local_name(property_) in _NAMES:
+            if local_name(property_) in NAME_PROPERTIES:
                 found.update(pair for pair in zip(column.subjects, column.values, strict=True) if pair[1].strip())
         return found
 

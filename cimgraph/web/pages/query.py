@@ -37,7 +37,7 @@ def page(request: Request) -> Response:
         given = {each.name: value for each in example.parameters if (value := parameters.get(each.name, "").strip())}
         try:
             text = workbench_of(request).networks.filled(example, given)
-            is_ready = all(each.default is not None or each.name in given for each in example.parameters)
+            is_ready = all(each.name in given for each in example.parameters if each.required)
         except InputError as error:
             text, problem = example.text, error.cause
     examples, limits = named_queries(), request.state.engine.limits

@@ -7,7 +7,7 @@ from starlette.responses import JSONResponse, Response
 
 from cimgraph.cimxml.document import Document
 from cimgraph.errors import InputError
-from cimgraph.model.origins import appended_to
+from cimgraph.model.origins import with_differences
 from cimgraph.reports.excerpts import Excerpts
 from cimgraph.web.addresses import as_sent
 from cimgraph.web.endpoint.jobs import RefusedError
@@ -19,8 +19,7 @@ MOST_LINES = 200
 def excerpt(request: Request) -> Response:
     """The numbered lines of the elements around each `line` of a `file` of the model."""
     parameters, parts = request.query_params, workbench_of(request).dataset.parts
-    differences = [difference for part in parts for _, difference in appended_to(part.document)]
-    document = {as_sent(each.file): each.document for each in (*differences, *parts)}.get(parameters.get("file", ""))
+    document = {as_sent(each.file): each.document for each in with_differences(parts)}.get(parameters.get("file", ""))
     lines = frozenset(filter(None, map(_number, parameters.getlist("line")[:MOST_LINES])))
     if document is None or not lines:
         raise RefusedError(404, "The model has no such file or line.")
