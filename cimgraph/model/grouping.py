@@ -80,9 +80,7 @@ def _are_one(groups: list[Group], lineage: Lineage) -> bool:
 
 
 class _Grouping:
-    def __init__(
-        self, entries: Sequence[Entry], lineage: Lineage, *, by_folder: bool, every_time: bool = False
-    ) -> None:
+    def __init__(self, entries: Sequence[Entry], lineage: Lineage, *, by_folder: bool, every_time: bool) -> None:
         self._lineage = lineage
         self._entries = sorted(entries, key=_growing_order)
         self._placed: set[Entry] = set()

@@ -55,9 +55,7 @@ def refuse_mistakes(options: Options, config: AnyPath | None, *, rule_patterns: 
     _, own = recognise([source for path in options.shapes for source in shape_sources(path)])
     if own and not read_shapes(own, {}).roots:
         raise InputError("no shape has a target, so nothing would be checked", file=own[0].name)
-    validate_tailored(Dataset([]), options, None)
-    if config is not None:
-        configuration = Configuration(config)
-        if not rule_patterns:
-            configuration.rule_patterns = {}
-        validate_tailored(Dataset([]), options, configuration)
+    configuration = None if config is None else Configuration(config)
+    if configuration and not rule_patterns:
+        configuration.rule_patterns = {}
+    validate_tailored(Dataset([]), options, configuration)

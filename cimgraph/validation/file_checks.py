@@ -118,12 +118,14 @@ class FileChecks:
 
     def _undefined_objects(self, parts: list[Part]) -> Iterator[Finding]:
         for part in parts:
+            if not part.keywords or is_shared_by_about(part):
+                continue
             descriptions = part.document.body.descriptions
             undefined = set(descriptions.subjects)
             for other in parts:
                 undefined -= other.defined
-            for subject, text, line in descriptions if undefined and part.keywords else ():
-                if subject in undefined and not is_shared_by_about(part):
+            for subject, text, line in descriptions if undefined else ():
+                if subject in undefined:
                     message = "The object is described here, but no supplied document defines it."
                     yield from self._found(UNDEFINED_OBJECT, message, part, line, subject, text)
 

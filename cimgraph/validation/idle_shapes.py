@@ -1,6 +1,6 @@
 """Users' shapes that check nothing because a term is misspelt or of another CIM version."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 
@@ -27,16 +27,16 @@ def idle_shapes(
     """A file may serve several CIM versions, so shapes for another one count only if it has none for this model."""
     models = [_Terms(assembly, joined) for assembly in assemblies]
     for source in sources:
-        in_each = [dict(model.idle(source)) for model in models]
+        read = [model.shapes(source) for model in models]
+        in_each = [dict(model.idle(shapes)) for model, shapes in zip(models, read, strict=True)]
+        is_whole_file = all(len(idle) == len(shapes.roots) for shapes, idle in zip(read, in_each, strict=True))
         for root, (rule, target) in in_each[0].items() if in_each else ():
             if not all(root in idle for idle in in_each):
                 continue
-            is_whole_file = all(
-                len(idle) == len(model.shapes(source).roots) for model, idle in zip(models, in_each, strict=True)
-            )
             if is_whole_file or local_name(target) not in _names_of_any_version():
                 yield Unchecked(rule, f"its target in {source.name} matches nothing: {models[0].fault(target)}")
-        for rule, step in sorted(set.intersection(*(model.stray_steps(source) for model in models))) if models else ():
+        strays = list(map(_Terms.stray_steps, models, read, in_each))
+        for rule, step in sorted(set.intersection(*strays)) if strays else ():
             yield Unchecked(rule, f"a property in {source.name} matches nothing: {models[0].fault(step)}")
 
 
@@ -69,9 +69,8 @@ class _Terms:
     def shapes(self, source: Source) -> Shapes:
         return read_shapes([source], self._prefixes)
 
-    def idle(self, source: Source) -> Iterator[tuple[str, tuple[str, str]]]:
+    def idle(self, shapes: Shapes) -> Iterator[tuple[str, tuple[str, str]]]:
         """Each shape that can have no target, with its rule and the first term at fault."""
-        shapes = self.shapes(source)
         for root in shapes.roots:
             if any(name in shapes[root] for name in TARGETS if name not in _BY_TERM):
                 continue
@@ -80,9 +79,8 @@ class _Terms:
             if all(map(self._is_stray, targets)):
                 yield root, (rule_id(shapes, root), min(targets))
 
-    def stray_steps(self, source: Source) -> set[tuple[str, str]]:
+    def stray_steps(self, shapes: Shapes, idle: Container[str]) -> set[tuple[str, str]]:
         """Each property that a shape for this model reads under a wrong name or namespace, with its rule."""
-        shapes, idle = self.shapes(source), dict(self.idle(source))
         roots = [root for root in shapes.roots if root not in idle and holds_for(shapes, root, self._family)]
         read = {(node, step) for node in _demanding(shapes, roots) for step in _properties_read(shapes, node)}
         strays = {(node, step) for node, step in read if self._is_stray(step)}

@@ -113,8 +113,12 @@ class Shapes:
         return self.text(node, SH + "deactivated") in ("true", "1")
 
     def triples(self, subject: Term | None, property_: str | None, value: Term | None) -> Iterator[Triple]:
-        candidates = self.nodes if subject is not None or property_ is None else self._holders.get(property_, ())
-        for node in candidates if subject is None else (subject,):
+        nodes: Iterable[Term] = self.nodes
+        if subject is not None:
+            nodes = (subject,)
+        elif property_ is not None:
+            nodes = self._holders.get(property_, ())
+        for node in nodes:
             properties = self[node]
             for name in properties if property_ is None else (property_,):
                 yield from ((str(node), name, each) for each in properties.get(name, ()) if value in (None, each))
