@@ -23,9 +23,9 @@ def cimoxide_query(folder, query):
 
 def write_plan(folder, shapes, target):
     """The peers cannot read a release, so they are told which shapes cimgraph runs on which files, and the types."""
-    from cimgraph.model.loading import load_dataset
+    from cimgraph.loading import load_dataset
     from cimgraph.validation.releases.layout import recognise
-    from cimgraph.validation.user_shapes import shape_sources
+    from cimgraph.validation.rules.user_shapes import shape_sources
 
     parts = load_dataset([folder]).parts
     (release,), _ = recognise(shape_sources(shapes))

@@ -11,9 +11,9 @@ from cimgraph.version import __version__
 
 if TYPE_CHECKING:
     from cimgraph.api import Model, load
-    from cimgraph.model.results import QueryResult
     from cimgraph.reports.report import Report
     from cimgraph.reports.topology import Topology
+    from cimgraph.sparql.results import QueryResult
     from cimgraph.validation.findings import Finding
 
 __all__ = ["Finding", "InputError", "Model", "QueryResult", "Report", "Topology", "__version__", "load"]
@@ -22,7 +22,7 @@ __all__ = ["Finding", "InputError", "Model", "QueryResult", "Report", "Topology"
 _HOMES = {
     "Finding": "validation.findings",
     "Model": "api",
-    "QueryResult": "model.results",
+    "QueryResult": "sparql.results",
     "Report": "reports.report",
     "Topology": "reports.topology",
     "load": "api",

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from cimgraph.errors import InputError
 from cimgraph.model.querying import NETWORK_GRAPH, QueryStore
-from cimgraph.model.results import QueryResult
-from cimgraph.model.sparql.parser import named_iris
-from cimgraph.model.workspace.answering import CaseIndex
-from cimgraph.model.workspace.manifest import Workspace, is_workspace
+from cimgraph.sparql.parser import named_iris
+from cimgraph.sparql.results import QueryResult
+from cimgraph.workspace.answering import CaseIndex
+from cimgraph.workspace.manifest import Workspace, is_workspace
 
 # All else is imported where it is used: a query on a workspace needs neither the reader nor the profiles.
 if TYPE_CHECKING:
@@ -45,7 +45,7 @@ def load(
     is_as_stored = authority is None and not (family or vocabularies or with_files or infer)
     if is_as_stored and len(paths) == 1 and is_workspace(paths[0]):
         return _StoredModel(Workspace(paths[0]), case)
-    from cimgraph.model.loading import load_dataset
+    from cimgraph.loading import load_dataset
 
     dataset = load_dataset(paths, family=family, vocabularies=vocabularies, case=case, authority=authority)
     if with_files or infer:
@@ -128,7 +128,7 @@ class Model:
         self, path: AnyPath, format: Literal["cimxml", "turtle", "trig", "nquads", "jsonld"] | None = None
     ) -> None:
         """Write the model; the format follows the suffix of `path` unless given."""
-        from cimgraph.model.export import export
+        from cimgraph.exporting import export
 
         export(self._dataset, path, format)
 
@@ -170,10 +170,10 @@ class _StoredModel(Model):
         return self._read()
 
     def _read(self) -> "Dataset":
-        from cimgraph.model.inputs import Inputs
-        from cimgraph.model.loading import load_dataset
+        from cimgraph.loading import load_dataset
+        from cimgraph.workspace.opening import inputs_of
 
-        return load_dataset(Inputs.of([self._workspace]), case=self._case)
+        return load_dataset(inputs_of([self._workspace]), case=self._case)
 
     def _answer(self, sparql: str, allow_service: bool) -> QueryResult:
         answer = self._index.query(sparql, allow_service=allow_service)

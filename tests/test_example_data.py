@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from data.generator.__main__ import example_files
+from tests.generator.__main__ import example_files
 
 RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
 FAMILIES = ["cgmes3", "cgmes2", "iec61970"]
@@ -68,7 +68,7 @@ def powsybl_solution(folder, tmp_path_factory):
 def test_files_are_what_the_generator_writes(data):
     stored = {path.relative_to(data).as_posix(): path for family in FAMILIES for path in data.glob(f"{family}/*/*.xml")}
     for name, text in example_files().items():
-        assert stored.pop(name).read_text(encoding="utf-8") == text, f"{name}: run python -m data.generator"
+        assert stored.pop(name).read_text(encoding="utf-8") == text, f"{name}: run python -m tests.generator"
     assert not [name for name in stored if name.split("/")[1] in ("clean", "faulty")]
 
 

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from cimgraph.cases.case import Case
+from cimgraph.cases.entries import Entry, scan, without_copies
+from cimgraph.cases.grouping import Group, cases_of, group
 from cimgraph.cimxml.sources import CIMXML_SUFFIXES, OTHER_PACKINGS, Skipped, Source, find_sources, is_rdf_name
 from cimgraph.errors import InputError
-from cimgraph.model.cases import Case
-from cimgraph.model.entries import Entry, scan, without_copies
-from cimgraph.model.grouping import Group, cases_of, group
-from cimgraph.model.inputs import Inputs
-from cimgraph.model.workspace.manifest import is_workspace
+from cimgraph.workspace.manifest import is_workspace
+from cimgraph.workspace.opening import inputs_of
 
 _NOT_IN_FILE_NAMES = re.compile(r"[^\w.+-]+")
 _RESERVED_ON_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
@@ -40,7 +40,7 @@ def is_unchecked_model(skipped: Skipped) -> bool:
 def find_deliveries(folder: Path, *, excluded: Path) -> tuple[list[Delivery], list[Skipped]]:
     """`excluded` is the output folder, which may lie inside."""
     if is_workspace(folder):
-        inputs = Inputs.of([folder])
+        inputs = inputs_of([folder])
         has_differences = any(entry.is_difference for entry in inputs.entries)
         cases = cases_of(group(inputs.entries, every_time=True)) if has_differences else inputs.cases
         by_name = {source.name: source for source in inputs.sources}

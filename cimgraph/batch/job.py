@@ -9,8 +9,8 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from cimgraph.batch.intake import Delivery
+from cimgraph.cases.entries import digest_of
 from cimgraph.errors import InputError
-from cimgraph.model.entries import digest_of
 from cimgraph.version import __version__
 
 if TYPE_CHECKING:
@@ -121,9 +121,10 @@ def _result(job: Job) -> Result:
 
 
 def _report(delivery: Delivery, settings: Settings) -> "Report":
+    from cimgraph.cases.inputs import Inputs
+    from cimgraph.cases.preparing import assembled
+    from cimgraph.loading import load_documents
     from cimgraph.model.dataset import Dataset
-    from cimgraph.model.inputs import Inputs
-    from cimgraph.model.loading import assembled, load_documents
     from cimgraph.reports.checking import checked
 
     inputs = Inputs(delivery.sources, title=delivery.case.name)

@@ -17,11 +17,11 @@ from cimgraph.batch.job import Job, Outcome, Settings
 from cimgraph.batch.local import run_locally
 from cimgraph.batch.results import Results
 from cimgraph.batch.summary import Row, as_csv, summarise
+from cimgraph.cases.entries import digest_of
 from cimgraph.cimxml.sources import Source
 from cimgraph.errors import InputError
-from cimgraph.model.entries import digest_of
 from cimgraph.profiles.families import family
-from cimgraph.profiles.vocabulary import read_vocabulary
+from cimgraph.profiles.vocabulary_file import read_vocabulary
 from cimgraph.progress import stage
 from cimgraph.resources import QUERIES, SHAPES
 from cimgraph.version import __version__
@@ -93,12 +93,12 @@ def _prepared(settings: Settings) -> tuple[Settings, str]:
     expired: list[bool] = []
     if settings.shapes:
         from cimgraph.validation.releases.registry import located
-        from cimgraph.validation.user_shapes import shape_sources
+        from cimgraph.validation.rules.user_shapes import shape_sources
 
         files += (source for path in settings.shapes for source in shape_sources(path))
         settings = replace(settings, shapes=tuple(str(Path(located(path)).absolute()) for path in settings.shapes))
     if settings.config:
-        from cimgraph.validation.configuration import Configuration
+        from cimgraph.validation.policy.configuration import Configuration
 
         waivers = Configuration(settings.config).waivers
         expired = [each.expires is not None and each.expires < date.today() for each in waivers]

@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 
 from cimgraph.batch.intake import is_unchecked_model
 from cimgraph.batch.job import STATUSES, Outcome, Status, Tally
+from cimgraph.cases.case import Case
+from cimgraph.cases.summary import case_record
 from cimgraph.cimxml.sources import Skipped
-from cimgraph.model.cases import Case
-from cimgraph.model.summary import case_record
 from cimgraph.text import counted, printable, spreadsheet_text, text_table
 from cimgraph.version import __version__
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import IO
 
-from cimgraph.cimxml.document import ENCODING_RULE, Flaw
+from cimgraph.cimxml.parsed import ENCODING_RULE, Flaw
 from cimgraph.errors import InputError
 
 CHUNK_BYTES = 1 << 20

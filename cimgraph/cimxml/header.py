@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cached_property
 
-from cimgraph.cimxml.statements import Statement, Statements
-from cimgraph.terms import DCAT, is_blank, local_name
+from cimgraph.cimxml.namespaces import DCAT
+from cimgraph.rdf.statements import Statement, Statements
+from cimgraph.rdf.terms import is_blank, local_name
 
 _NESTED_NAMES = ("DescriptionID.uri", "Description.name")
 

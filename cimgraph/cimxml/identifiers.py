@@ -3,7 +3,8 @@
 import re
 from urllib.parse import quote, unquote
 
-from cimgraph.terms import ID
+from cimgraph.cimxml.namespaces import ID
+from cimgraph.rdf.statements import Statements
 
 UUID_PREFIX = "urn:uuid:"
 _UUID = r"[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}"
@@ -48,3 +49,8 @@ def usual_reference(iri: str) -> str:
     if iri.startswith(UUID_PREFIX) and is_uuid(iri, len(UUID_PREFIX)):
         return "#_" + iri[len(UUID_PREFIX) :]
     return "#" + iri[len(ID) :] if iri.startswith(ID) else iri
+
+
+def written_reference(statements: Statements, iri: str) -> str:
+    """How these statements refer to the object."""
+    return statements.spellings[iri] if iri in statements.spellings else usual_reference(iri)

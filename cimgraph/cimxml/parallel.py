@@ -12,8 +12,8 @@ import sys
 from contextlib import ExitStack
 from pathlib import Path
 
-from cimgraph.cimxml.document import Document
 from cimgraph.cimxml.encoding import CHUNK_BYTES
+from cimgraph.cimxml.parsed import Document
 from cimgraph.cimxml.pieces import Piece, joined, read_piece
 from cimgraph.cimxml.sources import Source
 from cimgraph.cores import usable_cores

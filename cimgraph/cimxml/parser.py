@@ -9,14 +9,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from xml.parsers import expat
 
-from cimgraph.cimxml.document import NO_RULE, SYNTAX_RULE, Difference, Document, Flaw
 from cimgraph.cimxml.header import Header, is_header_class
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, is_usual_uuid, safe_iri, usual_reference
-from cimgraph.cimxml.limits import Limits
-from cimgraph.cimxml.statements import NODE, TEXT, Column, Statements
+from cimgraph.cimxml.parsed import NO_RULE, SYNTAX_RULE, Difference, Document, Flaw
 from cimgraph.errors import InputError
+from cimgraph.limits import Limits
 from cimgraph.progress import Advance, ignore
-from cimgraph.terms import RDF, TYPE, local_name
+from cimgraph.rdf.statements import NODE, TEXT, Column, Statements
+from cimgraph.rdf.terms import RDF, TYPE, local_name
 
 _XML = "http://www.w3.org/XML/1998/namespace"
 _IEC = "http://iec.ch/"

@@ -9,12 +9,12 @@ from array import array
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from cimgraph.cimxml.document import Document
 from cimgraph.cimxml.encoding import Decoder
-from cimgraph.cimxml.limits import Limits
+from cimgraph.cimxml.parsed import Document
 from cimgraph.cimxml.parser import Parser
 from cimgraph.cimxml.sources import Source
 from cimgraph.errors import InputError
+from cimgraph.limits import Limits
 from cimgraph.progress import Advance, ignore
 
 _OBJECT_START = re.compile(r"\n[ \t]*<[\w:.-]+ +rdf:(?:ID|about)=")

@@ -1,12 +1,12 @@
 """Reading documents from files, folders and zips."""
 
-from cimgraph.cimxml.document import Document
 from cimgraph.cimxml.encoding import Decoder
-from cimgraph.cimxml.limits import Limits
+from cimgraph.cimxml.other_syntaxes.documents import RdfDocument, read_rdf_documents
 from cimgraph.cimxml.parallel import read_in_parallel
+from cimgraph.cimxml.parsed import Document
 from cimgraph.cimxml.parser import NotCimxmlError, Parser
-from cimgraph.cimxml.rdf_documents import RdfDocument, read_rdf_documents
 from cimgraph.cimxml.sources import Skipped, Source, is_rdf_name
+from cimgraph.limits import Limits
 from cimgraph.progress import Advance, ignore, stage
 
 

@@ -10,8 +10,8 @@ from contextlib import ExitStack, suppress
 from pathlib import Path, PurePosixPath
 
 from cimgraph.atomic import atomic_file, write_atomically
-from cimgraph.cimxml.document import Document, Flaw
 from cimgraph.cimxml.encoding import Decoder
+from cimgraph.cimxml.parsed import Document, Flaw
 from cimgraph.cimxml.reader import is_cimxml
 from cimgraph.cimxml.sources import CIMXML_SUFFIXES, RDF_SUFFIXES, AnyPath, Skipped, Source
 from cimgraph.cimxml.writer import document_bytes

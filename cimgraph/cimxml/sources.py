@@ -11,8 +11,8 @@ from lzma import LZMAError
 from pathlib import Path, PurePosixPath
 from typing import IO, NamedTuple, TypeAlias
 
-from cimgraph.cimxml.limits import Limits
 from cimgraph.errors import InputError
+from cimgraph.limits import Limits
 
 AnyPath: TypeAlias = str | os.PathLike[str]
 CIMXML_SUFFIXES = (".xml", ".rdf", ".cim", ".cimxml")

@@ -6,12 +6,13 @@ from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from operator import attrgetter
 
-from cimgraph.cimxml.document import Document
 from cimgraph.cimxml.header import is_header_class
-from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, usual_reference
-from cimgraph.cimxml.statements import NODE, TEXT, Statement, Statements
+from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, usual_reference, written_reference
+from cimgraph.cimxml.namespaces import ID, PREFIXES
+from cimgraph.cimxml.parsed import Document
 from cimgraph.errors import InputError
-from cimgraph.terms import ID, PREFIXES, RDF, TYPE, is_blank, namespace_of
+from cimgraph.rdf.statements import NODE, TEXT, Statement, Statements
+from cimgraph.rdf.terms import RDF, TYPE, is_blank, namespace_of
 
 _TEXT_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 _ATTRIBUTE_ESCAPES = _TEXT_ESCAPES | str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
@@ -88,7 +89,7 @@ class _Objects:
         self._said: dict[str, list[Statement]] = {}
         self._elements: dict[str, list[tuple[int, str]]] = {}  # the line and identifying attribute of each
         self._uses: dict[str, int] = {}
-        self._resource = cache(lambda iri: _reference(iri, statements.written_reference(iri)))
+        self._resource = cache(lambda iri: _reference(iri, written_reference(statements, iri)))
         for statement in sorted(statements, key=attrgetter("line")):
             self._said.setdefault(statement.subject, []).append(statement)
             if statement.kind == NODE and is_blank(statement.value):

@@ -29,15 +29,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from cimgraph.cimxml.saving import save_documents
-    from cimgraph.model.conflicts import ConflictError
-    from cimgraph.model.differences import with_differences_applied
-    from cimgraph.model.inputs import Inputs
-    from cimgraph.model.loading import load_documents
-    from cimgraph.model.workspace.manifest import refuse_as_output
+    from cimgraph.differences.applying import with_differences_applied
+    from cimgraph.differences.conflicts import ConflictError
+    from cimgraph.loading import load_documents
+    from cimgraph.workspace.manifest import refuse_as_output
+    from cimgraph.workspace.opening import inputs_of
 
     refuse_as_output(args.output)
     profiles = {"family": args.family, "vocabularies": args.vocabulary}
-    bases_given = Inputs.of(input_paths(args))
+    bases_given = inputs_of(input_paths(args))
     full = load_documents(bases_given, case=args.case, **profiles)
     changes = load_documents(expanded(args.difference), **profiles)
     models, differences = full.parts, changes.parts

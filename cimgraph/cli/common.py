@@ -95,9 +95,9 @@ def _listed(option: list[str] | str | Path | None) -> list[str]:
 
 def _is_read(file: Path, given: Path) -> bool:
     """A report may lie in a model's folder and be written again; a document may not."""
+    from cimgraph.cases.entries import scan
     from cimgraph.cimxml.sources import CIMXML_SUFFIXES, Source
-    from cimgraph.model.entries import scan
-    from cimgraph.model.workspace.manifest import MANIFEST, is_workspace
+    from cimgraph.workspace.manifest import MANIFEST, is_workspace
 
     if not given.is_dir():
         return given.exists() and file.samefile(given)

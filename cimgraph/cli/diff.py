@@ -28,14 +28,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from cimgraph.cimxml.saving import is_single_file, refuse_inputs, save_documents
     from cimgraph.cimxml.writer import document_bytes
-    from cimgraph.model.comparison import compare
-    from cimgraph.model.difference_models import difference_models
-    from cimgraph.model.inputs import Inputs
-    from cimgraph.model.loading import load_dataset
-    from cimgraph.model.workspace.manifest import refuse_as_output
+    from cimgraph.differences.comparison import compare
+    from cimgraph.differences.writing import difference_models
+    from cimgraph.loading import load_dataset
     from cimgraph.reports.changes import Changes
+    from cimgraph.workspace.manifest import refuse_as_output
+    from cimgraph.workspace.opening import inputs_of
 
-    before, after = (Inputs.of(expanded([path])) for path in (args.old, args.new))
+    before, after = (inputs_of(expanded([path])) for path in (args.old, args.new))
     inputs = [*before.sources, *after.sources]
     old = load_dataset(before, **loading_options(args))
     new = load_dataset(after, **loading_options(args) | {"case": args.new_case or args.case})

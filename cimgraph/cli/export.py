@@ -11,7 +11,7 @@ from cimgraph.text import printable
 
 if TYPE_CHECKING:
     from cimgraph.cimxml.sources import Skipped
-    from cimgraph.model.part import Part
+    from cimgraph.model.document import Part
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -30,11 +30,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from cimgraph.cimxml.saving import refuse_inputs
-    from cimgraph.model.export import export, format_for, rdf_text
-    from cimgraph.model.inputs import Inputs
-    from cimgraph.model.loading import load_dataset
+    from cimgraph.exporting import export, format_for, rdf_text
+    from cimgraph.loading import load_dataset
+    from cimgraph.workspace.opening import inputs_of
 
-    inputs = Inputs.of(input_paths(args))
+    inputs = inputs_of(input_paths(args))
     dataset = load_dataset(inputs, **loading_options(args))
     if args.with_files or args.infer:
         from cimgraph.linked.joining import joined
@@ -61,7 +61,7 @@ def run(args: argparse.Namespace) -> int:
 
 def warn_of_unread(parts: Iterable["Part"], skipped: Iterable["Skipped"]) -> None:
     from cimgraph.cimxml.saving import unread
-    from cimgraph.model.origins import origin
+    from cimgraph.model.changed_documents import origin
 
     for file, reason in skipped:
         warn(f"{file}: skipped: {reason}")

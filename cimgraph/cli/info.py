@@ -18,12 +18,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from cimgraph.model.cases import select
-    from cimgraph.model.inputs import Inputs
-    from cimgraph.model.loading import load_dataset, load_documents
-    from cimgraph.model.summary import case_record, summarise
+    from cimgraph.cases.case import select
+    from cimgraph.cases.summary import case_record, summarise
+    from cimgraph.loading import load_dataset, load_documents
+    from cimgraph.workspace.opening import inputs_of
 
-    inputs = Inputs.of(input_paths(args))
+    inputs = inputs_of(input_paths(args))
     cases = inputs.cases if args.case is None else [select(inputs.cases, args.case)]
     summary: dict[str, Any] = {"cases": list(map(case_record, cases))}
     if not args.cases:

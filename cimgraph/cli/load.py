@@ -18,7 +18,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from cimgraph.model.workspace.editing import add
+    from cimgraph.workspace.editing import add
 
     print_changes(add(args.workspace, input_paths(args), notify, replace=args.replace))
     return 0

@@ -16,7 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from cimgraph.validation.releases import registry
     from cimgraph.validation.releases.layout import recognise
-    from cimgraph.validation.user_shapes import shape_sources
+    from cimgraph.validation.rules.user_shapes import shape_sources
 
     if args.add:
         name, path = args.add

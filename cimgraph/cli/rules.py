@@ -12,8 +12,8 @@ from cimgraph.text import counted, printable, text_table
 
 if TYPE_CHECKING:
     from cimgraph.profiles.families import Family
-    from cimgraph.validation.catalogue import Setting
     from cimgraph.validation.findings import Rule
+    from cimgraph.validation.rules.catalogue import Setting
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -29,7 +29,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from cimgraph.profiles.families import family
-    from cimgraph.validation.catalogue import builtin_rules, builtin_settings, find_rule
+    from cimgraph.validation.rules.catalogue import builtin_rules, builtin_settings, find_rule
 
     chosen = family(args.family) if args.family else None
     if args.lint is not None or args.shapes:
@@ -56,7 +56,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _lint(args: argparse.Namespace, family: "Family | None") -> int:
-    from cimgraph.validation.lint import lint
+    from cimgraph.validation.rules.lint import lint
 
     paths = [*(args.lint or ()), *args.shapes, *filter(None, [args.rule])]
     if args.lint is None or not paths:

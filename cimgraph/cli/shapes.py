@@ -21,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from cimgraph.profiles.families import family
     from cimgraph.profiles.structure import portable_shapes
-    from cimgraph.profiles.vocabulary import read_vocabulary
+    from cimgraph.profiles.vocabulary_file import read_vocabulary
 
     chosen = family(args.family)
     for path in args.vocabulary:

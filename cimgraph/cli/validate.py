@@ -64,7 +64,7 @@ def add_judging_options(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from cimgraph.reports.statements import headline
+    from cimgraph.reports.phrases import headline
 
     format, is_to_file = args.format or format_for(args.output), args.output not in (None, "", "-")
     if format == "xlsx" and not is_to_file:

@@ -19,7 +19,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from cimgraph.profiles.families import family
-    from cimgraph.profiles.vocabulary import import_rdfs, vocabulary_text
+    from cimgraph.profiles.rdfs import import_rdfs
+    from cimgraph.profiles.vocabulary_file import vocabulary_text
 
     if sum(map(bool, (args.paths, args.family, args.equivalences))) != 1:
         raise InputError("give either schema files, or --family, or --equivalences")
@@ -37,7 +38,7 @@ def run(args: argparse.Namespace) -> int:
 def _ontology(args: argparse.Namespace) -> str:
     from cimgraph.linked import ontology
     from cimgraph.profiles.families import family
-    from cimgraph.profiles.vocabulary import import_rdfs
+    from cimgraph.profiles.rdfs import import_rdfs
 
     if args.paths:
         return ontology.vocabulary_ontology(import_rdfs(input_paths(args)))

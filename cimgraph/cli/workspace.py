@@ -21,8 +21,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from cimgraph.model.workspace.editing import reindex, remove
-    from cimgraph.model.workspace.listing import listing
+    from cimgraph.workspace.editing import reindex, remove
+    from cimgraph.workspace.listing import listing
 
     if (args.action == "remove") != bool(args.documents or args.case):
         raise InputError("remove takes documents or --case; list and reindex take neither")

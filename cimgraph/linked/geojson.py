@@ -3,11 +3,11 @@
 import json
 
 from cimgraph.errors import InputError
-from cimgraph.linked.alignments import shipped_table
-from cimgraph.linked.geometries import geometries
+from cimgraph.linked.alignments.geometries import geometries
+from cimgraph.linked.alignments.shipped import shipped_table
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.locator import Locator
-from cimgraph.terms import local_name
+from cimgraph.rdf.terms import local_name
 
 
 def geojson(dataset: Dataset) -> tuple[str, list[str]]:

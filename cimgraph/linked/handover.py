@@ -8,7 +8,7 @@ from rdflib.term import Node
 
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.querying import QueryStore
-from cimgraph.terms import STRING, Literal, Term, Triple, is_blank
+from cimgraph.rdf.terms import STRING, Literal, Term, Triple, is_blank
 
 
 def rdflib_graph(dataset: Dataset) -> rdflib.Graph:

@@ -10,9 +10,9 @@ from cimgraph.errors import InputError
 from cimgraph.linked.alignments import ALIGNMENTS, aligned, constructed
 from cimgraph.linked.rdf_files import SYNTAXES, read_rdf, text_in
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.joining import INFERRED_GRAPH, Joining, Origin
-from cimgraph.model.table import Table
-from cimgraph.terms import OWL, TYPE, text_of
+from cimgraph.model.joined_graphs import INFERRED_GRAPH, Joining, Origin
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import OWL, TYPE, text_of
 
 _FILE_GRAPH, _ALIGNMENT_GRAPH = "urn:cimgraph:with/", "urn:cimgraph:graph:"
 

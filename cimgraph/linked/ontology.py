@@ -4,13 +4,14 @@ from collections.abc import Iterable, Iterator, Mapping
 
 import pyoxigraph as ox
 
-from cimgraph.linked.alignments import shipped_table
-from cimgraph.linked.units import QUDT, Units
-from cimgraph.linked.versions import Equivalences
-from cimgraph.model.oxigraph import to_oxigraph
+from cimgraph.cimxml.namespaces import PREFIXES
+from cimgraph.linked.alignments.shipped import shipped_table
+from cimgraph.linked.alignments.units import QUDT, Units
+from cimgraph.linked.alignments.versions import Equivalences
 from cimgraph.profiles.families import Family
 from cimgraph.profiles.vocabulary import ANY_CLASS, Property, Vocabulary
-from cimgraph.terms import OWL, PREFIXES, RDF, RDFS, SUBCLASS_OF, TYPE, Literal, Term, Triple, local_name
+from cimgraph.rdf.oxigraph import to_oxigraph
+from cimgraph.rdf.terms import OWL, RDF, RDFS, SUBCLASS_OF, TYPE, Literal, Term, Triple, local_name
 
 
 def family_ontology(family: Family) -> str:

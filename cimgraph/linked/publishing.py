@@ -10,10 +10,10 @@ from urllib.error import HTTPError, URLError
 from urllib.parse import SplitResult, parse_qsl, quote, urljoin, urlsplit
 
 from cimgraph.errors import InputError
-from cimgraph.linked.alignments import warn
+from cimgraph.linked.warning import warn
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.querying import QueryStore
-from cimgraph.terms import ntriples
+from cimgraph.rdf.terms import ntriples
 
 _USER, _PASSWORD, _TOKEN = "CIMGRAPH_USER", "CIMGRAPH_PASSWORD", "CIMGRAPH_TOKEN"
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")

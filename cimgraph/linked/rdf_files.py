@@ -10,14 +10,15 @@ import pyoxigraph as ox
 
 from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of
-from cimgraph.cimxml.rdf_hazards import refuse_hazards
+from cimgraph.cimxml.namespaces import ID
 from cimgraph.cimxml.sources import Source
-from cimgraph.cimxml.xml_entities import expanded_pieces
 from cimgraph.errors import InputError
-from cimgraph.model.joining import Origin
-from cimgraph.model.oxigraph import from_oxigraph
-from cimgraph.model.table import Table
-from cimgraph.terms import ID, Term, Triple
+from cimgraph.model.joined_graphs import Origin
+from cimgraph.rdf.hazards import refuse_hazards
+from cimgraph.rdf.oxigraph import from_oxigraph
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import Term, Triple
+from cimgraph.rdf.xml_entities import expanded_pieces
 
 SYNTAXES = {
     ".ttl": ox.RdfFormat.TURTLE,

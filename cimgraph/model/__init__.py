@@ -1,1 +1,1 @@
-"""Documents as RDF: typed columns, the merged graph, its Oxigraph store and queries."""
+"""Documents, the merged model, and the way back from a statement to its line."""

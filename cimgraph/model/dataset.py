@@ -6,14 +6,15 @@ from functools import cached_property
 from pathlib import PurePosixPath
 from urllib.parse import quote
 
+from cimgraph.cimxml.namespaces import PREFIXES
 from cimgraph.cimxml.sources import Skipped
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.joining import Joining
-from cimgraph.model.part import Part
-from cimgraph.model.table import Table
+from cimgraph.model.document import Part
+from cimgraph.model.joined_graphs import Joining
+from cimgraph.model.merged import Assembly
 from cimgraph.profiles.families import Family
 from cimgraph.profiles.spelling import is_cim_namespace
-from cimgraph.terms import PREFIXES, Term, is_blank, namespace_of
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import Term, is_blank, namespace_of
 
 _UNNAMED_DOCUMENT = "urn:cimgraph:document:"
 

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from cimgraph.cimxml.statements import NODE, Column, Statements
-from cimgraph.model.literals import python_value
-from cimgraph.model.origins import origin
-from cimgraph.model.part import Part
-from cimgraph.model.table import typed_values
-from cimgraph.terms import TYPE, Term, local_name, text_of
+from cimgraph.cimxml.identifiers import written_reference
+from cimgraph.model.changed_documents import origin
+from cimgraph.model.document import Part
+from cimgraph.rdf.literals import python_value
+from cimgraph.rdf.statements import NODE, Column, Statements
+from cimgraph.rdf.table import typed_values
+from cimgraph.rdf.terms import TYPE, Term, local_name, text_of
 
 NAME_PROPERTIES = ("IdentifiedObject.name", "Naming.name")
 _ELEMENT = ""  # stands for the object's own element among the properties
@@ -104,7 +105,7 @@ class _Index:
     def _place(self, row: int) -> Place:
         text, (part, line) = self._column.values[row], origin(self._part, self._column.lines[row])
         if self._kind == NODE:
-            return Place(part, line, self._statements.written_reference(text), text, self._part)
+            return Place(part, line, written_reference(self._statements, text), text, self._part)
         if self._kind == _ELEMENT:
             return Place(part, line, text, self._column.subjects[row], self._part)
         return Place(part, line, text, typed_values([text], self._kind, self._datatype)[0], self._part)

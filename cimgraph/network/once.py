@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import TypeVar, cast
 
-from cimgraph.model.assembly import Assembly
+from cimgraph.model.merged import Assembly
 
 T = TypeVar("T")
 

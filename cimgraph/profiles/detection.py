@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from cimgraph.profiles.families import Family, Profile, families
 from cimgraph.profiles.spelling import is_cim_namespace, near_namespace, split_term
-from cimgraph.terms import RDF, namespace_of
+from cimgraph.rdf.terms import RDF, namespace_of
 
 
 @dataclass(frozen=True)

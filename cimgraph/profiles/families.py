@@ -8,8 +8,8 @@ from pathlib import Path
 from typing import Any
 
 from cimgraph.errors import InputError
-from cimgraph.profiles.vocabulary import Vocabulary, merge, read_vocabulary
-from cimgraph.profiles.vocabulary_file import CUSTOMARY_PREFIXES
+from cimgraph.profiles.vocabulary import Vocabulary, merge
+from cimgraph.profiles.vocabulary_file import CUSTOMARY_PREFIXES, read_vocabulary
 from cimgraph.resources import SHAPES
 
 _HEADER = SHAPES / "header" / "header.vocab"

@@ -9,11 +9,20 @@ from xml.parsers import expat
 
 import pyoxigraph
 
-from cimgraph.cimxml.rdf_hazards import harmless
 from cimgraph.errors import InputError
-from cimgraph.profiles.vocabulary import ANY_CLASS, Class, Kind, Property, Quantity, Vocabulary, resolved
-from cimgraph.profiles.vocabulary_file import is_iri, multiplicity
-from cimgraph.terms import STRING, XSD, local_name
+from cimgraph.profiles.vocabulary import (
+    ANY_CLASS,
+    Class,
+    Kind,
+    Property,
+    Quantity,
+    Vocabulary,
+    is_iri,
+    multiplicity,
+    resolved,
+)
+from cimgraph.rdf.hazards import harmless
+from cimgraph.rdf.terms import STRING, XSD, local_name
 
 _NO_BASE = "http://base.invalid/"
 _PRIMITIVES = {
@@ -41,7 +50,7 @@ _CLASS_TYPES = {"Class"}
 _PROPERTY_TYPES = {"Property", "DatatypeProperty", "ObjectProperty"}
 
 
-def read_rdfs(paths: Iterable[str | os.PathLike[str]]) -> Vocabulary:
+def import_rdfs(paths: Iterable[str | os.PathLike[str]]) -> Vocabulary:
     schema = _Schema()
     for path in paths:
         schema.read(Path(path))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from difflib import SequenceMatcher, get_close_matches
 
-from cimgraph.terms import local_name, namespace_of
+from cimgraph.rdf.terms import local_name, namespace_of
 
 _CIM_VERSION = re.compile(r"iec\.ch/TC57/(\d{4}/)?CIM(-schema-cim)?\d+[#/]?$|cim\.ucaiug\.io/ns[#/]?$", re.IGNORECASE)
 _WITHOUT_HASH = re.compile(r"(.*/(?:CIM(?:-schema-cim)?\d+(?:-European)?|\d+))([A-Z][A-Za-z][\w.]*)")

@@ -1,13 +1,15 @@
 """The facts of a profile: classes, inheritance, properties, multiplicities, enumerations and units."""
 
-import os
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
-from cimgraph.terms import RDFS, STRING, namespace_of
+from cimgraph.errors import InputError
+from cimgraph.rdf.terms import RDFS, STRING, namespace_of
 
+_ABSOLUTE_IRI = re.compile(r'[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>"{}|^`\\]*')
 Kind: TypeAlias = Literal["attribute", "enumeration", "reference", "compound"]
 
 ANY_CLASS = RDFS + "Resource"  # the domain of a property that names none
@@ -209,25 +211,18 @@ def _merge_property(one: Property, other: Property) -> Property:
     )
 
 
-# The two formats build on this module, so they are imported on use.
+def is_iri(text: str) -> bool:
+    return _ABSOLUTE_IRI.fullmatch(text) is not None
 
 
-def import_rdfs(paths: Iterable[str | os.PathLike[str]]) -> Vocabulary:
-    """The facts in IEC 61970-501 RDFS files (RDF/XML or Turtle)."""
-    from cimgraph.profiles.rdfs import read_rdfs
-
-    return read_rdfs(paths)
-
-
-def read_vocabulary(path: str | os.PathLike[str]) -> Vocabulary:
-    """Read a vocabulary file, or RDFS."""
-    from cimgraph.profiles.vocabulary_file import read_file
-
-    return read_file(path)
-
-
-def vocabulary_text(vocabulary: Vocabulary) -> str:
-    """The vocabulary as the text of a vocabulary file."""
-    from cimgraph.profiles.vocabulary_file import file_text
-
-    return file_text(vocabulary)
+def multiplicity(text: str) -> tuple[int, int | None]:
+    """
+    >>> multiplicity("0..n"), multiplicity("1")
+    ((0, None), (1, 1))
+    """
+    match = re.fullmatch(r"(?:(\d{1,9})\.\.)?(?:(\d{1,9})|[n*])", text, re.ASCII)
+    if match:
+        low, high = int(match[1] or match[2] or 0), int(match[2]) if match[2] else None
+        if high is None or low <= high:
+            return low, high
+    raise InputError(f"'{text}' is no multiplicity such as 0..1 or 1..n")

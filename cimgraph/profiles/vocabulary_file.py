@@ -9,9 +9,11 @@ from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
+from cimgraph.cimxml.namespaces import PREFIXES
 from cimgraph.errors import InputError
-from cimgraph.profiles.vocabulary import Class, Kind, Property, Quantity, Vocabulary, import_rdfs, resolved
-from cimgraph.terms import PREFIXES, XSD, local_name, namespace_of
+from cimgraph.profiles.rdfs import import_rdfs
+from cimgraph.profiles.vocabulary import Class, Kind, Property, Quantity, Vocabulary, is_iri, multiplicity, resolved
+from cimgraph.rdf.terms import XSD, local_name, namespace_of
 
 _KINDS: dict[str, Kind] = {
     "attribute": "attribute",
@@ -31,7 +33,6 @@ _FORMS = {
     "nested": "nested NAME MIN..MAX CLASS",
     "reference": "reference NAME MIN..MAX CLASS [inverse|or NAME MIN..MAX] [unwritten]",
 }
-_ABSOLUTE_IRI = re.compile(r'[A-Za-z][A-Za-z0-9+.-]*:[^\x00-\x20<>"{}|^`\\]*')
 _CIM_NAMESPACE = re.compile(r"CIM-schema-cim\d+#|/CIM\d+#|cim\.ucaiug\.io/ns#")
 CUSTOMARY_PREFIXES = {
     "http://iec.ch/TC57/CIM100-European#": "eu",
@@ -40,11 +41,7 @@ CUSTOMARY_PREFIXES = {
 } | {namespace: prefix for prefix, namespace in PREFIXES.items()}
 
 
-def is_iri(text: str) -> bool:
-    return _ABSOLUTE_IRI.fullmatch(text) is not None
-
-
-def read_file(path: str | os.PathLike[str]) -> Vocabulary:
+def read_vocabulary(path: str | os.PathLike[str]) -> Vocabulary:
     file = os.fspath(path)
     try:
         content = Path(path).read_bytes().removeprefix(codecs.BOM_UTF8)
@@ -75,19 +72,6 @@ def parse(text: str, *, file: str | None = None) -> Vocabulary:
 
 
 @cache
-def multiplicity(text: str) -> tuple[int, int | None]:
-    """
-    >>> multiplicity("0..n"), multiplicity("1")
-    ((0, None), (1, 1))
-    """
-    match = re.fullmatch(r"(?:(\d{1,9})\.\.)?(?:(\d{1,9})|[n*])", text, re.ASCII)
-    if match:
-        low, high = int(match[1] or match[2] or 0), int(match[2]) if match[2] else None
-        if high is None or low <= high:
-            return low, high
-    raise InputError(f"'{text}' is no multiplicity such as 0..1 or 1..n")
-
-
 class _Parser:
     def __init__(self) -> None:
         self.vocabulary = Vocabulary()
@@ -161,7 +145,7 @@ class _Parser:
         return iri
 
 
-def file_text(vocabulary: Vocabulary) -> str:
+def vocabulary_text(vocabulary: Vocabulary) -> str:
     return "\n".join(_Writer(vocabulary).lines()) + "\n"
 
 

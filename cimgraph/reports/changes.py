@@ -5,13 +5,14 @@ from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from typing import Any
 
-from cimgraph.cimxml.statements import NODE, Statement
-from cimgraph.model.comparison import Change, Pair
-from cimgraph.model.facts import Facts
+from cimgraph.cimxml.namespaces import ID
+from cimgraph.differences.comparison import Change, Pair
+from cimgraph.differences.facts import Facts
+from cimgraph.model.changed_documents import origin
+from cimgraph.model.document import Part
 from cimgraph.model.locator import Locator
-from cimgraph.model.origins import origin
-from cimgraph.model.part import Part
-from cimgraph.terms import ID, TYPE, is_blank, local_name
+from cimgraph.rdf.statements import NODE, Statement
+from cimgraph.rdf.terms import TYPE, is_blank, local_name
 from cimgraph.text import counted, printable
 
 _MARKS = {"removed": "-", "added": "+", "changed": "~"}

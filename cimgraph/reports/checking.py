@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from cimgraph.cimxml.sources import AnyPath, is_packed_document
 from cimgraph.errors import InputError
+from cimgraph.loading import CASE_UNKNOWN
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.loading import CASE_UNKNOWN
 from cimgraph.reports.report import Report
 from cimgraph.validation.findings import LEVELS, Level, Unchecked
 from cimgraph.validation.validator import Options, validate
@@ -18,16 +18,16 @@ def checked(
         raise InputError(f"unknown level {fail_on!r} to fail on; choose from {', '.join(LEVELS)}")
     configuration = earlier = None
     if config is not None:
-        from cimgraph.validation.configuration import Configuration
+        from cimgraph.validation.policy.configuration import Configuration
 
         configuration = Configuration(config)
         fail_on = fail_on or configuration.fail_on
     if baseline is not None:
-        from cimgraph.validation.baselines import Baseline
+        from cimgraph.validation.policy.baselines import Baseline
 
         earlier = Baseline(baseline)
     if configuration or options.settings:
-        from cimgraph.validation.tailoring import validate_tailored
+        from cimgraph.validation.policy.tailoring import validate_tailored
 
         verdict = validate_tailored(dataset, options, configuration)
     else:
@@ -47,10 +47,10 @@ def refuse_mistakes(options: Options, config: AnyPath | None, *, rule_patterns: 
 
     Judging the configuration's `rule_patterns` takes reading every rule.
     """
-    from cimgraph.validation.configuration import Configuration
+    from cimgraph.validation.policy.configuration import Configuration
+    from cimgraph.validation.policy.tailoring import validate_tailored
     from cimgraph.validation.releases.layout import recognise
-    from cimgraph.validation.tailoring import validate_tailored
-    from cimgraph.validation.user_shapes import read_shapes, shape_sources
+    from cimgraph.validation.rules.user_shapes import read_shapes, shape_sources
 
     _, own = recognise([source for path in options.shapes for source in shape_sources(path)])
     if own and not read_shapes(own, {}).roots:

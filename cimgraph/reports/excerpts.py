@@ -4,10 +4,10 @@ import io
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 
-from cimgraph.cimxml.document import Document
 from cimgraph.cimxml.encoding import Decoder
+from cimgraph.cimxml.parsed import Document
 from cimgraph.errors import InputError
-from cimgraph.model.origins import file_sha256
+from cimgraph.model.changed_documents import file_sha256
 
 _REACH = 14  # lines of an object's element before and after the place
 _LONGEST_LINE = 400

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING
 from cimgraph.atomic import write_atomically
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.notebook import ROWS, data_frame, html_table
+from cimgraph.notebook import ROWS, data_frame, html_table
 from cimgraph.reports.formats import FORMATS, format_for
-from cimgraph.reports.statements import complaint, headline, place, subject, terms
+from cimgraph.reports.phrases import complaint, headline, place, subject, terms
 from cimgraph.validation.findings import Verdict
 
 if TYPE_CHECKING:
@@ -42,14 +42,14 @@ class Report(Verdict):
 
     def to_pandas(self) -> "pandas.DataFrame":
         """The findings, with the keys of the JSON report as columns. Needs the extra `pandas`."""
-        from cimgraph.reports.json import columns, finding_record
+        from cimgraph.reports.formats.json import columns, finding_record
 
         return data_frame(columns(self), map(finding_record, self.findings)).astype({"line": "Int64"})
 
     def _rendered(self, format: str) -> str | bytes:
         if format not in FORMATS:
             raise InputError(f"unknown report format {format!r}; choose from {', '.join(FORMATS)}")
-        render = import_module(f"{__package__}.{format}").render
+        render = import_module(f"{__package__}.formats.{format}").render
         rendered: str | bytes = render(self, self._dataset) if format == "html" else render(self)
         return rendered
 

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from cimgraph.profiles.families import families
-from cimgraph.validation.catalogue import Setting
 from cimgraph.validation.findings import Rule
-from cimgraph.validation.inventory import inventory
+from cimgraph.validation.rules.catalogue import Setting
+from cimgraph.validation.rules.inventory import inventory
 
 _SECTIONS = {
     "": "Files and structure",

@@ -9,9 +9,9 @@ from typing import Any
 
 from cimgraph.atomic import write_atomically
 from cimgraph.errors import InputError
-from cimgraph.model.assembly import Assembly
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.locator import Locator
+from cimgraph.model.merged import Assembly
 from cimgraph.network.buses import Bus, Island, network_of
 from cimgraph.network.buses.differences import Difference, differences_of
 from cimgraph.text import counted
@@ -57,7 +57,7 @@ class Topology:
             raise InputError(f"unknown topology format {format!r}; choose from {', '.join(FORMATS)}")
         chosen = None if substation is None else self._network.substation(substation)
         if format == "svg":
-            from cimgraph.reports.drawing import draw
+            from cimgraph.drawing import draw
 
             return draw(self._network, chosen)
         if format == "json":

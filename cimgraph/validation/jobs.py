@@ -5,16 +5,17 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.graph import Graph
-from cimgraph.model.part import Part
-from cimgraph.model.table import Table
+from cimgraph.cimxml.namespaces import CG, NET
+from cimgraph.model.document import Part
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts import derive
-from cimgraph.terms import CG, NET, SH, Term
+from cimgraph.rdf.graph import Graph
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import SH, Term
+from cimgraph.shacl.shapes import Shapes
 from cimgraph.text import counted
 from cimgraph.validation.findings import Finding, Rule, Unchecked
-from cimgraph.validation.rule_files import mentioned_iris, rule_id, rules_by_root, unmet_needs
-from cimgraph.validation.shacl.shapes import Shapes
+from cimgraph.validation.rules.rule_files import mentioned_iris, rule_id, rules_by_root, unmet_needs
 
 
 @dataclass

@@ -3,10 +3,10 @@
 from dataclasses import replace
 
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.joining import INFERRED_GRAPH
+from cimgraph.model.joined_graphs import INFERRED_GRAPH
 from cimgraph.model.locator import Locator
-from cimgraph.model.table import Table
-from cimgraph.terms import OWL, RDFS, TYPE, local_name, text_of
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import OWL, RDFS, TYPE, local_name, text_of
 from cimgraph.validation.findings import Finding, Rule
 
 INCONSISTENCY = Rule(

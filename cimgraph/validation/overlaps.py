@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from functools import cache
 
-from cimgraph.terms import CG, Term
-from cimgraph.validation.dependencies import DANGLING_REFERENCE, lost_object
+from cimgraph.cimxml.namespaces import CG
+from cimgraph.rdf.terms import Term
+from cimgraph.shacl.shapes import Shapes
+from cimgraph.validation.files.dependencies import DANGLING_REFERENCE, lost_object
 from cimgraph.validation.findings import SEVERITIES, Finding
-from cimgraph.validation.rule_files import mentioned_iris
-from cimgraph.validation.shacl.shapes import Shapes
+from cimgraph.validation.rules.rule_files import mentioned_iris
 
 # So few references to one lost object may each be a slip. More mean that the object is the fault.
 _LISTED_REFERENCES = 3

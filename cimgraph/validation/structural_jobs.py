@@ -4,17 +4,17 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from functools import lru_cache
 from typing import TypeAlias
 
-from cimgraph.cimxml.statements import NODE
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.graph import Graph
-from cimgraph.model.part import Part
+from cimgraph.model.document import Part
+from cimgraph.model.merged import Assembly
 from cimgraph.profiles import structure
 from cimgraph.profiles.families import Family
-from cimgraph.profiles.structure_values import hollow_values
-from cimgraph.terms import TYPE
+from cimgraph.profiles.structure.values import hollow_values
+from cimgraph.rdf.graph import Graph
+from cimgraph.rdf.statements import NODE
+from cimgraph.rdf.terms import TYPE
+from cimgraph.shacl.shapes import Shapes
 from cimgraph.validation.jobs import Job
-from cimgraph.validation.rule_files import rules_by_root
-from cimgraph.validation.shacl.shapes import Shapes
+from cimgraph.validation.rules.rule_files import rules_by_root
 
 _Frozen: TypeAlias = tuple[tuple[str, frozenset[str]], ...]
 

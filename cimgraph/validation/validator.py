@@ -6,27 +6,27 @@ from itertools import chain
 
 from cimgraph.cimxml.sources import AnyPath, Source
 from cimgraph.errors import InputError
-from cimgraph.model.assembly import Assembly
+from cimgraph.model.changed_documents import appended_to, file_sha256, with_differences
 from cimgraph.model.dataset import Dataset
+from cimgraph.model.document import Part
 from cimgraph.model.locator import Locator
-from cimgraph.model.origins import appended_to, file_sha256, with_differences
-from cimgraph.model.part import Part
+from cimgraph.model.merged import Assembly
 from cimgraph.profiles.families import Family
 from cimgraph.progress import stage
-from cimgraph.validation.catalogue import general_rules
-from cimgraph.validation.dependencies import DANGLING_REFERENCE, DEPENDENCY_RULES, Dependencies
-from cimgraph.validation.file_checks import FileChecks
+from cimgraph.shacl.engine import Check, EngineName, query_pool
+from cimgraph.validation.files.dependencies import DANGLING_REFERENCE, DEPENDENCY_RULES, Dependencies
+from cimgraph.validation.files.file_checks import FileChecks
 from cimgraph.validation.findings import CheckedDocument, Finding, Unchecked, Verdict
-from cimgraph.validation.idle_shapes import idle_shapes, misspelt_constraints
 from cimgraph.validation.jobs import Job, Plan, rule_jobs
 from cimgraph.validation.joined import INCONSISTENCY, inconsistency_findings, judged_additions, placed
 from cimgraph.validation.overlaps import without_echoes, without_repeats
 from cimgraph.validation.releases.layout import Release, recognise
 from cimgraph.validation.releases.planning import plan_release
-from cimgraph.validation.rule_files import family_shapes, rule_id, with_settings
-from cimgraph.validation.shacl.engine import Check, EngineName, query_pool
+from cimgraph.validation.rules.catalogue import general_rules
+from cimgraph.validation.rules.idle_shapes import idle_shapes, misspelt_constraints
+from cimgraph.validation.rules.rule_files import family_shapes, rule_id, with_settings
+from cimgraph.validation.rules.user_shapes import read_shapes, shape_sources, unresolved_imports
 from cimgraph.validation.structural_jobs import structural_jobs
-from cimgraph.validation.user_shapes import read_shapes, shape_sources, unresolved_imports
 from cimgraph.validation.wording import Describer
 
 

@@ -5,15 +5,16 @@ from collections.abc import Mapping
 from functools import cache, cached_property
 from typing import NamedTuple
 
-from cimgraph.model.literals import number_of
+from cimgraph.cimxml.namespaces import CG
 from cimgraph.model.locator import Locator, Place
-from cimgraph.terms import CG, SH, TYPE, XSD, Literal, Term, compact, local_name, text_of
+from cimgraph.rdf.literals import number_of
+from cimgraph.rdf.terms import SH, TYPE, XSD, Literal, Term, compact, local_name, text_of
+from cimgraph.shacl.paths import Path, follow, path_of, path_text
+from cimgraph.shacl.results import Result
+from cimgraph.shacl.shapes import ShapeError
 from cimgraph.validation.findings import Evidence, Finding, Severity
 from cimgraph.validation.jobs import Job
-from cimgraph.validation.rule_files import rule_id, severity_of
-from cimgraph.validation.shacl.paths import Path, follow, path_of, path_text
-from cimgraph.validation.shacl.results import Result
-from cimgraph.validation.shacl.shapes import ShapeError
+from cimgraph.validation.rules.rule_files import rule_id, severity_of
 
 _PLACEHOLDER = re.compile(r"\{[?$](\w+)\}")
 _LONGEST_QUOTE = 200

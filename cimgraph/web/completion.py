@@ -3,10 +3,11 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from cimgraph.cimxml.statements import NODE
+from cimgraph.cimxml.namespaces import NET
 from cimgraph.model.dataset import Dataset
 from cimgraph.network import facts
-from cimgraph.terms import NET, SUBCLASS_OF, TYPE, compact, local_name
+from cimgraph.rdf.statements import NODE
+from cimgraph.rdf.terms import SUBCLASS_OF, TYPE, compact, local_name
 
 
 def completions(dataset: Dataset) -> list[tuple[str, str, int]]:

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
+from cimgraph.drawing import Mark, draw
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.table import Table
 from cimgraph.network.buses import Bus, Network, network_of
 from cimgraph.network.facts import derive
 from cimgraph.network.named import NamedQuery
-from cimgraph.reports.drawing import Mark, draw
+from cimgraph.rdf.table import Table
 from cimgraph.reports.topology import wired_assemblies
 from cimgraph.web.addresses import object_address
 

@@ -8,11 +8,12 @@ from pathlib import PurePath
 from typing import NamedTuple
 
 from cimgraph.cimxml.identifiers import iri_of, usual_reference
-from cimgraph.cimxml.statements import NODE, Column
+from cimgraph.cimxml.namespaces import ID
 from cimgraph.model.dataset import Dataset
+from cimgraph.model.document import Part
 from cimgraph.model.locator import NAME_PROPERTIES, Locator
-from cimgraph.model.part import Part
-from cimgraph.terms import ID, RDFS, TYPE, Term, compact, local_name, namespace_of, text_of
+from cimgraph.rdf.statements import NODE, Column
+from cimgraph.rdf.terms import RDFS, TYPE, Term, compact, local_name, namespace_of, text_of
 
 _ALIASES = ("IdentifiedObject.mRID", "IdentifiedObject.aliasName", "IdentifiedObject.energyIdentCodeEic")
 _CONTAINERS = (

@@ -9,9 +9,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.requests import Request
 from starlette.responses import HTMLResponse
 
-from cimgraph.reports import statements
-from cimgraph.reports.drawing.canvas import shortened
-from cimgraph.terms import Literal, compact, local_name
+from cimgraph.drawing.canvas import shortened
+from cimgraph.rdf.terms import Literal, compact, local_name
+from cimgraph.reports import phrases as statements
 from cimgraph.text import counted
 from cimgraph.version import __version__
 from cimgraph.web.addresses import address, object_address

@@ -6,9 +6,9 @@ from concurrent.futures import Future
 
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.reports.html import marks_of
+from cimgraph.reports.formats.html import marks_of
+from cimgraph.reports.phrases import headline
 from cimgraph.reports.report import Report
-from cimgraph.reports.statements import headline
 from cimgraph.text import printable
 from cimgraph.validation.findings import Finding, Rule
 from cimgraph.web.background import in_background

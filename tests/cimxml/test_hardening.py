@@ -11,10 +11,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from cimgraph.api import Model
+from cimgraph.differences.applying import with_differences_applied
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.differences import with_differences_applied
-from cimgraph.model.loading import parts_of
+from cimgraph.model.family_choice import parts_of
 from tests.support.cimxml import A, cimxml, read, read_paths, zipped
 from tests.support.damage import damaged
 from tests.support.loopback import recording_server

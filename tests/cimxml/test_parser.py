@@ -1,9 +1,9 @@
 import pyoxigraph as ox
 import pytest
 
-from cimgraph.cimxml.identifiers import iri_of
+from cimgraph.cimxml.identifiers import iri_of, written_reference
 from cimgraph.errors import InputError
-from cimgraph.terms import TYPE
+from cimgraph.rdf.terms import TYPE
 from tests.support.cimxml import CIM, A, B, cimxml, read, read_paths, triples
 
 NAME = CIM + "IdentifiedObject.name"
@@ -41,7 +41,7 @@ def test_statements_keep_their_line_and_written_form():
         (9, f"urn:uuid:{A}"),
         (10, "a & <b>\nd"),
     ]
-    assert document.body.written_reference(f"urn:uuid:{A}") == f"urn:uuid:{A.upper()}"
+    assert written_reference(document.body, f"urn:uuid:{A}") == f"urn:uuid:{A.upper()}"
     assert (document.body.definitions.values, document.body.descriptions.values) == ([f"_{A}"], [f"#_{B}"])
 
 

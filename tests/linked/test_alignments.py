@@ -8,10 +8,10 @@ import shapely
 import cimgraph
 from cimgraph.api import dataset_of
 from cimgraph.errors import InputError
-from cimgraph.linked.alignments import shipped_table
+from cimgraph.linked.alignments.shipped import shipped_table
+from cimgraph.linked.alignments.versions import Equivalences
 from cimgraph.linked.geojson import geojson
-from cimgraph.linked.versions import Equivalences
-from cimgraph.terms import OWL
+from cimgraph.rdf.terms import OWL
 from tests.linked.joined import GRID, rows, turtle
 from tests.support.cimxml import cimxml
 

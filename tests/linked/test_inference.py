@@ -9,9 +9,9 @@ from cimgraph.api import dataset_of
 from cimgraph.errors import InputError
 from cimgraph.linked import inference
 from cimgraph.linked.handover import graph_of
-from cimgraph.linked.schema import is_worth_stating
-from cimgraph.model.joining import INFERRED_GRAPH
-from cimgraph.validation.shacl.rdflib_view import term_of
+from cimgraph.linked.inference.schema import is_worth_stating
+from cimgraph.model.joined_graphs import INFERRED_GRAPH
+from cimgraph.shacl.rdflib_view import term_of
 from tests.linked.joined import GRID, turtle
 
 SEMANTICS = {"rdfs": owlrl.RDFS_Semantics, "owl-rl": owlrl.OWLRL_Semantics}

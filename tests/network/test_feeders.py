@@ -5,10 +5,11 @@ from functools import cache
 import pytest
 
 import cimgraph
-from cimgraph.model.literals import python_value
-from cimgraph.model.loading import load_dataset
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.loading import load_dataset
 from cimgraph.network.facts import derive
-from cimgraph.terms import NET
+from cimgraph.rdf.literals import python_value
+from cimgraph.sparql.store import select
 from tests.support.editing import Copy, delete, drop, new, put
 
 FAMILIES = pytest.mark.parametrize("family", ["iec61968-11", "cdpsm", "cim100-distribution"])
@@ -29,7 +30,7 @@ class Feeder:
     def rows(self, pattern):
         variables = " ".join(f"?{each}" for each in "abcd" if f"?{each} " in f"{pattern} ")
         query = f"SELECT DISTINCT {variables} {{ {pattern.replace('name:', 'cim:IdentifiedObject.name')} }}"
-        return [tuple(map(python_value, row)) for row in self.graph.select(query)]
+        return [tuple(map(python_value, row)) for row in select(self.graph, query)]
 
     def names(self, pattern):
         return {name for (name,) in self.rows(f"{pattern} . ?it name: ?a")}

@@ -8,14 +8,15 @@ from math import isnan
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from cimgraph.model.literals import number_of
-from cimgraph.model.loading import load_dataset
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.loading import load_dataset
 from cimgraph.network.facts import derive, terms
 from cimgraph.network.reading.numbers import numbers_of
 from cimgraph.network.reading.queries import constants
 from cimgraph.network.reading.selection import selection_of
+from cimgraph.rdf.literals import number_of
+from cimgraph.rdf.terms import TYPE, XSD, Literal
 from cimgraph.resources import QUERIES
-from cimgraph.terms import NET, TYPE, XSD, Literal
 from tests.support.editing import Copy, put
 
 LINE, BREAKER = "ACLineSegment:Corvale-Eskfell", ":BRA town breaker"

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import cimgraph
-from cimgraph.model.loading import load_dataset
+from cimgraph.loading import load_dataset
 from cimgraph.network.state.balance import balance_of
 from cimgraph.network.state.causes import causes_of
 from tests.support.editing import Copy, delete, drop, new, put, retype, without

@@ -2,7 +2,8 @@ import pyshacl
 import pytest
 import rdflib
 
-from cimgraph.terms import CG, MD, SH, local_name
+from cimgraph.cimxml.namespaces import CG, MD
+from cimgraph.rdf.terms import SH, local_name
 
 
 @pytest.fixture

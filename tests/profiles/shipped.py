@@ -4,9 +4,11 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
-from cimgraph.profiles.vocabulary import Vocabulary, additions, import_rdfs, vocabulary_text
+from cimgraph.cimxml.namespaces import DM, MD
+from cimgraph.profiles.rdfs import import_rdfs
+from cimgraph.profiles.vocabulary import Vocabulary, additions
+from cimgraph.profiles.vocabulary_file import vocabulary_text
 from cimgraph.resources import SHAPES
-from cimgraph.terms import DM, MD
 
 CGMES2 = {
     "EQ": "EquipmentProfileCoreRDFS",

@@ -8,11 +8,12 @@ import pytest
 import cimgraph
 from cimgraph.cimxml.reader import read_sources
 from cimgraph.cimxml.sources import Source
-from cimgraph.model.loading import parts_of
+from cimgraph.model.family_choice import parts_of
 from cimgraph.profiles.families import family
-from cimgraph.profiles.vocabulary import merge, read_vocabulary
+from cimgraph.profiles.vocabulary import merge
+from cimgraph.profiles.vocabulary_file import read_vocabulary
 from cimgraph.resources import SHAPES
-from tests.rules.cases_distribution_customers import CASHIER, SALES
+from tests.rules.cases.distribution.customers import CASHIER, SALES
 from tests.support.editing import Copy, drop, new, put
 
 PACKAGES = "Common WiresExt Assets AssetModels Work Customers Metering LoadControl PaymentMetering"

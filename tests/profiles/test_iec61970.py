@@ -5,6 +5,7 @@ import pytest
 import cimgraph
 from cimgraph.profiles.families import family
 from cimgraph.profiles.structure import STRUCTURAL_RULES
+from cimgraph.sparql.store import select
 from cimgraph.validation.validator import Options, validate
 from tests.support.editing import Copy, delete, drop, new, put, without
 
@@ -133,7 +134,7 @@ def test_core_equipment_alone_may_refer_into_operation(data):
 def test_ssh_overrides_operation(data):
     copy = Copy(data / "iec61970/clean", put("CurrentLimit", "CurrentLimit.value", 1234, "SSH"))
     graph = copy.dataset().assemblies[0].graph
-    rows = graph.select(f"SELECT ?value {{ <{copy.iri('CurrentLimit')}> cim:CurrentLimit.value ?value }}")
+    rows = select(graph, f"SELECT ?value {{ <{copy.iri('CurrentLimit')}> cim:CurrentLimit.value ?value }}")
     assert [float(value.text) for (value,) in rows] == [1234]
 
 

@@ -6,8 +6,8 @@ import pytest
 
 import cimgraph
 from cimgraph.profiles.families import family
+from cimgraph.rdf.terms import local_name
 from cimgraph.resources import SHAPES
-from cimgraph.terms import local_name
 from tests.support.editing import Copy, delete, drop, new, put, retype, without
 from tests.support.profile1 import LINE, LOAD, PRIMARY, SWITCH, TAP, join_files, node, rename_file, terminal
 

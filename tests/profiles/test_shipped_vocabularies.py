@@ -4,11 +4,12 @@ import pyoxigraph
 import pytest
 
 from cimgraph.profiles.families import families, family
+from cimgraph.profiles.rdfs import import_rdfs
 from cimgraph.profiles.structure import portable_shapes
-from cimgraph.profiles.vocabulary import import_rdfs, merge, vocabulary_text
-from cimgraph.profiles.vocabulary_file import parse
+from cimgraph.profiles.vocabulary import merge
+from cimgraph.profiles.vocabulary_file import parse, vocabulary_text
+from cimgraph.rdf.terms import SH, local_name
 from cimgraph.resources import SHAPES
-from cimgraph.terms import SH, local_name
 from tests.profiles.shipped import CGMES3, shipped_texts
 
 CGMES2_SHACL = {

@@ -7,7 +7,7 @@ from rdflib import RDF, RDFS, URIRef
 from cimgraph.profiles.families import family
 from cimgraph.profiles.spelling import near_term
 from cimgraph.profiles.structure import STRUCTURAL_RULES, document_shapes, header_shapes, model_shapes, portable_shapes
-from cimgraph.profiles.structure_values import HOLLOW_VALUES
+from cimgraph.profiles.structure.values import HOLLOW_VALUES
 from cimgraph.profiles.vocabulary_file import parse
 
 CGMES2, CGMES3 = family("cgmes2"), family("cgmes3")

@@ -2,8 +2,9 @@ import pytest
 
 from cimgraph.errors import InputError
 from cimgraph.profiles.families import family, read_manifest
-from cimgraph.profiles.vocabulary import import_rdfs, merge, read_vocabulary, vocabulary_text
-from cimgraph.profiles.vocabulary_file import parse
+from cimgraph.profiles.rdfs import import_rdfs
+from cimgraph.profiles.vocabulary import merge
+from cimgraph.profiles.vocabulary_file import parse, read_vocabulary, vocabulary_text
 
 X = "http://example.org/x#"
 RDFS = """<?xml version="1.0" encoding="ISO-8859-1"?>

@@ -4,8 +4,8 @@ from dataclasses import replace
 import pytest
 
 from cimgraph import Finding, InputError, Report
-from cimgraph.validation.baselines import Baseline
 from cimgraph.validation.findings import CheckedDocument, Rule, Unchecked
+from cimgraph.validation.policy.baselines import Baseline
 from tests.support.editing import Copy, put
 
 KNOWN = Finding(rule="r", severity="warning", message="Found 1.5 MW.", focus="urn:a", value="1.5", file="a.xml", line=3)

@@ -6,9 +6,9 @@ import pytest
 
 import cimgraph
 from cimgraph import InputError
-from cimgraph.validation.configuration import Configuration
 from cimgraph.validation.findings import Finding, Unchecked, Verdict
-from cimgraph.validation.waivers import waived
+from cimgraph.validation.policy.configuration import Configuration
+from cimgraph.validation.policy.waivers import waived
 
 ONLY_DATATYPE = 'rules.select = ["datatype"]\n'
 

@@ -18,8 +18,7 @@ import rdflib
 from junitparser import Error, Failure, JUnitXml, Skipped
 
 import cimgraph
-from cimgraph.reports import xlsx
-from cimgraph.reports.formats import FORMATS, format_for
+from cimgraph.reports.formats import FORMATS, format_for, xlsx
 from cimgraph.validation.findings import Unchecked
 
 GAP = (Unchecked("slow-rule", "it ran out of time"),)
@@ -175,4 +174,4 @@ def test_the_default_path_imports_no_report_library(faulty_folder):
         for line in subprocess.run(command, capture_output=True, text=True).stderr.splitlines()
     }
     assert "cimgraph.reports.report" in imported
-    assert imported.isdisjoint({"jinja2", "xlsxwriter", "pandas", "cimgraph.validation.configuration"})
+    assert imported.isdisjoint({"jinja2", "xlsxwriter", "pandas", "cimgraph.validation.policy.configuration"})

@@ -84,7 +84,9 @@ def test_the_network_zooms_moves_and_leads_to_findings(opened, report):
 
 
 def test_a_large_drawing_is_built_when_it_is_needed(opened, report, monkeypatch):
-    monkeypatch.setattr("cimgraph.reports.html.draw", lambda *_, **__: f'<svg viewBox="0 0 9 9">{" " * 10**6}</svg>')
+    monkeypatch.setattr(
+        "cimgraph.reports.formats.html.draw", lambda *_, **__: f'<svg viewBox="0 0 9 9">{" " * 10**6}</svg>'
+    )
     tab = opened(report)
     expect(tab.locator(".finding")).to_have_count(9)
     assert tab.locator("svg").count() == 0
@@ -93,7 +95,7 @@ def test_a_large_drawing_is_built_when_it_is_needed(opened, report, monkeypatch)
 
 
 def test_a_failed_drawing_does_not_cost_the_report(report, monkeypatch):
-    monkeypatch.setattr("cimgraph.reports.html.draw", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr("cimgraph.reports.formats.html.draw", lambda *_, **__: 1 / 0)
     assert "The network could not be drawn (ZeroDivisionError" in report.serialize("html")
 
 

@@ -3,8 +3,17 @@
 import pytest
 
 from cimgraph.validation.validator import Options, validate
-from tests.rules.cases_452_equipment import CONTAINER, LOAD, MRID, SEGMENT, TERMINAL, UUID, alone_at, identified
-from tests.rules.cases_452_transformers import FIRST, HIGH, LOW, RATED_U, SECOND, SHIFTER, TAP, THIRD, R, X
+from tests.rules.cases.iec61970_452.equipment import (
+    CONTAINER,
+    LOAD,
+    MRID,
+    SEGMENT,
+    TERMINAL,
+    UUID,
+    alone_at,
+    identified,
+)
+from tests.rules.cases.iec61970_452.transformers import FIRST, HIGH, LOW, RATED_U, SECOND, SHIFTER, TAP, THIRD, R, X
 from tests.support.editing import Copy, delete, drop, put, without
 
 

@@ -8,8 +8,8 @@ import pytest
 
 from cimgraph.profiles.families import family
 from cimgraph.resources import SHAPES
-from cimgraph.validation.catalogue import builtin_rules
-from cimgraph.validation.inventory import inventory
+from cimgraph.validation.rules.catalogue import builtin_rules
+from cimgraph.validation.rules.inventory import inventory
 from cimgraph.validation.validator import Options, validate
 from tests.support.editing import Copy, drop, new, put
 from tests.support.headers import duplicate

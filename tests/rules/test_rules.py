@@ -7,13 +7,14 @@ import pytest
 
 import cimgraph
 from cimgraph.profiles.structure import STRUCTURAL_RULES
-from cimgraph.validation.catalogue import builtin_rules
+from cimgraph.validation.rules.catalogue import builtin_rules
 from cimgraph.validation.validator import Options, validate
 from tests.support.cases import listed
 from tests.support.editing import Copy
 
-TABLES = sorted(path.stem for path in Path(__file__).parent.glob("cases_*.py"))
-CASES = [(table, case) for table in TABLES for case in import_module(f"tests.rules.{table}").CASES]
+FOLDER = Path(__file__).parent / "cases"
+TABLES = sorted(".".join(path.relative_to(FOLDER).with_suffix("").parts) for path in FOLDER.rglob("*.py"))
+CASES = [(table, case) for table in TABLES for case in import_module(f"tests.rules.cases.{table}").CASES]
 EACH_CASE = pytest.mark.parametrize("case", [pytest.param(case, id=f"{table}-{case.rule}") for table, case in CASES])
 STRUCTURAL = {rule.id for rule in STRUCTURAL_RULES}
 

@@ -1,4 +1,4 @@
-"""The row type of the rule tables in tests/rules/cases_*.py."""
+"""The row type of the rule tables in tests/rules/cases."""
 
 from dataclasses import KW_ONLY, dataclass
 

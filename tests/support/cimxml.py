@@ -5,7 +5,7 @@ import zipfile
 
 from cimgraph.cimxml.reader import read_document
 from cimgraph.cimxml.sources import Source
-from cimgraph.model.inputs import Inputs
+from cimgraph.workspace.opening import inputs_of
 
 CIM = "http://iec.ch/TC57/CIM100#"
 A, B = "0593fd2d-7e55-4a8d-8ddf-4f8a576cf26c", "17086487-56ba-4979-b8de-064025a6b4da"
@@ -26,7 +26,7 @@ def read(content):
 
 
 def read_paths(paths):
-    return Inputs.of(paths).read()
+    return inputs_of(paths).read()
 
 
 def zipped(members):

@@ -17,8 +17,8 @@ from cimgraph.cimxml.identifiers import iri_of
 from cimgraph.cimxml.reader import read_document
 from cimgraph.cimxml.sources import Source
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.loading import parts_of
-from cimgraph.terms import RDF
+from cimgraph.model.family_choice import parts_of
+from cimgraph.rdf.terms import RDF
 
 ID, ABOUT, RESOURCE = (f"{{{RDF}}}{name}" for name in ("ID", "about", "resource"))
 

@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from cimgraph.terms import SUBCLASS_OF, TYPE
+from cimgraph.rdf.terms import SUBCLASS_OF, TYPE
 
 NODES = [f"urn:n:{name}" for name in "abcd"]
 PROPERTIES = ["urn:p:p", "urn:p:q", TYPE, SUBCLASS_OF]

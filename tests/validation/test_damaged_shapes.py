@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 
 import cimgraph
-from cimgraph.validation.lint import lint
+from cimgraph.validation.rules.lint import lint
 from tests.support.cimxml import cimxml
 from tests.support.damage import damaged
 from tests.support.loopback import recording_server

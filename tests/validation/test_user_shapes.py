@@ -1,7 +1,7 @@
 import pytest
 
 import cimgraph
-from cimgraph.validation.shacl import engine
+from cimgraph.shacl import engine
 from tests.support.editing import Copy, put
 
 PREFIXES = """PREFIX sh: <http://www.w3.org/ns/shacl#> PREFIX cim: <http://iec.ch/TC57/CIM100#> PREFIX : <urn:mine#>

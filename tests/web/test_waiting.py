@@ -6,7 +6,7 @@ import uvicorn
 from playwright.sync_api import expect
 
 from cimgraph.api import Model
-from cimgraph.model.loading import load_dataset
+from cimgraph.loading import load_dataset
 from cimgraph.web.app import create_app
 from cimgraph.web.endpoint.jobs import Limits
 from cimgraph.web.guard import Access

@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 
-from cimgraph.model.workspace.editing import add
+from cimgraph.workspace.editing import add
 from tests.support.intake import CLEAN
 
 

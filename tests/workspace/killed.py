@@ -13,8 +13,8 @@ from pathlib import Path
 
 import filelock  # noqa: F401
 
-from cimgraph.model.workspace.editing import add
 from cimgraph.profiles.families import family
+from cimgraph.workspace.editing import add
 
 TIMED_KILLS = 5
 

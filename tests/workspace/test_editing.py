@@ -7,10 +7,10 @@ import shutil
 import pytest
 
 import cimgraph
-from cimgraph.model.workspace.locks import writer_lock
-from cimgraph.model.workspace.manifest import MANIFEST, read_manifest
-from tests.exchange.support import element, write
+from cimgraph.workspace.locks import writer_lock
+from cimgraph.workspace.manifest import MANIFEST, read_manifest
 from tests.support.cimxml import cimxml
+from tests.support.exchange import element, write
 from tests.support.intake import CLEAN, COUNT, DATA, day, edit, gathered, has_load, resent, retimed, set_first_load
 
 

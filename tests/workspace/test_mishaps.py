@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 
 import cimgraph
-from cimgraph.model.workspace.editing import add
-from cimgraph.model.workspace.manifest import is_workspace, read_manifest
+from cimgraph.workspace.editing import add
+from cimgraph.workspace.manifest import is_workspace, read_manifest
 from tests.support.intake import CLEAN, COUNT, gathered, resent, set_first_load
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs fork and resource limits")

@@ -10,12 +10,12 @@ from itertools import pairwise
 
 from cimgraph.cimxml.identifiers import iri_of
 from cimgraph.errors import InputError
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.literals import number_of
+from cimgraph.model.merged import Assembly
 from cimgraph.network.buses.wiring import AC, DC, Wiring
 from cimgraph.network.components import components
 from cimgraph.network.once import once_per_assembly
 from cimgraph.network.reading.selection import Selection, selection_of
+from cimgraph.rdf.literals import number_of
 
 
 @dataclass(slots=True, eq=False)

@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from datetime import UTC, datetime
 from itertools import count
 
-from cimgraph.cimxml.document import Document
 from cimgraph.cimxml.header import Header
-from cimgraph.cimxml.identifiers import UUID_PREFIX, usual_reference
+from cimgraph.cimxml.identifiers import UUID_PREFIX, usual_reference, written_reference
+from cimgraph.cimxml.namespaces import MD
+from cimgraph.cimxml.parsed import Document
 from cimgraph.cimxml.sources import Source
-from cimgraph.cimxml.statements import NODE, TEXT, Statements
 from cimgraph.errors import InputError
-from cimgraph.model.assembly import Assembly
+from cimgraph.model.merged import Assembly
 from cimgraph.network.buses.grid import Bus, Grid, network_of
 from cimgraph.network.buses.wiring import AC, DC
-from cimgraph.terms import MD, TYPE
+from cimgraph.rdf.statements import NODE, TEXT, Statements
+from cimgraph.rdf.terms import TYPE
 
 _ASSEMBLED = "urn:cimgraph:authority:assembled"
 _NAME_LENGTHS = {"cgmes2": 32}
@@ -44,7 +45,7 @@ def tp_document(assembly: Assembly) -> Document:
     has_mrids = any(cim + "IdentifiedObject.mRID" in part.table.properties for part in assembly.parts)
     for grid in network.grids:
         for subject, class_, values in _elements(grid, _NAME_LENGTHS.get(family.name, _NAME_LENGTH)):
-            reference, line = body.written_reference(subject), next(lines)
+            reference, line = written_reference(body, subject), next(lines)
             if subject not in grid.buses:
                 body.descriptions.add(subject, reference, line)
             else:

@@ -7,7 +7,7 @@ from cimgraph.network.reading.selection import Selection
 
 
 class Circuit(NamedTuple):
-    """The roles (see queries/roles) and classes that differ between AC and DC."""
+    """The roles (see queries/derive/roles) and classes that differ between AC and DC."""
 
     equipment: str
     node: str

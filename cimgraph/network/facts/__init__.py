@@ -10,10 +10,10 @@ from functools import cache
 from importlib import import_module
 from types import ModuleType
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.model.merged import Assembly
 from cimgraph.network.once import once_per_assembly
-from cimgraph.terms import NET
+from cimgraph.rdf.table import Table
 
 
 def derive(assembly: Assembly, iris: Set[str]) -> list[Table]:

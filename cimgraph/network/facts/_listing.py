@@ -1,13 +1,13 @@
-"""What the stages behind the named queries share: the queries of queries/listing."""
+"""What the stages behind the named queries share: the queries of queries/derive/listing."""
 
 from typing import NamedTuple
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.oxigraph import Row
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts import derive
 from cimgraph.network.once import once_per_assembly
 from cimgraph.network.reading.queries import iris_in
 from cimgraph.network.reading.selection import selection_of
+from cimgraph.rdf.oxigraph import Row
 
 
 class End(NamedTuple):

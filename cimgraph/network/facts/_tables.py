@@ -5,9 +5,10 @@ from functools import partial
 from math import isfinite
 from typing import TypeAlias
 
-from cimgraph.model.literals import literal_of
-from cimgraph.model.table import Columns, Table
-from cimgraph.terms import NET, Term
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.rdf.literals import literal_of
+from cimgraph.rdf.table import Columns, Table
+from cimgraph.rdf.terms import Term
 
 Pairs: TypeAlias = Iterable[tuple[Term, Term | float | None]]
 

@@ -4,13 +4,13 @@ import cmath
 from collections.abc import Iterator
 from math import degrees
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.network.state.balance import Balance, Check, balance_of
 from cimgraph.network.state.causes import causes_of
 from cimgraph.network.state.solution import Solution
+from cimgraph.rdf.table import Table
 
 TERMS = frozenset(
     {"solved", "unsolved", "unbalanced"}

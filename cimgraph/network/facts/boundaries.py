@@ -2,11 +2,11 @@
 
 from math import nan
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.network.state.solution import boundary_nodes
+from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"boundaryImbalanceP", "boundaryImbalanceQ", "boundaryInjection"})
 

@@ -7,10 +7,11 @@
 
 from collections.abc import Callable, Iterator
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.literals import literal_of, number_of
-from cimgraph.model.table import Table
-from cimgraph.terms import NET, Term, Triple
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.model.merged import Assembly
+from cimgraph.rdf.literals import literal_of, number_of
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import Term, Triple
 
 TERMS = frozenset({"lowerEndVoltage", "higherEndVoltage", "endsInOneRegion", "endSubstation"})
 

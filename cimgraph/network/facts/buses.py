@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from functools import partial
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.buses import Network, network_of
 from cimgraph.network.facts._tables import Pairs, table_of
-from cimgraph.terms import Literal
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import Literal
 
 _PAIRS: dict[str, Callable[[Network], Pairs]] = {
     "bus": lambda net: net.ac.bus_of.items(),

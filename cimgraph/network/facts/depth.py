@@ -1,10 +1,10 @@
 """`net:depth`: the fewest steps of `net:fedBy` from equipment to a source."""
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts import derive
 from cimgraph.network.facts._tables import table_of
-from cimgraph.terms import NET
+from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"depth"})
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.model.merged import Assembly
 from cimgraph.network.buses import Grid, network_of
 from cimgraph.network.buses.differences import differences_of
-from cimgraph.terms import NET, Literal, Triple
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import Literal, Triple
 
 TERMS = frozenset(
     {

@@ -17,13 +17,14 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import chain, combinations, compress, count
 
-from cimgraph.cimxml.statements import NODE
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.literals import literal_of
-from cimgraph.model.part import Part
-from cimgraph.model.table import Table
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.model.document import Part
+from cimgraph.model.merged import Assembly
 from cimgraph.profiles.vocabulary import Property, Vocabulary
-from cimgraph.terms import NET, TYPE, Literal, Term, Triple, local_name
+from cimgraph.rdf.literals import literal_of
+from cimgraph.rdf.statements import NODE
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import TYPE, Literal, Term, Triple, local_name
 
 TERMS = (
     "ofBoundary",

@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._tables import Pairs, table_of
 from cimgraph.network.reading.selection import Selection, selection_of
+from cimgraph.rdf.table import Table
 
 _LINES = ("perLength", "matrix", "conductorInfo", "wireOf", "wireType")
 _PLACES = ("location", "pointOf", "coordinatesOf")

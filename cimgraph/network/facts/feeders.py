@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable
 from functools import cached_property, partial
 from itertools import groupby
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._tables import Pairs, table_of
 from cimgraph.network.feeders.devices import Device, devices_of, phase_code
 from cimgraph.network.feeders.trace import Trace
 from cimgraph.network.reading.selection import Selection, selection_of
-from cimgraph.terms import Literal
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import Literal
 
 
 class _Feeders:

@@ -1,10 +1,10 @@
 """The flow at each terminal, as `net:` facts."""
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.state.balance import balance_of
 from cimgraph.network.state.flows import flows_of
+from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"computedP", "computedQ", "p", "q", "current"})
 

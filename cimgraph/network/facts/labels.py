@@ -2,11 +2,11 @@
 
 from pathlib import PurePosixPath
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._tables import Pairs, table_of
 from cimgraph.network.reading.selection import selection_of
-from cimgraph.terms import TYPE, Literal, Term, is_blank
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import TYPE, Literal, Term, is_blank
 
 TERMS = frozenset({"label", "class", "authority"})
 

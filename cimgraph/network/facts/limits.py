@@ -3,12 +3,12 @@
 from collections.abc import Iterable
 from operator import itemgetter
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.limits import Limits, Reading
 from cimgraph.network.state.solution import solution_of
+from cimgraph.rdf.table import Table
 
 TERMS = frozenset(
     {"loading", "limitedValue", "permanentLoading", "permanentLimit", "permanentLimitValue", "permanentLimitFlow"}

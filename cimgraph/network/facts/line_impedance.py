@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from itertools import product
 from urllib.parse import quote
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.literals import literal_of
-from cimgraph.model.table import Table
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.model.merged import Assembly
 from cimgraph.network.feeders.impedance import LineImpedance, line_impedances
 from cimgraph.network.reading.selection import selection_of
-from cimgraph.terms import NET, Literal, Triple
+from cimgraph.rdf.literals import literal_of
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import Literal, Triple
 
 _ELEMENT = "urn:cimgraph:impedance:"
 _SEQUENCE_TERMS = ("r1", "x1", "b1", "r0", "x0", "b0")

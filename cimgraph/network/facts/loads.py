@@ -3,12 +3,12 @@
 from functools import partial
 from math import nan
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.loads import voltage_factors
 from cimgraph.network.state.solution import UNKNOWN, solution_of
+from cimgraph.rdf.table import Table
 
 TERMS = frozenset(term + quantity for term in ("voltageFactor", "load", "nominalLoad") for quantity in "PQ")
 

@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from urllib.parse import unquote
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
-from cimgraph.terms import ID, NET, Term, Triple, text_of
+from cimgraph.cimxml.namespaces import ID, NET
+from cimgraph.model.merged import Assembly
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import Term, Triple, text_of
 
 TERMS = frozenset({"unmatchedMrid", "repeatsMridOf"})
 

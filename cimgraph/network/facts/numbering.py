@@ -6,11 +6,12 @@ There is no fact where one of the numbers is missing or illegible.
 from collections.abc import Iterator
 from functools import cache
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.literals import number_of
-from cimgraph.model.relation import Relation
-from cimgraph.model.table import Table
-from cimgraph.terms import NET, Literal, Term, Triple
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.model.merged import Assembly
+from cimgraph.rdf.literals import number_of
+from cimgraph.rdf.relation import Relation
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import Literal, Term, Triple
 
 # The term, the reference from what is numbered to its owner, and the number.
 _NUMBERINGS = (

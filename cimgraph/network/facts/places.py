@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from functools import cached_property, partial
 from math import inf, isfinite
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.buses import network_of
 from cimgraph.network.facts._listing import ends_of, listed
 from cimgraph.network.facts._tables import Pairs, table_of
+from cimgraph.rdf.table import Table
 
 _SIDES = (1, 2, 3)
 TERMS = frozenset(

@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from functools import partial
 from math import nan
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._listing import ends_of
 from cimgraph.network.facts._tables import Pairs, table_of
 from cimgraph.network.reading.numbers import finite_number
 from cimgraph.network.reading.selection import selection_of
+from cimgraph.rdf.table import Table
 
 TERMS = frozenset(
     {"scheduledP", "scheduledQ", "outputP", "outputQ", "capacity", "ratedVoltage", "ratedPower", "length"}

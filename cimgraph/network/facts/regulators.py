@@ -3,9 +3,8 @@
 from math import nan
 from urllib.parse import quote
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.literals import number_of
-from cimgraph.model.table import Table
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts import derive
 from cimgraph.network.facts._listing import ends_of, listed
 from cimgraph.network.facts._tables import table_of
@@ -13,7 +12,8 @@ from cimgraph.network.reading.numbers import finite_number
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.taps import TapChanger
 from cimgraph.network.state.transformers import transformers_of
-from cimgraph.terms import NET
+from cimgraph.rdf.literals import number_of
+from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"tapPosition", "tapRatio", "tapAngle", "ratio", "step", "stepNumber", "stepRatio", "stepAngle"})
 

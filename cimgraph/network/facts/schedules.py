@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from math import nan
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.network.state.balance import balance_of
 from cimgraph.network.state.flows import flows_of
 from cimgraph.network.state.loads import voltage_factors
 from cimgraph.network.state.solution import NO_FLOW, Terminal, solution_of, solved_status, solved_switches
+from cimgraph.rdf.table import Table
 
 TERMS = frozenset(
     {"deviationP", "deviationQ", "expectedP", "expectedQ", "interchange"}

@@ -8,11 +8,12 @@ from collections.abc import Iterator
 from itertools import chain
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX, is_uuid
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.graph import reachable
-from cimgraph.model.literals import literal_of
-from cimgraph.model.table import Table
-from cimgraph.terms import NET, SUBCLASS_OF, Term, Triple
+from cimgraph.cimxml.namespaces import NET
+from cimgraph.model.merged import Assembly
+from cimgraph.rdf.graph import reachable
+from cimgraph.rdf.literals import literal_of
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import SUBCLASS_OF, Term, Triple
 
 TERMS = frozenset({"objectsWithoutUuid", "firstOfClass", "objectsOfClass"})
 

@@ -2,10 +2,10 @@
 
 from urllib.parse import quote
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.state.transformers import transformers_of
+from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"step", "stepNumber", "stepRatio", "stepAngle", "stepReactance"})
 

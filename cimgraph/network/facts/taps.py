@@ -3,10 +3,10 @@
 import cmath
 from math import degrees
 
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.table import Table
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.state.transformers import transformers_of
+from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"tapPosition", "tapRatio", "tapAngle", "tapReactance", "ratio", "phaseShift"})
 

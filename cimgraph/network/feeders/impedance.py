@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
-from cimgraph.model.oxigraph import Row
 from cimgraph.network.feeders.devices import devices_of
 from cimgraph.network.reading.numbers import finite_number
 from cimgraph.network.reading.selection import Selection
-from cimgraph.terms import Term
+from cimgraph.rdf.oxigraph import Row
+from cimgraph.rdf.terms import Term
 
 Matrix: TypeAlias = list[list[complex]]
 

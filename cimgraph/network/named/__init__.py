@@ -1,4 +1,4 @@
-"""Named queries: the files that stand directly in queries/.
+"""Named queries: the files in queries/named.
 
 Each is plain SPARQL that runs as it is. Its opening comment gives the description and declares the parameters, and
 `BIND (default AS ?given_NAME)` in the query is where a parameter's value goes.
@@ -14,15 +14,16 @@ from itertools import takewhile
 import pyoxigraph as ox
 
 from cimgraph.errors import InputError
-from cimgraph.model.assembly import Assembly
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.results import QueryResult
-from cimgraph.model.sparql.parser import named_iris, parse
-from cimgraph.model.sparql.pinning import pinned_query
+from cimgraph.model.merged import Assembly
 from cimgraph.network.facts import derive
 from cimgraph.network.named.parameters import Argument, Parameter
+from cimgraph.rdf.terms import SUBCLASS_OF
 from cimgraph.resources import QUERIES
-from cimgraph.terms import SUBCLASS_OF
+from cimgraph.sparql.parser import named_iris, parse
+from cimgraph.sparql.pinning import pinned_query
+from cimgraph.sparql.results import QueryResult
+from cimgraph.sparql.store import store_for
 
 _BINDING = re.compile(r"BIND \(\S+ AS \?given_(\w+)\)")
 
@@ -61,7 +62,7 @@ class NamedQuery:
 @cache
 def named_queries() -> tuple[NamedQuery, ...]:
     """All of them, by name."""
-    paths = sorted(QUERIES.glob("*.rq"), key=lambda path: path.stem)
+    paths = sorted(QUERIES.glob("named/*.rq"), key=lambda path: path.stem)
     return tuple(_read(path.stem, path.read_text(encoding="utf-8")) for path in paths)
 
 
@@ -93,7 +94,7 @@ def _answer(assembly: Assembly, text: str) -> bytes:
     graph = assembly.graph
     query = parse(text, graph.prefixes)
     derive(assembly, query.iris)
-    solutions = graph.store_for(query).query(pinned_query(query), prefixes=graph.prefixes)
+    solutions = store_for(graph, query).query(pinned_query(query), prefixes=graph.prefixes)
     assert isinstance(solutions, ox.QuerySolutions)
     return solutions.serialize(format=ox.QueryResultsFormat.TSV) or b""
 

@@ -8,12 +8,13 @@ from math import isfinite
 from typing import TypeAlias
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, usual_reference
+from cimgraph.cimxml.namespaces import ID
 from cimgraph.errors import InputError
-from cimgraph.model.assembly import Assembly
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.literals import number_of
+from cimgraph.model.merged import Assembly
 from cimgraph.network.reading.selection import selection_of
-from cimgraph.terms import ID, TYPE, XSD, Literal, is_blank, ntriples, text_of
+from cimgraph.rdf.literals import number_of
+from cimgraph.rdf.terms import TYPE, XSD, Literal, is_blank, ntriples, text_of
 
 Argument: TypeAlias = str | float | bool
 

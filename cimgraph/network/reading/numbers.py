@@ -9,8 +9,8 @@ from collections.abc import Collection
 from contextlib import suppress
 from math import isfinite, nan
 
-from cimgraph.model.literals import Value, number_of, python_value
-from cimgraph.terms import STRING, XSD, Literal, Term
+from cimgraph.rdf.literals import Value, number_of, python_value
+from cimgraph.rdf.terms import STRING, XSD, Literal, Term
 
 _FLOATS = frozenset({XSD + "float", XSD + "double"})
 _is_plain = re.compile(r"[0-9eE.+-]*").fullmatch  # within these characters, Python's floats are XML Schema's

@@ -1,16 +1,18 @@
-"""Running the queries that stand in the folders of queries/. No two of them have the same name."""
+"""Running the queries that stand in the folders of queries/derive. No two of them have the same name."""
 
 from collections.abc import Sequence
 from functools import cache, partial
 
 import pyoxigraph as ox
 
-from cimgraph.model.graph import Graph
-from cimgraph.model.oxigraph import Row
-from cimgraph.model.sparql.parser import named_iris
-from cimgraph.model.table import Table
+from cimgraph.cimxml.namespaces import PREFIXES
+from cimgraph.rdf.graph import Graph
+from cimgraph.rdf.oxigraph import Row
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import TYPE
 from cimgraph.resources import QUERIES
-from cimgraph.terms import PREFIXES, TYPE
+from cimgraph.sparql import store
+from cimgraph.sparql.parser import named_iris
 
 
 @cache
@@ -28,7 +30,7 @@ def select(graph: Graph, query: str) -> list[Row]:
     if TYPE in iris:  # a graph of its own saves loading the type of every object
         columns = Table({name: partial(graph.columns, name) for name in properties})
         graph = Graph([Table.from_triples(types), columns], graph.prefixes)
-    return graph.select(_text(query))
+    return store.select(graph, _text(query))
 
 
 @cache
@@ -41,5 +43,5 @@ def constants(query: str, cim: str) -> Sequence[tuple[str, ...]]:
 
 @cache
 def _text(query: str) -> str:
-    (path,) = QUERIES.glob(f"*/{query}.rq")
+    (path,) = QUERIES.glob(f"derive/*/{query}.rq")
     return path.read_text(encoding="utf-8")

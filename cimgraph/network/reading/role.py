@@ -1,16 +1,16 @@
-"""The values of all the properties that CIM versions have for one thing. The tables are in queries/roles."""
+"""The values of all the properties that CIM versions have for one thing. The tables are in queries/derive/roles."""
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from math import nan
 from typing import cast
 
-from cimgraph.model.graph import Graph
-from cimgraph.model.literals import python_value
-from cimgraph.model.relation import Relation
 from cimgraph.network.reading.numbers import finite_number, numbers_of, usable
 from cimgraph.profiles.vocabulary import Property
-from cimgraph.terms import Term, local_name, text_of
+from cimgraph.rdf.graph import Graph
+from cimgraph.rdf.literals import python_value
+from cimgraph.rdf.relation import Relation
+from cimgraph.rdf.terms import Term, local_name, text_of
 
 _FLAGS = {"true": True, "1": True, "false": False, "0": False}
 

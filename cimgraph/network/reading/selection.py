@@ -5,20 +5,20 @@ from functools import cache, cached_property
 from typing import Any
 
 from cimgraph.cimxml.identifiers import usual_reference
-from cimgraph.model.assembly import Assembly
-from cimgraph.model.oxigraph import Row
+from cimgraph.model.merged import Assembly
 from cimgraph.network.once import once_per_assembly
 from cimgraph.network.reading.numbers import finite_number, plain_value
 from cimgraph.network.reading.queries import constants, select
 from cimgraph.network.reading.role import Role
-from cimgraph.terms import TYPE, XSD, Literal, local_name, text_of
+from cimgraph.rdf.oxigraph import Row
+from cimgraph.rdf.terms import TYPE, XSD, Literal, local_name, text_of
 
 _ROLE_TABLES = ("connections", "feeders", "state")
 _LOWEST_VOLTS, _HIGHEST_KILOVOLTS = 100, 1500
 
 
 class Selection:
-    """`selection[name]` is a role of queries/roles. A query is named by its file, such as `markers`."""
+    """`selection[name]` is a role of queries/derive/roles. A query is named by its file, such as `markers`."""
 
     def __init__(self, assembly: Assembly) -> None:
         self.assembly = assembly

@@ -4,7 +4,7 @@ from cmath import isfinite
 from collections.abc import Collection, Mapping, Set
 from dataclasses import dataclass, field
 
-from cimgraph.model.assembly import Assembly
+from cimgraph.model.merged import Assembly
 from cimgraph.network.components import components
 from cimgraph.network.once import once_per_assembly
 from cimgraph.network.reading.selection import selection_of

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 from typing import NamedTuple, TypeAlias
 
-from cimgraph.model.assembly import Assembly
+from cimgraph.model.merged import Assembly
 from cimgraph.network.once import once_per_assembly
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.balance import Balance, Check, balance_of

@@ -3,7 +3,7 @@
 from math import sqrt
 from typing import NamedTuple
 
-from cimgraph.model.assembly import Assembly
+from cimgraph.model.merged import Assembly
 from cimgraph.network.once import once_per_assembly
 from cimgraph.network.state.balance import balance_of
 from cimgraph.network.state.causes import causes_of

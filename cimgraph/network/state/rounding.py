@@ -6,7 +6,7 @@ from math import floor, log10
 
 from cimgraph.network.reading.numbers import numbers_of
 from cimgraph.network.reading.selection import Selection
-from cimgraph.terms import Term, text_of
+from cimgraph.rdf.terms import Term, text_of
 
 _SAMPLE = 200
 _SINGLE_PRECISION = 1.2e-7

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from math import nan, radians
 from typing import NamedTuple, TypeVar
 
-from cimgraph.model.assembly import Assembly
+from cimgraph.model.merged import Assembly
 from cimgraph.network.components import components
 from cimgraph.network.once import once_per_assembly
 from cimgraph.network.reading.selection import Selection, selection_of

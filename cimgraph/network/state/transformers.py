@@ -6,7 +6,7 @@ from math import nan
 from operator import attrgetter
 from typing import NamedTuple
 
-from cimgraph.model.assembly import Assembly
+from cimgraph.model.merged import Assembly
 from cimgraph.network.once import once_per_assembly
 from cimgraph.network.reading.numbers import as_number
 from cimgraph.network.reading.selection import selection_of

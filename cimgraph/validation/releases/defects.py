@@ -4,9 +4,9 @@ import re
 import tomllib
 from functools import cache
 
-from cimgraph.model.part import Part
+from cimgraph.model.document import Part
+from cimgraph.rdf.terms import local_name
 from cimgraph.resources import SHAPES
-from cimgraph.terms import local_name
 from cimgraph.validation.findings import Finding
 
 

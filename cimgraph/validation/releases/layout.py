@@ -9,8 +9,8 @@ from typing import Any
 
 from cimgraph.cimxml.sources import Source
 from cimgraph.resources import SHAPES
-from cimgraph.validation.shacl.cache import cached_shapes
-from cimgraph.validation.shacl.shapes import Shapes
+from cimgraph.shacl.cache import cached_shapes
+from cimgraph.shacl.shapes import Shapes
 
 _DESCRIPTIONS = re.compile(r".*(RDFS.*|FileHeader)\.rdf")
 

@@ -6,12 +6,14 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
+from cimgraph.cimxml.namespaces import DCAT
 from cimgraph.cimxml.sources import Source
 from cimgraph.errors import InputError
-from cimgraph.profiles.vocabulary import Vocabulary, import_rdfs, merge
-from cimgraph.terms import DCAT, OWL, TYPE, local_name
+from cimgraph.profiles.rdfs import import_rdfs
+from cimgraph.profiles.vocabulary import Vocabulary, merge
+from cimgraph.rdf.terms import OWL, TYPE, local_name
+from cimgraph.shacl.shapes import Shapes
 from cimgraph.validation.releases.layout import Release, file_name
-from cimgraph.validation.shacl.shapes import Shapes
 
 _PROF = "http://www.w3.org/ns/dx/prof/"
 _HEADER_VOCABULARY = "DatasetMetadata-AP-Voc"

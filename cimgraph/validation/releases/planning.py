@@ -4,22 +4,22 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
-from cimgraph.cimxml.statements import NODE
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.graph import Graph
-from cimgraph.model.part import Part
-from cimgraph.model.relation import Relation
-from cimgraph.model.table import Columns, Table
-from cimgraph.terms import SH, TYPE, Term
+from cimgraph.model.document import Part
+from cimgraph.rdf.graph import Graph
+from cimgraph.rdf.relation import Relation
+from cimgraph.rdf.statements import NODE
+from cimgraph.rdf.table import Columns, Table
+from cimgraph.rdf.terms import SH, TYPE, Term
+from cimgraph.shacl.engine import Check, query_pool
+from cimgraph.shacl.shapes import Shapes
 from cimgraph.validation.findings import Unchecked
 from cimgraph.validation.jobs import Job, Plan
 from cimgraph.validation.releases.defects import set_aside
 from cimgraph.validation.releases.layout import Release, ShapesFile
 from cimgraph.validation.releases.network_code import NetworkCode
-from cimgraph.validation.rule_files import rule_at
-from cimgraph.validation.shacl.engine import Check, query_pool
-from cimgraph.validation.shacl.shapes import Shapes
+from cimgraph.validation.rules.rule_files import rule_at
 
 _OPTIONAL_PROFILES = ("OP", "SC")
 

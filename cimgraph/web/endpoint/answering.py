@@ -10,13 +10,13 @@ from typing import Any
 import pyoxigraph as ox
 
 from cimgraph.errors import InputError
-from cimgraph.model.oxigraph import Row, from_oxigraph
-from cimgraph.model.querying import check_query, has_own_dataset, may_name_graphs
-from cimgraph.model.results import QueryResult
-from cimgraph.model.sparql.dialect import for_oxigraph
-from cimgraph.model.sparql.parser import named_iris
-from cimgraph.model.sparql.tokens import tokenize
-from cimgraph.terms import XSD, Literal
+from cimgraph.rdf.oxigraph import Row, from_oxigraph
+from cimgraph.rdf.terms import XSD, Literal
+from cimgraph.sparql.dialect import for_oxigraph
+from cimgraph.sparql.parser import named_iris
+from cimgraph.sparql.results import QueryResult
+from cimgraph.sparql.running import check_query, has_own_dataset, may_name_graphs
+from cimgraph.sparql.tokens import tokenize
 from cimgraph.web.endpoint.jobs import MEGABYTE, Inspect, Needs, Preview, RefusedError, Run
 
 PREVIEW_ROWS = 500

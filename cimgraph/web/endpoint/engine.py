@@ -10,7 +10,7 @@ from typing import Any
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.querying import NETWORK_GRAPH
-from cimgraph.model.table import Table
+from cimgraph.rdf.table import Table
 from cimgraph.web.endpoint.jobs import Graphs, Inspect, Limits, Needs, RefusedError, Run
 from cimgraph.web.endpoint.pool import IsAbandoned, Pool
 from cimgraph.web.endpoint.stores import Contents, Stores

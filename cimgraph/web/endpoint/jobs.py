@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from cimgraph.model.oxigraph import Row
+from cimgraph.rdf.oxigraph import Row
 
 MEGABYTE = 1 << 20
 

@@ -16,12 +16,12 @@ from itertools import chain, count, starmap
 from pathlib import Path
 from typing import NamedTuple
 
+from cimgraph.cimxml.namespaces import DOC, NET
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.graph import Graph
 from cimgraph.model.querying import DOCUMENTS_GRAPH, HIERARCHY_GRAPH, NETWORK_GRAPH, QueryStore
-from cimgraph.model.stored_quads import stored_quads
-from cimgraph.model.table import Table
-from cimgraph.terms import DOC, NET
+from cimgraph.rdf.graph import Graph
+from cimgraph.rdf.stored_quads import stored_quads
+from cimgraph.rdf.table import Table
 from cimgraph.web.background import in_background
 from cimgraph.web.endpoint import processes
 from cimgraph.web.endpoint.jobs import RefusedError

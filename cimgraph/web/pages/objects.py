@@ -4,7 +4,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import Response
 
-from cimgraph.terms import TYPE, Literal, local_name
+from cimgraph.rdf.terms import TYPE, Literal, local_name
 from cimgraph.web.objects import Objects, Said
 from cimgraph.web.pages.source import MOST_LINES
 from cimgraph.web.rendering import render, workbench_of

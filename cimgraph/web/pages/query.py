@@ -9,8 +9,8 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
 from cimgraph.errors import InputError
-from cimgraph.model.literals import number_of
 from cimgraph.network.named import named_queries, named_query
+from cimgraph.rdf.literals import number_of
 from cimgraph.web.completion import completions
 from cimgraph.web.endpoint.engine import Engine
 from cimgraph.web.endpoint.jobs import Preview, RefusedError

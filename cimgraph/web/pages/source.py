@@ -5,9 +5,9 @@ from functools import lru_cache
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
-from cimgraph.cimxml.document import Document
+from cimgraph.cimxml.parsed import Document
 from cimgraph.errors import InputError
-from cimgraph.model.origins import with_differences
+from cimgraph.model.changed_documents import with_differences
 from cimgraph.reports.excerpts import Excerpts
 from cimgraph.web.addresses import as_sent
 from cimgraph.web.endpoint.jobs import RefusedError

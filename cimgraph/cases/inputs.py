@@ -1,0 +1,91 @@
+"""Some documents, and the cases that they form."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+from cimgraph.cases.case import Case
+from cimgraph.cases.entries import Entry, digest_of, scan, without_copies
+from cimgraph.cases.grouping import cases_of, group
+from cimgraph.cimxml.parsed import Document
+from cimgraph.cimxml.reader import read_sources
+from cimgraph.cimxml.sources import Skipped, Source
+from cimgraph.errors import InputError
+
+
+class Inputs:
+    """Reads no more than headers until `read` is called."""
+
+    def __init__(self, sources: Iterable[Source], skipped: Iterable[Skipped] = (), *, title: str = "") -> None:
+        self.sources = list(sources)
+        self.skipped = list(skipped)
+        self.title = title
+        self.known_cases: list[Case] | None = None
+        self.hashes: dict[str, str] = {}  # that a manifest promises, by file
+
+    @cached_property
+    def _scanned(self) -> tuple[list[Entry], list[Skipped]]:
+        entries, foreign = scan(self.sources)
+        entries, copies = without_copies(entries)
+        return entries, foreign + copies
+
+    @property
+    def entries(self) -> list[Entry]:
+        """The documents, each once."""
+        return self._scanned[0]
+
+    @property
+    def passed_over(self) -> list[Skipped]:
+        return self.skipped + self._scanned[1]
+
+    @cached_property
+    def cases(self) -> list[Case]:
+        if self.known_cases:
+            return self.known_cases
+        if not self.entries:
+            raise self._nothing_found()
+        return cases_of(group(self.entries))
+
+    def read(self, files: Iterable[str] | None = None) -> tuple[list[Document], list[Skipped]]:
+        """The documents of these names, or all."""
+        sources = self.sources
+        if files is not None:
+            wanted = set(files)
+            sources = [source for source in sources if source.name in wanted]
+        try:
+            documents, skipped = read_sources(sources)
+        except InputError as error:
+            self.verify([error.file or ""])
+            raise
+        if files is None and not documents:
+            raise self._nothing_found()
+        self._compare({document.file: document.sha256 for document in documents})
+        self.verify(each.file for each in skipped)
+        return documents, self.skipped + skipped
+
+    def verify(self, files: Iterable[str]) -> None:
+        """Raise if one of these documents of a workspace is not what was loaded."""
+        wanted = self.hashes.keys() & files
+        sources = (source for source in self.sources if source.name in wanted)
+        self._compare({source.name: _digest_if_readable(source) for source in sources})
+
+    def verify_grouping(self) -> None:
+        """Without a workspace's own list of cases, a damaged document could drop out of its case unnoticed."""
+        if not self.known_cases:
+            self.verify(self.hashes)
+
+    def _compare(self, found: Mapping[str, str]) -> None:
+        for file, sha256 in found.items():
+            if self.hashes.get(file, sha256) != sha256:
+                raise InputError(
+                    "the workspace's copy is damaged or gone; load the file again, or remove it", file=file
+                )
+
+    def _nothing_found(self) -> InputError:
+        return InputError("no CIMXML document found", file=self.title)
+
+
+def _digest_if_readable(source: Source) -> str:
+    try:
+        return digest_of(source)
+    except InputError:
+        return ""

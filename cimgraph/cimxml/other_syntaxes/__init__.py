@@ -1,0 +1,1 @@
+"""Documents that come as Turtle, TriG, N-Quads, N-Triples or JSON-LD."""

@@ -1,0 +1,174 @@
+"""Writing a dataset as CIMXML or in another RDF syntax, from the written forms and never from the store."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from operator import itemgetter
+from pathlib import Path
+
+from cimgraph.atomic import atomic_file
+from cimgraph.cimxml.other_syntaxes import layout as layouts
+from cimgraph.cimxml.other_syntaxes.layout import Layout
+from cimgraph.cimxml.saving import file_names, refuse_inputs, save_documents
+from cimgraph.cimxml.sources import CIMXML_SUFFIXES, AnyPath, Source
+from cimgraph.errors import InputError
+from cimgraph.model.changed_documents import sources_of
+from cimgraph.model.dataset import Dataset
+from cimgraph.model.document import Part
+from cimgraph.rdf import writing as rdf_syntaxes
+from cimgraph.rdf.statements import NODE, TEXT, Statements
+from cimgraph.rdf.table import Table, typed_values
+from cimgraph.rdf.terms import STRING, TYPE, Literal, Term, is_blank, text_of
+from cimgraph.rdf.writing import Graphs, Objects
+from cimgraph.workspace.manifest import refuse_as_output
+
+FORMATS = ("cimxml", "turtle", "trig", "nquads", "jsonld")
+_SUFFIXES = {".ttl": "turtle", ".nq": "nquads", ".zip": "cimxml"} | dict.fromkeys(CIMXML_SUFFIXES, "cimxml")
+_SUFFIXES |= {f".{name}": name for name in FORMATS}
+_NOT_FOLDERS = ".nt", ".n3", ".owl", ".json", ".geojson", ".csv", ".xlsx", ".gz", ".7z", ".tar"
+_WRITERS = {
+    "turtle": rdf_syntaxes.trig,
+    "trig": rdf_syntaxes.trig,
+    "nquads": rdf_syntaxes.nquads,
+    "jsonld": rdf_syntaxes.jsonld,
+}
+_OBJECTS_PER_GROUP = 2000
+
+
+def export(dataset: Dataset, path: AnyPath, format: str | None = None, *, inputs: Iterable[Source] = ()) -> None:
+    """CIMXML goes to a folder, a .zip or, for one document, an .xml file. Without `format`, the suffix decides.
+
+    `inputs` are further files that must not be overwritten.
+    """
+    refuse_as_output(path)
+    inputs = [*inputs, *sources_of(dataset.parts)]
+    chosen = format_for(path, format)
+    if chosen == "cimxml":
+        if dataset.additions.keys() - dataset.carried:
+            raise InputError("CIMXML cannot hold joined or inferred graphs; choose trig, nquads, jsonld or turtle")
+        save_documents([part.document for part in dataset.parts], path, inputs)
+        return
+    refuse_inputs([Path(path)], inputs)
+    with atomic_file(path) as stream:
+        stream.writelines(map(str.encode, rdf_text(dataset, chosen)))
+
+
+def format_for(path: AnyPath, format: str | None) -> str:
+    implied = _SUFFIXES.get(Path(path).suffix.lower())
+    if format is None and Path(path).suffix.lower() in _NOT_FOLDERS:
+        raise InputError(f"no format goes by this suffix; choose one of {', '.join(FORMATS)}", file=str(path))
+    chosen = format or implied or "cimxml"
+    if chosen not in FORMATS:
+        raise InputError(f"unknown format {chosen!r}; choose from {', '.join(FORMATS)}")
+    if implied not in (None, chosen):
+        raise InputError(f"this name is for {implied}, so {chosen} in it could not be read again", file=str(path))
+    return chosen
+
+
+def rdf_text(dataset: Dataset, syntax: str) -> Iterator[str]:
+    for part in dataset.parts:
+        if part.document.difference:
+            raise InputError("a difference model can be written only as CIMXML", file=part.file)
+    return _WRITERS[syntax](_graphs(dataset, is_merged=syntax == "turtle"), dataset.prefixes)
+
+
+def _graphs(dataset: Dataset, *, is_merged: bool) -> Graphs:
+    parts = dataset.parts
+    files = file_names(part.file for part in parts)
+    known = [_layout(part, dataset.names[part], files[position], position) for position, part in enumerate(parts)]
+    prefixes = [list(each) for each in dataset.joining.prefixes.items()]
+    known += [Layout(name, "", at, prefixes, is_joined=True) for at, name in enumerate(dataset.additions, len(parts))]
+    if not is_merged:
+        yield from ((dataset.names[part], _objects(part)) for part in parts)
+        yield from ((name, _joined_objects(table)) for name, table in dataset.additions.items())
+    elif len(known) == 1:
+        yield None, _objects(parts[0])
+    else:
+        yield None, _merged(parts, list(map(_joined_objects, dataset.additions.values())), known)
+    records: dict[Term, None] = {Literal(record): None for layout in known for record in layout.records()}
+    yield None, {layouts.SUBJECT: {layouts.PROPERTY: records}}
+
+
+def _layout(part: Part, graph: str, file: str, position: int) -> Layout:
+    document = part.document
+    header = part.header.statements if part.header else Statements()
+    columns = (*document.body.columns, *header.columns)
+    return Layout(
+        graph,
+        file,
+        position,
+        prefixes=[list(each) for each in document.namespaces.items()],
+        header_nodes=sorted({each.subject for each in header if not is_blank(each.subject)}),
+        typed=sorted({name for name, kind in columns if kind not in (NODE, TEXT) and kind[0] != "@"}),
+        defines=document.body.definitions.values,
+    )
+
+
+def _objects(part: Part) -> Objects:
+    """In the document's own order."""
+    header_types = part.family.header_vocabulary.datatypes if part.family else {}
+    sections = [(part.header.statements, header_types)] if part.header else []
+    objects: Objects = {}
+    for statements, datatypes in (*sections, (part.document.body, part.datatypes)):
+        rows: list[tuple[int, str, str, Term]] = []
+        for (name, kind), column in sorted(statements.columns.items(), key=lambda item: item[0][0] != TYPE):
+            values = typed_values(column.values, kind, datatypes.get(name))
+            rows += zip(column.lines, column.subjects, [name] * len(column), values, strict=True)
+        for _, subject, property_, value in sorted(rows, key=itemgetter(0)):
+            objects.setdefault(subject, {}).setdefault(property_, {})[value] = None
+    return objects
+
+
+def _joined_objects(table: Table) -> Objects:
+    objects: Objects = {}
+    for subject, property_, value in table:
+        objects.setdefault(subject, {}).setdefault(property_, {})[value] = None
+    return objects
+
+
+def _merged(parts: Sequence[Part], joined: Sequence[Objects], known: Sequence[Layout]) -> Objects:
+    """The model as queries see it. The layouts are given what it takes to part it again."""
+    own = {part: _objects(part) for part in parts}
+    merged: Objects = {}
+    for is_overriding in False, True:
+        layer: Objects = {}
+        for part in parts:
+            if part.table.overriding == is_overriding:
+                _unite(layer, own[part])
+        for subject, said in layer.items():
+            below = merged.get(subject, {})
+            classes = {TYPE: below[TYPE] | said[TYPE]} if TYPE in below and TYPE in said else {}
+            merged[subject] = below | said | classes
+    for objects in joined:
+        _unite(merged, objects)
+    for objects, layout in zip((*own.values(), *joined), known, strict=True):
+        _note_share(layout, objects, merged)
+    return merged
+
+
+def _unite(whole: Objects, objects: Objects) -> None:
+    for subject, said in objects.items():
+        target = whole.setdefault(subject, {})
+        for property_, values in said.items():
+            target[property_] = target[property_] | values if property_ in target else values
+
+
+def _note_share(layout: Layout, objects: Objects, merged: Objects) -> None:
+    groups: dict[tuple[str, str], list[str]] = {}
+    for subject, said in objects.items():
+        whole = merged[subject]
+        agreed = [name for name, values in said.items() if name != TYPE and values == whole[name]]
+        for name in sorted(said.keys() - {TYPE, *agreed}):
+            layout.exceptions += (
+                [subject, name, text_of(value), _kind(value), "" if value in whole[name] else "overridden"]
+                for value in said[name]
+            )
+        classes = " ".join(map(text_of, said.get(TYPE, ())))
+        groups.setdefault((classes, " ".join(sorted(agreed))), []).append(subject)
+    for key, subjects in groups.items():
+        starts = range(0, len(subjects), _OBJECTS_PER_GROUP)
+        layout.groups += ([*key, " ".join(subjects[start : start + _OBJECTS_PER_GROUP])] for start in starts)
+
+
+def _kind(value: Term) -> str:
+    if isinstance(value, str):
+        return NODE
+    return f"@{value.language}" if value.language else TEXT if value.datatype == STRING else value.datatype

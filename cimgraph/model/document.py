@@ -1,0 +1,93 @@
+"""A document as part of a model: what it is, and its statements as typed RDF."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from cimgraph.cimxml.header import Header
+from cimgraph.cimxml.parsed import Document
+from cimgraph.profiles.detection import Detection, detect
+from cimgraph.profiles.families import Family, Profile, families
+from cimgraph.rdf.statements import Statements
+from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import TYPE, local_name
+
+
+@dataclass(eq=False)
+class Part:
+    document: Document
+    detection: Detection
+
+    @classmethod
+    def detected(cls, document: Document, family: Family | None = None) -> "Part":
+        body = document.difference.forward if document.difference else document.body
+        properties: Counter[str] = Counter()
+        for (property_, _), column in body.columns.items():
+            if property_ != TYPE:
+                properties[property_] += len(column)
+        uris = document.header.profiles if document.header else ()
+        classes = Counter(body.types.values)
+        return cls(document, detect(profile_uris=uris, classes=classes, properties=properties, family=family))
+
+    @property
+    def file(self) -> str:
+        return self.document.file
+
+    @property
+    def header(self) -> Header | None:
+        return self.document.header
+
+    @property
+    def family(self) -> Family | None:
+        return self.detection.family
+
+    @property
+    def keywords(self) -> tuple[str, ...]:
+        """The profiles' keywords, such as EQ; none if the document cannot be checked."""
+        return self.detection.profiles
+
+    @property
+    def profiles(self) -> list[Profile]:
+        return [self.family.profiles[keyword] for keyword in self.keywords] if self.family else []
+
+    @property
+    def authority(self) -> str | None:
+        return self.header.authority if self.header else None
+
+    @property
+    def is_boundary(self) -> bool:
+        return any(profile.boundary for profile in self.profiles)
+
+    @cached_property
+    def datatypes(self) -> Mapping[str, str]:
+        if self.family:
+            return self.family.vocabulary.datatypes
+        # An attribute keeps its type from one CIM version to the next, so an unknown version can borrow by name.
+        by_name: dict[str, str] = {}
+        for family in sorted(families().values(), key=lambda family: family.priority):
+            by_name |= {local_name(iri): datatype for iri, datatype in family.vocabulary.datatypes.items()}
+        return {iri: by_name[local_name(iri)] for iri, _ in self.document.body.columns if local_name(iri) in by_name}
+
+    @cached_property
+    def table(self) -> Table:
+        overriding = any(profile.overrides for profile in self.profiles)
+        return Table.from_statements(self.document.body, self.datatypes, overriding=overriding)
+
+    @cached_property
+    def header_table(self) -> Table:
+        family = self.family or next(iter(families().values()))
+        statements = self.header.statements if self.header else Statements()
+        return Table.from_statements(statements, family.header_vocabulary.datatypes)
+
+    @cached_property
+    def defined(self) -> frozenset[str]:
+        """The objects that originate here: by rdf:ID, or by rdf:about with a class that the profile defines."""
+        body = self.document.body
+        if not body.descriptions or body.definitions or self.table.overriding:
+            return frozenset(body.definitions.subjects)
+        classes = [each for profile in self.profiles for each in profile.vocabulary.classes.values()]
+        if not any(each.described for each in classes):
+            return frozenset(body.types.subjects)
+        own = {each.iri for each in classes if each.concrete and not each.described}
+        return frozenset(subject for subject, class_, _ in body.types if class_ in own) if own else frozenset()

@@ -1,0 +1,1 @@
+"""RDF terms, statements and graphs, held in columns. Knows no CIM."""

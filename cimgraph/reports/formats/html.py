@@ -1,0 +1,82 @@
+"""One page that needs no network: the verdict, charts, every finding with its source, and the network."""
+
+import base64
+import hashlib
+from collections import Counter
+from pathlib import Path, PurePosixPath
+from posixpath import commonprefix
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from cimgraph.drawing import Mark, draw
+from cimgraph.model.dataset import Dataset
+from cimgraph.network.buses import network_of
+from cimgraph.reports import phrases as statements
+from cimgraph.reports.formats.html_data import packed, packed_findings
+from cimgraph.text import counted, printable
+from cimgraph.validation.findings import Verdict
+from cimgraph.version import __version__
+
+ASSETS = Path(__file__).parents[1] / "assets"
+_SCRIPTS = ("dom.js", "panzoom.js", "data.js", "charts.js", "findings.js", "report.js")
+
+
+def render(verdict: Verdict, dataset: Dataset | None = None) -> str:
+    marks = marks_of(verdict)
+    drawing, drawing_problem = _drawing(dataset, marks)
+    data, sources = packed_findings(verdict, dataset, list(marks))
+    script = _joined(*_SCRIPTS)
+    folder = _common_folder([each.file for each in verdict.documents])
+    environment = Environment(loader=FileSystemLoader(ASSETS), autoescape=True, undefined=StrictUndefined)
+    environment.filters |= {"counted": counted, "printable": printable, "number": "{:,}".format}
+    return environment.get_template("report.html").render(
+        verdict=verdict,
+        title=_title(verdict, folder),
+        folder=folder,
+        version=__version__,
+        outcome=statements.outcome(verdict),
+        tally=statements.tally(verdict),
+        terms=list(statements.terms(verdict)),
+        groups=statements.by_rule(verdict.findings),
+        rules={rule.id: rule for rule in verdict.rules},
+        findings_in=Counter(finding.file for finding in verdict.findings),
+        drawing=drawing and packed(drawing),
+        drawing_problem=drawing_problem,
+        data=data,
+        sources=sources,
+        style=_joined("base.css", "report.css"),
+        script=script,
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+    )
+
+
+def marks_of(verdict: Verdict) -> dict[str, Mark]:
+    """For the drawings: each object's worst severity and its number of findings."""
+    worst = {finding.focus: finding.severity for finding in reversed(verdict.findings)}
+    counts = Counter(finding.focus for finding in verdict.findings)
+    return {focus: Mark(worst[focus], count) for focus, count in counts.items() if focus}
+
+
+def _drawing(dataset: Dataset | None, marks: dict[str, Mark]) -> tuple[str, str]:
+    if dataset is None or not dataset.assemblies:
+        return "", ""
+    try:
+        network = network_of(dataset.assemblies[0])
+        return draw(network, marks=marks) if network.ac.buses else "", ""
+    except Exception as error:  # the more broken a model is, the more its report is needed
+        return "", f"{type(error).__name__}: {error}"
+
+
+def _common_folder(files: list[str]) -> str:
+    start = commonprefix(files)
+    return start[: start.rfind("/") + 1]
+
+
+def _title(verdict: Verdict, folder: str) -> str:
+    if len(verdict.documents) == 1:
+        return PurePosixPath(verdict.documents[0].file).name
+    return PurePosixPath(folder).name or counted(len(verdict.documents), "document")
+
+
+def _joined(*names: str) -> str:
+    return "\n".join((ASSETS / name).read_text(encoding="utf-8") for name in names)

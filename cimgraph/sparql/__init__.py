@@ -1,0 +1,1 @@
+"""Parsing, planning and running SPARQL. Knows no CIM."""

@@ -1,0 +1,1 @@
+"""Faults of the files themselves, which the merged graph does not show."""

@@ -1,0 +1,210 @@
+"""A model that was not supplied is one finding, however many references into it fail."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from pathlib import PurePosixPath
+
+from cimgraph.cimxml.identifiers import written_reference
+from cimgraph.model.changed_documents import files_of
+from cimgraph.model.document import Part
+from cimgraph.model.merged import Assembly
+from cimgraph.profiles.families import Family
+from cimgraph.rdf.terms import Term, local_name
+from cimgraph.text import counted
+from cimgraph.validation.files.file_checks import UNDEFINED_OBJECT
+from cimgraph.validation.findings import Finding, Rule, Unchecked
+
+DANGLING_REFERENCE = "dangling-reference"
+_MISSING_MODEL, _MISSING_BOUNDARY = DEPENDENCY_RULES = "missing-dependency", "missing-boundary"
+# Up to this many lost objects are taken for slips in the data rather than for a lost file.
+_SLIPS = 10
+_BOUNDARY_SLIPS = 2
+_EQUIPMENT = "EQ"  # stands for an equipment model that no header names
+_TOPOLOGY = "TP"
+_UNREFERENCED = "inverse-cardinality"
+
+
+def lost_object(finding: Finding) -> Term | None:
+    """The object that the finding says is not there."""
+    if finding.evidence is None or finding.rule not in (DANGLING_REFERENCE, UNDEFINED_OBJECT):
+        return None
+    return finding.evidence.value if finding.rule == DANGLING_REFERENCE else finding.evidence.focus
+
+
+class Dependencies:
+    def __init__(self, assembly: Assembly, family: Family, supplied: Sequence[Part], rules: Mapping[str, Rule]) -> None:
+        self._assembly = assembly
+        self._family = family
+        self._rules = rules
+        self._by_id = {model: part for part in supplied if part.header for model in part.header.model_ids}
+        self._successors = {model: part for part in assembly.parts if part.header for model in part.header.supersedes}
+        self._strangers = [part for part in supplied if part not in assembly.parts]
+
+    def fold(self, findings: list[Finding]) -> tuple[list[Finding], list[Unchecked]]:
+        """The findings, with those that an absent model explains replaced by one for that model."""
+        by_file: dict[str | None, list[Finding]] = {}
+        kept: list[Finding] = []
+        estranged: dict[Part, list[Finding]] = {}  # by the document of another CIM version that has their objects
+        for finding in findings:
+            if not (lost := lost_object(finding)):
+                kept.append(finding)
+            elif owner := next((part for part in self._strangers if lost in part.defined), None):
+                estranged.setdefault(owner, []).append(finding)
+            else:
+                by_file.setdefault(finding.file, []).append(finding)
+        explained: dict[str | None, list[Finding]] = {}  # by absent model; under None, by an unnamed boundary
+        parts = self._assembly.parts
+        failures = {part: [finding for file in files_of(part) for finding in by_file.pop(file, [])] for part in parts}
+        # What one document shows to be a lost file is one for the others too.
+        lost_models = {
+            model
+            for part, failed in failures.items()
+            if _EQUIPMENT not in part.keywords and len(set(map(lost_object, failed))) > _SLIPS
+            for model in self._absent_models(part)[:1]
+        }
+        for part, failed in failures.items():
+            absent = self._absent_models(part)
+            is_lost_file = _EQUIPMENT not in part.keywords and not lost_models.isdisjoint(absent[:1])
+            for finding in failed:
+                if absent and (is_lost_file or self._is_of_absent_class(finding)):
+                    explained.setdefault(absent[0], []).append(finding)
+                elif not absent and _EQUIPMENT not in self._assembly.keywords:
+                    explained.setdefault(_EQUIPMENT, []).append(finding)
+                elif self._needs_topology(part, finding):
+                    explained.setdefault(absent[0] if absent else _TOPOLOGY, []).append(finding)
+                elif self._lacks_boundary and self._may_be_boundary(finding):
+                    explained.setdefault(absent[0] if absent else None, []).append(finding)
+                else:
+                    kept.append(finding)
+        unnamed = explained.get(None, [])
+        if len(set(map(lost_object, unnamed))) <= _BOUNDARY_SLIPS and len(unnamed) < _SLIPS:
+            kept += explained.pop(None, [])
+        kept += (finding for rest in by_file.values() for finding in rest)
+        folded = [finding for group in (*explained.values(), *estranged.values()) for finding in group]
+        # What should refer to an absent object is as a rule absent with it.
+        elsewhere = set(map(lost_object, folded))
+        kept = [finding for finding in kept if finding.rule != _UNREFERENCED or finding.focus not in elsewhere]
+        kept += self._causes(explained)
+        kept += (self._estrangement(part, failed) for part, failed in estranged.items())
+        reason = f"{counted(len(folded), 'reference')} into models that were not supplied could not be checked"
+        return kept, [Unchecked(DANGLING_REFERENCE, reason)] if folded else []
+
+    def _estrangement(self, part: Part, failed: list[Finding]) -> Finding:
+        why = f"it is {part.family.title}" if part.family else part.detection.reason
+        return Finding(
+            rule=_MISSING_MODEL,
+            severity=self._rules[_MISSING_MODEL].severity,
+            message=f"Documents of {self._family.title} need this one, but {why}. {self._effect(failed)}",
+            focus=part.header.iri if part.header else None,
+            class_name=local_name(part.header.type) if part.header else None,
+            file=part.file,
+            line=part.header.line if part.header else 1,
+        )
+
+    def _needs_topology(self, part: Part, finding: Finding) -> bool:
+        is_node = local_name(self._expected_class(finding) or "") in ("TopologicalNode", "DCTopologicalNode")
+        return is_node and _TOPOLOGY not in self._assembly.keywords and _EQUIPMENT not in part.keywords
+
+    def _causes(self, explained: dict[str | None, list[Finding]]) -> Iterable[Finding]:
+        askers: dict[str, list[Part]] = {}
+        for part in self._assembly.parts:
+            for model in part.header.dependencies if part.header else ():
+                if model not in self._by_id:
+                    askers.setdefault(model, []).append(part)
+        for model, parts in askers.items():
+            header, failed = parts[0].header, explained.get(model, [])
+            assert header is not None
+            is_boundary = (
+                bool(failed)
+                and _EQUIPMENT in self._assembly.keywords
+                and all(map(self._may_be_boundary, failed))
+                and not any(self._needs_topology(part, finding) for part in parts for finding in failed)
+            )
+            what = "the boundary set" if is_boundary else "a model"
+            subject = "This document depends" if len(parts) == 1 else f"This and {len(parts) - 1} more documents depend"
+            if failed:
+                effect = self._effect(failed)
+            elif any(other in explained for part in parts for other in self._absent_models(part)):
+                effect = "The references that fail are counted with another absent model."
+            else:
+                effect = "No reference fails for lack of it."
+            if successor := self._successors.get(model):
+                effect = f"{PurePosixPath(successor.file).name} supersedes it, and was used in its place. {effect}"
+            yield Finding(
+                rule=_MISSING_MODEL,
+                severity=self._rules[_MISSING_MODEL].severity if failed else "warning",
+                message=f"{subject} on {what} that was not supplied ({model}). {effect}",
+                focus=header.iri,
+                class_name=local_name(header.type),
+                property="Model.DependentOn",
+                value=written_reference(header.statements, model),
+                file=parts[0].file,
+                line=header.line_of(model),
+            )
+        for key, rule, what in (
+            (None, _MISSING_BOUNDARY, "boundary set"),
+            (_EQUIPMENT, _MISSING_MODEL, "equipment model"),
+            (_TOPOLOGY, _MISSING_MODEL, "topology (TP)"),
+        ):
+            if not (failed := explained.get(key, [])):
+                continue
+            first = min(failed, key=Finding.sort_key)
+            yield Finding(
+                rule=rule,
+                severity=self._rules[rule].severity,
+                message=f"No {what} was supplied. {self._effect(failed)} This is the first.",
+                **{name: getattr(first, name) for name in ("focus", "class_name", "name", "property", "value")},
+                file=first.file,
+                line=first.line,
+            )
+
+    def _effect(self, failed: list[Finding]) -> str:
+        classes = Counter(local_name(self._expected_class(finding) or "object") for finding in failed)
+        names = ", ".join(sorted(classes, key=lambda name: (-classes[name], name))[:4])
+        objects = counted(len(set(map(lost_object, failed))), "object")
+        return f"Without it, {counted(len(failed), 'reference')} to {objects} ({names}) cannot be resolved."
+
+    def _absent_models(self, part: Part) -> list[str]:
+        """Those that the document depends on, directly first."""
+        chain, absent = [part], []
+        for link in chain:
+            for model in link.header.dependencies if link.header else ():
+                if model not in self._by_id:
+                    absent.append(model)
+                elif self._by_id[model] not in chain:
+                    chain.append(self._by_id[model])
+        return absent
+
+    def _expected_class(self, finding: Finding) -> str | None:
+        assert finding.evidence is not None
+        if finding.rule == UNDEFINED_OBJECT:
+            return finding.evidence.value if isinstance(finding.evidence.value, str) else None
+        known = self._family.vocabulary.properties.get(str(finding.evidence.path))
+        return known.range if known else None
+
+    def _is_of_absent_class(self, finding: Finding) -> bool:
+        """Whether no supplied document defines any object of the class."""
+        return self._expected_class(finding) not in self._defined_classes
+
+    def _may_be_boundary(self, finding: Finding) -> bool:
+        return self._expected_class(finding) in self._boundary_classes
+
+    @cached_property
+    def _defined_classes(self) -> set[str]:
+        parts = self._assembly.parts
+        return self._with_ancestors({c for part in parts for s, c, _ in part.document.body.types if s in part.defined})
+
+    @cached_property
+    def _boundary_classes(self) -> set[str]:
+        """The classes of the boundary profiles that were not supplied."""
+        absent = [p for p in self._family.profiles.values() if p.boundary and p.keyword not in self._assembly.keywords]
+        classes = (each for profile in absent for each in profile.vocabulary.classes.values())
+        return self._with_ancestors({each.iri for each in classes if each.concrete})
+
+    @property
+    def _lacks_boundary(self) -> bool:
+        return bool(self._boundary_classes)
+
+    def _with_ancestors(self, classes: set[str]) -> set[str]:
+        return classes.union(*map(self._family.vocabulary.ancestors, classes))

@@ -1,0 +1,1 @@
+"""A user's own terms for a check: configuration, waivers and baselines."""

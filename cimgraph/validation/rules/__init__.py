@@ -1,0 +1,1 @@
+"""Where rules come from: built-in files, and the shapes that users bring."""

@@ -1,0 +1,28 @@
+"""`python -m tests.generator` rewrites the example files."""
+
+from pathlib import Path
+
+from . import exchange, faults, grid, iec, powerflow
+from .document import CGMES2, CGMES3
+
+
+def example_files() -> dict[str, str]:
+    """The text of each file, by its path below data/."""
+    network = grid.build()
+    solution = powerflow.solve(network)
+    versions = {"cgmes3/clean": CGMES3, "cgmes3/faulty": CGMES3, "cgmes2/clean": CGMES2}
+    models = {folder: exchange.documents(network, solution, version) for folder, version in versions.items()}
+    models["iec61970/clean"] = iec.documents(network, solution)
+    faults.introduce(models["cgmes3/faulty"])
+    return {f"{folder}/{document.file_name}": document.text() for folder, model in models.items() for document in model}
+
+
+def main() -> None:
+    for name, text in example_files().items():
+        path = Path(__file__).parents[2] / "data" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8", newline="\n")
+
+
+if __name__ == "__main__":
+    main()
