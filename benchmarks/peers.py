@@ -27,15 +27,17 @@ def write_plan(folder, shapes, target):
     from cimgraph.validation.releases.layout import recognise
     from cimgraph.validation.rules.user_shapes import shape_sources
 
-    parts = load_dataset([folder]).parts
+    documents = load_dataset([folder]).documents
     (release,), _ = recognise(shape_sources(shapes))
     groups = {}
     for file in release.files:
-        concerned = [part.file for part in parts if release.keywords[file.profile] in ("", *part.keywords)]
+        concerned = [
+            document.file for document in documents if release.keywords[file.profile] in ("", *document.keywords)
+        ]
         scopes = [tuple(files(folder))] if file.scope == "merged" else [(each,) for each in concerned]
         for scope in scopes if concerned and file.scope != "none" else ():
             groups.setdefault(scope, []).append(file.source.name)
-    datatypes = parts[0].family.vocabulary.datatypes | parts[0].family.header_vocabulary.datatypes
+    datatypes = documents[0].family.vocabulary.datatypes | documents[0].family.header_vocabulary.datatypes
     Path(target).write_text(json.dumps({"groups": list(groups.items()), "datatypes": datatypes}))
 
 

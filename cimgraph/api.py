@@ -114,7 +114,7 @@ class Model:
         from cimgraph.network.facts import derive
 
         iris = named_iris(sparql, self._dataset.prefixes)
-        derived = [table for assembly in self._dataset.assemblies for table in derive(assembly, iris)]
+        derived = [table for merged in self._dataset.merged_models for table in derive(merged, iris)]
         companions = {NETWORK_GRAPH: derived} if derived else {}
         return self._queries.query(sparql, companions=companions, allow_service=allow_service)
 
@@ -153,7 +153,7 @@ class Model:
         return QueryStore(self._dataset)
 
     def __repr__(self) -> str:
-        return f"<Model of {len(self._dataset.parts)} documents>"
+        return f"<Model of {len(self._dataset.documents)} documents>"
 
 
 class _StoredModel(Model):

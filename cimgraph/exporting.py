@@ -10,9 +10,9 @@ from cimgraph.cimxml.other_syntaxes.layout import Layout
 from cimgraph.cimxml.saving import file_names, refuse_inputs, save_documents
 from cimgraph.cimxml.sources import CIMXML_SUFFIXES, AnyPath, Source
 from cimgraph.errors import InputError
-from cimgraph.model.changed_documents import sources_of
+from cimgraph.model.changed_files import sources_of
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.rdf import writing as rdf_syntaxes
 from cimgraph.rdf.statements import NODE, TEXT, Statements
 from cimgraph.rdf.table import Table, typed_values
@@ -39,12 +39,12 @@ def export(dataset: Dataset, path: AnyPath, format: str | None = None, *, inputs
     `inputs` are further files that must not be overwritten.
     """
     refuse_as_output(path)
-    inputs = [*inputs, *sources_of(dataset.parts)]
+    inputs = [*inputs, *sources_of(dataset.documents)]
     chosen = format_for(path, format)
     if chosen == "cimxml":
         if dataset.additions.keys() - dataset.carried:
             raise InputError("CIMXML cannot hold joined or inferred graphs; choose trig, nquads, jsonld or turtle")
-        save_documents([part.document for part in dataset.parts], path, inputs)
+        save_documents([document.parsed for document in dataset.documents], path, inputs)
         return
     refuse_inputs([Path(path)], inputs)
     with atomic_file(path) as stream:
@@ -64,50 +64,55 @@ def format_for(path: AnyPath, format: str | None) -> str:
 
 
 def rdf_text(dataset: Dataset, syntax: str) -> Iterator[str]:
-    for part in dataset.parts:
-        if part.document.difference:
-            raise InputError("a difference model can be written only as CIMXML", file=part.file)
+    for document in dataset.documents:
+        if document.parsed.difference:
+            raise InputError("a difference model can be written only as CIMXML", file=document.file)
     return _WRITERS[syntax](_graphs(dataset, is_merged=syntax == "turtle"), dataset.prefixes)
 
 
 def _graphs(dataset: Dataset, *, is_merged: bool) -> Graphs:
-    parts = dataset.parts
-    files = file_names(part.file for part in parts)
-    known = [_layout(part, dataset.names[part], files[position], position) for position, part in enumerate(parts)]
+    documents = dataset.documents
+    files = file_names(document.file for document in documents)
+    known = [
+        _layout(document, dataset.names[document], files[position], position)
+        for position, document in enumerate(documents)
+    ]
     prefixes = [list(each) for each in dataset.joining.prefixes.items()]
-    known += [Layout(name, "", at, prefixes, is_joined=True) for at, name in enumerate(dataset.additions, len(parts))]
+    known += [
+        Layout(name, "", at, prefixes, is_joined=True) for at, name in enumerate(dataset.additions, len(documents))
+    ]
     if not is_merged:
-        yield from ((dataset.names[part], _objects(part)) for part in parts)
+        yield from ((dataset.names[document], _objects(document)) for document in documents)
         yield from ((name, _joined_objects(table)) for name, table in dataset.additions.items())
     elif len(known) == 1:
-        yield None, _objects(parts[0])
+        yield None, _objects(documents[0])
     else:
-        yield None, _merged(parts, list(map(_joined_objects, dataset.additions.values())), known)
+        yield None, _merged(documents, list(map(_joined_objects, dataset.additions.values())), known)
     records: dict[Term, None] = {Literal(record): None for layout in known for record in layout.records()}
     yield None, {layouts.SUBJECT: {layouts.PROPERTY: records}}
 
 
-def _layout(part: Part, graph: str, file: str, position: int) -> Layout:
-    document = part.document
-    header = part.header.statements if part.header else Statements()
-    columns = (*document.body.columns, *header.columns)
+def _layout(document: Document, graph: str, file: str, position: int) -> Layout:
+    parsed_file = document.parsed
+    header = document.header.statements if document.header else Statements()
+    columns = (*parsed_file.body.columns, *header.columns)
     return Layout(
         graph,
         file,
         position,
-        prefixes=[list(each) for each in document.namespaces.items()],
+        prefixes=[list(each) for each in parsed_file.namespaces.items()],
         header_nodes=sorted({each.subject for each in header if not is_blank(each.subject)}),
         typed=sorted({name for name, kind in columns if kind not in (NODE, TEXT) and kind[0] != "@"}),
-        defines=document.body.definitions.values,
+        defines=parsed_file.body.definitions.values,
     )
 
 
-def _objects(part: Part) -> Objects:
+def _objects(document: Document) -> Objects:
     """In the document's own order."""
-    header_types = part.family.header_vocabulary.datatypes if part.family else {}
-    sections = [(part.header.statements, header_types)] if part.header else []
+    header_types = document.family.header_vocabulary.datatypes if document.family else {}
+    sections = [(document.header.statements, header_types)] if document.header else []
     objects: Objects = {}
-    for statements, datatypes in (*sections, (part.document.body, part.datatypes)):
+    for statements, datatypes in (*sections, (document.parsed.body, document.datatypes)):
         rows: list[tuple[int, str, str, Term]] = []
         for (name, kind), column in sorted(statements.columns.items(), key=lambda item: item[0][0] != TYPE):
             values = typed_values(column.values, kind, datatypes.get(name))
@@ -124,15 +129,15 @@ def _joined_objects(table: Table) -> Objects:
     return objects
 
 
-def _merged(parts: Sequence[Part], joined: Sequence[Objects], known: Sequence[Layout]) -> Objects:
+def _merged(documents: Sequence[Document], joined: Sequence[Objects], known: Sequence[Layout]) -> Objects:
     """The model as queries see it. The layouts are given what it takes to part it again."""
-    own = {part: _objects(part) for part in parts}
+    own = {document: _objects(document) for document in documents}
     merged: Objects = {}
     for is_overriding in False, True:
         layer: Objects = {}
-        for part in parts:
-            if part.table.overriding == is_overriding:
-                _unite(layer, own[part])
+        for document in documents:
+            if document.table.overriding == is_overriding:
+                _unite(layer, own[document])
         for subject, said in layer.items():
             below = merged.get(subject, {})
             classes = {TYPE: below[TYPE] | said[TYPE]} if TYPE in below and TYPE in said else {}

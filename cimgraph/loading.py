@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 from cimgraph.cases.case import Case, select
 from cimgraph.cases.inputs import Inputs
-from cimgraph.cases.preparing import assembled
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cases.preparing import prepared
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.sources import AnyPath, Skipped
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.family_choice import parts_of
+from cimgraph.model.family_choice import documents_of
 from cimgraph.model.joined_graphs import carried_graphs
 from cimgraph.profiles import families
 from cimgraph.profiles.vocabulary_file import read_vocabulary
@@ -30,12 +30,12 @@ def load_dataset(
     if case is None:
         select(inputs.cases, None)
     dataset = load_documents(inputs, family=family, vocabularies=vocabularies, case=case)
-    parts = assembled(dataset.parts)
+    documents = prepared(dataset.documents)
     if authority is not None:
         from cimgraph.cases.authorities import extracted
 
-        parts = extracted(parts, authority)
-    return Dataset(parts, dataset.skipped, *carried_graphs(part.document for part in parts))
+        documents = extracted(documents, authority)
+    return Dataset(documents, dataset.skipped, *carried_graphs(document.parsed for document in documents))
 
 
 def load_documents(
@@ -50,15 +50,15 @@ def load_documents(
     extensions = [read_vocabulary(path) for path in vocabularies]
     inputs = paths if isinstance(paths, Inputs) else inputs_of(paths)
     documents, skipped = inputs.read() if case is None else _read_case(inputs, select(inputs.cases, case))
-    return Dataset(parts_of(documents, chosen, extensions), skipped)
+    return Dataset(documents_of(documents, chosen, extensions), skipped)
 
 
-def _read_case(inputs: Inputs, case: Case) -> tuple[list[Document], list[Skipped]]:
+def _read_case(inputs: Inputs, case: Case) -> tuple[list[ParsedFile], list[Skipped]]:
     if len(inputs.cases) == 1:
         return inputs.read()
     inputs.verify_grouping()
-    documents, _ = inputs.read(case.files)
+    parsed_files, _ = inputs.read(case.files)
     if all(source.name in inputs.hashes for source in inputs.sources):  # a workspace takes in nothing unreadable
-        return documents, inputs.skipped
+        return parsed_files, inputs.skipped
     unplaced = (entry.file for entry in inputs.entries if not entry.is_readable and entry.file not in case.files)
-    return documents, [*inputs.passed_over, *(Skipped(file, CASE_UNKNOWN) for file in unplaced)]
+    return parsed_files, [*inputs.passed_over, *(Skipped(file, CASE_UNKNOWN) for file in unplaced)]

@@ -3,6 +3,9 @@
 import ast
 import doctest
 import pkgutil
+import re
+from collections import Counter
+from graphlib import TopologicalSorter
 from importlib import import_module
 from pathlib import Path
 
@@ -11,7 +14,12 @@ import pytest
 import cimgraph
 
 PACKAGE = Path(cimgraph.__file__).parent
-LAYERS = ["cimxml", "profiles", "model", "network", "validation", "reports", "linked", "batch", "api", "web", "cli"]
+LAYERS = [
+    *("rdf", "sparql", "shacl", "cimxml", "profiles", "model", "differences", "cases", "workspace"),
+    *("loading", "exporting", "network", "validation", "conversion", "linked", "drawing", "reports"),
+    *("batch", "api", "web", "cli", "__main__"),
+]
+MOST_LOOSE_FILES = 16
 
 
 def layer_of(module):
@@ -20,15 +28,50 @@ def layer_of(module):
     return LAYERS.index(name) if name in LAYERS else -1
 
 
-def test_imports_point_one_way():
-    upward = []
-    for path in PACKAGE.rglob("*.py"):
-        module = ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts)
+@pytest.fixture(scope="module")
+def imports():
+    """The modules that each module imports, also inside functions and for type checking."""
+    paths = {
+        ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): path
+        for path in PACKAGE.rglob("*.py")
+    }
+    del paths["cimgraph"]  # it only names the public API
+    found = {module: set() for module in paths}
+    for module, path in paths.items():
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.module.startswith("cimgraph") and path.parent != PACKAGE:
-                imported = [f"{node.module}.{alias.name}" for alias in node.names]
-                upward += [(module, each) for each in imported if layer_of(each) > layer_of(module)]
-    assert upward == []
+            if isinstance(node, ast.ImportFrom):
+                assert node.level == 0, f"{module} has a relative import"
+                names = [f"{node.module}.{alias.name}" for alias in node.names]
+                found[module] |= {name if name in paths else node.module for name in names} & paths.keys()
+            elif isinstance(node, ast.Import):
+                found[module] |= {alias.name for alias in node.names} & paths.keys()
+    return found
+
+
+def test_imports_point_one_way(imports):
+    pairs = [(module, each) for module, imported in imports.items() for each in imported]
+    assert len(pairs) > 500
+    assert [(module, each) for module, each in pairs if layer_of(each) > layer_of(module)] == []
+
+
+def test_no_import_circle(imports):
+    assert set(TopologicalSorter(imports).static_order()) == set(imports)  # a circle raises CycleError
+
+
+def test_every_package_has_a_layer():
+    assert {path.parent.name for path in PACKAGE.glob("*/__init__.py")} <= set(LAYERS)
+
+
+def test_no_package_is_a_hall():
+    sizes = Counter(path.parent for path in PACKAGE.rglob("*.py") if not path.name.startswith("__"))
+    halls = {folder.relative_to(PACKAGE).as_posix() for folder, size in sizes.items() if size > MOST_LOOSE_FILES}
+    assert halls <= {"cli"}
+
+
+def test_the_general_packages_know_no_cim():
+    paths = [path for package in ("rdf", "sparql", "shacl") for path in (PACKAGE / package).rglob("*.py")]
+    code = {path.name: re.sub(r'""".*?"""|# .*?\n', "", path.read_text(encoding="utf-8"), flags=re.S) for path in paths}
+    assert [name for name, text in code.items() if re.search(r"iec\.ch|entsoe|\bcim:", text)] == []
 
 
 def test_the_public_api():

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from cimgraph.cases.case import Case
 from cimgraph.cases.entries import Entry, scan, without_copies
-from cimgraph.cases.grouping import Group, cases_of, group
+from cimgraph.cases.grouping import CaseDraft, cases_of, group
 from cimgraph.cimxml.sources import CIMXML_SUFFIXES, OTHER_PACKINGS, Skipped, Source, find_sources, is_rdf_name
 from cimgraph.errors import InputError
 from cimgraph.workspace.manifest import is_workspace
@@ -109,7 +109,7 @@ def _is_wanted(path: Path) -> bool:
     return path.suffix.lower() in (*CIMXML_SUFFIXES, ".zip")
 
 
-def _names(groups: list[Group], root: Path) -> Iterator[str | None]:
+def _names(groups: list[CaseDraft], root: Path) -> Iterator[str | None]:
     """A case with a folder or zip to itself is named after that, an unreadable file after itself, others by time."""
     cases_in = Counter(each.folder for each in groups)
     for each in groups:

@@ -122,7 +122,7 @@ def _result(job: Job) -> Result:
 
 def _report(delivery: Delivery, settings: Settings) -> "Report":
     from cimgraph.cases.inputs import Inputs
-    from cimgraph.cases.preparing import assembled
+    from cimgraph.cases.preparing import prepared
     from cimgraph.loading import load_documents
     from cimgraph.model.dataset import Dataset
     from cimgraph.reports.checking import checked
@@ -130,5 +130,5 @@ def _report(delivery: Delivery, settings: Settings) -> "Report":
     inputs = Inputs(delivery.sources, title=delivery.case.name)
     inputs.hashes = delivery.hashes
     found = load_documents(inputs, family=settings.family, vocabularies=settings.vocabularies)
-    dataset = Dataset(assembled(found.parts), found.skipped)
+    dataset = Dataset(prepared(found.documents), found.skipped)
     return checked(dataset, settings.options(), config=settings.config, baseline=None, fail_on=settings.fail_on)

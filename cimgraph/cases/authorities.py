@@ -10,12 +10,12 @@ from operator import or_
 from sys import float_info
 
 from cimgraph.cimxml.header import Header
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.sources import Source
 from cimgraph.cimxml.writer import document_bytes
 from cimgraph.differences.superseding import made_id, role
 from cimgraph.errors import InputError
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.rdf.statements import NODE, Column, Statements
 from cimgraph.rdf.terms import TYPE, is_blank, local_name
 
@@ -32,67 +32,80 @@ _NEEDED_FOR_REFERENCES = (
 )
 
 
-def extracted(parts: Sequence[Part], wanted: str) -> list[Part]:
+def extracted(documents: Sequence[Document], wanted: str) -> list[Document]:
     """The authority's documents, the boundary, and the authority's share of each document made for several."""
-    equipment = [part for part in parts if "EQ" in part.keywords and not part.is_boundary]
+    equipment = [document for document in documents if "EQ" in document.keywords and not document.is_boundary]
     own = _chosen(equipment, wanted)
-    named = {model for part in own if part.header for model in part.header.dependencies}
+    named = {model for document in own if document.header for model in document.header.dependencies}
     # Where there is no boundary profile, the boundary is an equipment model that the authority's depends on.
-    boundary = [part for part in parts if part.is_boundary or (part in equipment and named & _ids([part]))]
-    foreign = [part for part in equipment if part not in own and part not in boundary]
-    others = [part for part in parts if part not in equipment and part not in boundary]
+    boundary = [
+        document
+        for document in documents
+        if document.is_boundary or (document in equipment and named & _ids([document]))
+    ]
+    foreign = [document for document in equipment if document not in own and document not in boundary]
+    others = [document for document in documents if document not in equipment and document not in boundary]
     authority = own[0].authority
     sides = _sides(own, foreign, boundary, others)
     gone = {node for node, side in sides.items() if side == _FOREIGN}
-    dropped = [*foreign, *(part for part in others if _is_foreign(part, sides, authority, foreign))]
-    shared = [part for part in others if part not in dropped and not gone.isdisjoint(_subjects(part))]
-    absent = _ids(dropped) - _ids(part for part in parts if part not in dropped)
+    dropped = [*foreign, *(document for document in others if _is_foreign(document, sides, authority, foreign))]
+    shared = [document for document in others if document not in dropped and not gone.isdisjoint(_subjects(document))]
+    absent = _ids(dropped) - _ids(document for document in documents if document not in dropped)
     for _ in others:  # a document that names a changed one changes too
         changed = absent | _ids(shared)
-        kept = (part for part in others if part not in dropped and part not in shared)
-        shared += [part for part in kept if part.header and changed.intersection(part.header.dependencies)]
+        kept = (document for document in others if document not in dropped and document not in shared)
+        shared += [
+            document for document in kept if document.header and changed.intersection(document.header.dependencies)
+        ]
     renamed = {model: made_id(model, authority or wanted) for model in _ids(shared) if not is_blank(model)}
-    references = _angle_references(parts, gone)
+    references = _angle_references(documents, gone)
     return [
-        _share(part, gone, references, _header(part.header, absent, renamed, authority) if part.header else None)
-        if part in shared
-        else part
-        for part in parts
-        if part not in dropped
+        _share(
+            document,
+            gone,
+            references,
+            _header(document.header, absent, renamed, authority) if document.header else None,
+        )
+        if document in shared
+        else document
+        for document in documents
+        if document not in dropped
     ]
 
 
-def _chosen(equipment: list[Part], wanted: str) -> list[Part]:
+def _chosen(equipment: list[Document], wanted: str) -> list[Document]:
     """By the authority's URI or a piece of it; without headers, by a piece of the file's name."""
-    names = {part: part.authority or part.file.rpartition("/")[2] for part in equipment}
+    names = {document: document.authority or document.file.rpartition("/")[2] for document in equipment}
     known = sorted(set(names.values()))
     found = [wanted] if wanted in known else [name for name in known if wanted.casefold() in name.casefold()]
     if len(found) != 1:
         cause = f"{wanted!r} fits several authorities" if found else f"no equipment model is of authority {wanted!r}"
         raise InputError(f"{cause}; choose from {', '.join(found or known)}" if known else cause)
-    return [part for part in equipment if names[part] == found[0]]
+    return [document for document in equipment if names[document] == found[0]]
 
 
-def _ids(parts: Iterable[Part]) -> set[str]:
-    return {model for part in parts if part.header for model in part.header.model_ids}
+def _ids(documents: Iterable[Document]) -> set[str]:
+    return {model for document in documents if document.header for model in document.header.model_ids}
 
 
-def _subjects(part: Part) -> set[str]:
-    return set().union(*(column.subjects for column in part.document.body.columns.values()))
+def _subjects(document: Document) -> set[str]:
+    return set().union(*(column.subjects for column in document.parsed.body.columns.values()))
 
 
-def _references(parts: Iterable[Part]) -> Iterator[tuple[str, str]]:
-    for part in parts:
-        for (name, kind), column in part.document.body.columns.items():
+def _references(documents: Iterable[Document]) -> Iterator[tuple[str, str]]:
+    for document in documents:
+        for (name, kind), column in document.parsed.body.columns.items():
             if kind == NODE and name != TYPE:
                 yield from zip(column.subjects, column.values, strict=True)
 
 
-def _sides(own: list[Part], foreign: list[Part], boundary: list[Part], others: list[Part]) -> dict[str, int]:
+def _sides(
+    own: list[Document], foreign: list[Document], boundary: list[Document], others: list[Document]
+) -> dict[str, int]:
     """Equipment is its definer's, and a bus that of its terminals. Any other object follows what it refers to."""
-    sides = {node: _FOREIGN for part in foreign for node in part.defined}
-    sides |= {node: _OWN for part in own for node in part.defined}
-    sides |= {node: _NOBODYS for part in boundary for node in part.defined}
+    sides = {node: _FOREIGN for document in foreign for node in document.defined}
+    sides |= {node: _OWN for document in own for node in document.defined}
+    sides |= {node: _NOBODYS for document in boundary for node in document.defined}
     free = set().union(*map(_subjects, others)) - sides.keys()
     referrers: dict[str, list[str]] = defaultdict(list)
     buses: dict[str, int] = defaultdict(int)
@@ -122,18 +135,20 @@ def _sides(own: list[Part], foreign: list[Part], boundary: list[Part], others: l
     return dict.fromkeys(free, _NOBODYS) | sides | held
 
 
-def _is_foreign(part: Part, sides: Mapping[str, int], authority: str | None, foreign: list[Part]) -> bool:
+def _is_foreign(document: Document, sides: Mapping[str, int], authority: str | None, foreign: list[Document]) -> bool:
     """Another's own topology or solution touches ours at the boundary only."""
-    found = {sides[node] for node in _subjects(part)}
-    is_anothers = part.authority not in (None, authority) and any(each.authority == part.authority for each in foreign)
+    found = {sides[node] for node in _subjects(document)}
+    is_anothers = document.authority not in (None, authority) and any(
+        each.authority == document.authority for each in foreign
+    )
     return _OWN not in found and (is_anothers or _FOREIGN in found)
 
 
-def _angle_references(parts: Sequence[Part], gone: Set[str]) -> dict[str, str]:
+def _angle_references(documents: Sequence[Document], gone: Set[str]) -> dict[str, str]:
     """For each island that would lose its angle reference: the bus of its foremost machine, else its first."""
     pairs: dict[str, list[tuple[str, str]]] = defaultdict(list)
-    for part in parts:
-        for (name, _), column in part.document.body.columns.items():
+    for document in documents:
+        for (name, _), column in document.parsed.body.columns.items():
             if local_name(name) in _NEEDED_FOR_REFERENCES:
                 pairs[local_name(name)] += zip(column.subjects, column.values, strict=True)
     reference, members, membership, bus, equipment, priority = (pairs[name] for name in _NEEDED_FOR_REFERENCES)
@@ -151,9 +166,9 @@ def _angle_references(parts: Sequence[Part], gone: Set[str]) -> dict[str, str]:
     return {island: min(buses[island], key=ranks.__getitem__) for island in lost}
 
 
-def _share(part: Part, gone: Set[str], references: Mapping[str, str], header: Header | None) -> Part:
+def _share(document: Document, gone: Set[str], references: Mapping[str, str], header: Header | None) -> Document:
     """A document of its own, whose statements keep the lines that they have in the original file."""
-    old = part.document
+    old = document.parsed
     body = Statements(
         definitions=_without(old.body.definitions, gone),
         descriptions=_without(old.body.descriptions, gone),
@@ -165,10 +180,10 @@ def _share(part: Part, gone: Set[str], references: Mapping[str, str], header: He
         if kept := _without(column, gone, values_too=kind == NODE):
             body.columns[name, kind] = kept
     flaws = [flaw for flaw in old.flaws if flaw.focus not in gone]
-    document: Document = replace(old, body=body, header=header, flaws=flaws)
-    content = document_bytes(document)
-    document.source, document.sha256 = Source.from_bytes(old.file, content), hashlib.sha256(content).hexdigest()
-    return Part(document, part.detection)
+    parsed_file: ParsedFile = replace(old, body=body, header=header, flaws=flaws)
+    content = document_bytes(parsed_file)
+    parsed_file.source, parsed_file.sha256 = Source.from_bytes(old.file, content), hashlib.sha256(content).hexdigest()
+    return Document(parsed_file, document.detection)
 
 
 def _without(column: Column, gone: Set[str], *, values_too: bool = False) -> Column:

@@ -8,7 +8,7 @@ from cimgraph.cases.entries import Entry
 
 
 @dataclass(eq=False)
-class Group:
+class CaseDraft:
     folder: str  # of the document that it grew from
     time: datetime | None = None  # of its state
     members: dict[Entry, None] = field(default_factory=dict)

@@ -10,12 +10,12 @@ from functools import cache, cached_property
 
 from cimgraph.cases.snapshots import Outline
 from cimgraph.cimxml.encoding import Decoder
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.parser import NotCimxmlError, Parser
 from cimgraph.cimxml.sources import Skipped, Source
 from cimgraph.errors import InputError
 from cimgraph.limits import Limits
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.profiles.families import Profile, families
 from cimgraph.rdf.terms import is_blank
 
@@ -63,13 +63,13 @@ class Entry:
         return digest_of(self.source)
 
     @cached_property
-    def sample(self) -> Part:
+    def sample(self) -> Document:
         """The first objects."""
-        return Part.detected(_start_of(self.source, _SAMPLE_BYTES)[0])
+        return Document.detected(_start_of(self.source, _SAMPLE_BYTES)[0])
 
     @cached_property
     def sample_outline(self) -> Outline:
-        return Outline(self.sample.document.body)
+        return Outline(self.sample.parsed.body)
 
     def outline(self) -> Outline:
         """Reads the whole document."""
@@ -159,17 +159,17 @@ def _entry(source: Source, folder: str) -> Entry:
     )
 
 
-def _start_of(source: Source, size: int) -> tuple[Document, InputError | None, bool]:
+def _start_of(source: Source, size: int) -> tuple[ParsedFile, InputError | None, bool]:
     """As much as the first bytes hold, what stopped the reading, and whether that was the whole file."""
-    document, error, start = Document(source), None, b""
+    parsed_file, error, start = ParsedFile(source), None, b""
     try:
         with source.open() as stream:
             start = stream.read(size)
-        Parser(document, Limits.from_environment()).parse(Decoder(io.BytesIO(start), source.name))
+        Parser(parsed_file, Limits.from_environment()).parse(Decoder(io.BytesIO(start), source.name))
     except InputError as stopped:
         error = stopped
-        document.body.columns = {key: column for key, column in document.body.columns.items() if column}
-    return document, error, len(start) < size
+        parsed_file.body.columns = {key: column for key, column in parsed_file.body.columns.items() if column}
+    return parsed_file, error, len(start) < size
 
 
 @cache

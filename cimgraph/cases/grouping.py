@@ -10,17 +10,17 @@ from datetime import datetime
 from itertools import combinations, filterfalse
 
 from cimgraph.cases.case import Case, iso_time, name_for
-from cimgraph.cases.draft import Group
+from cimgraph.cases.draft import CaseDraft
 from cimgraph.cases.entries import Entry
-from cimgraph.cases.header_links import Lineage, nearness
+from cimgraph.cases.header_links import HeaderLinks, nearness
 from cimgraph.cases.headerless import place_headerless
 
-__all__ = ["Group", "cases_of", "group"]
+__all__ = ["CaseDraft", "cases_of", "group"]
 
 _GROWING_ORDER = ("SV", "TP", "SSH", "EQ")
 
 
-def group(entries: Sequence[Entry], *, by_folder: bool = False, every_time: bool = False) -> list[Group]:
+def group(entries: Sequence[Entry], *, by_folder: bool = False, every_time: bool = False) -> list[CaseDraft]:
     """The cases in order of time, each with its documents in the order given.
 
     With `by_folder` the documents are an intake: those in different folders are merged only if their headers tie them
@@ -31,10 +31,10 @@ def group(entries: Sequence[Entry], *, by_folder: bool = False, every_time: bool
     if not entries:
         return []
     with_header = [entry for entry in entries if entry.has_header]
-    lineage = Lineage(with_header, by_folder=by_folder)
-    groups = _Grouping(with_header, lineage, by_folder=by_folder, every_time=every_time).groups()
-    if not by_folder and _are_one(groups, lineage):
-        groups = [Group(entries[0].folder, next((each.time for each in groups if each.time), None))]
+    links = HeaderLinks(with_header, by_folder=by_folder)
+    groups = _Grouping(with_header, links, by_folder=by_folder, every_time=every_time).groups()
+    if not by_folder and _are_one(groups, links):
+        groups = [CaseDraft(entries[0].folder, next((each.time for each in groups if each.time), None))]
         groups[0].add(entries)
     else:
         place_headerless([entry for entry in entries if not entry.has_header], groups)
@@ -47,7 +47,7 @@ def group(entries: Sequence[Entry], *, by_folder: bool = False, every_time: bool
     return sorted(groups, key=lambda each: (each.time is None, each.time or 0, each.folder))
 
 
-def cases_of(groups: Sequence[Group], names: Iterable[str | None] | None = None) -> list[Case]:
+def cases_of(groups: Sequence[CaseDraft], names: Iterable[str | None] | None = None) -> list[Case]:
     """Named by scenario time unless `names` says otherwise. A name that is taken gets -2, -3 and so on."""
     cases, taken = [], set()
     for each, given in zip(groups, names or [None] * len(groups), strict=True):
@@ -70,24 +70,24 @@ def cases_of(groups: Sequence[Group], names: Iterable[str | None] | None = None)
     return cases
 
 
-def _are_one(groups: list[Group], lineage: Lineage) -> bool:
+def _are_one(groups: list[CaseDraft], links: HeaderLinks) -> bool:
     if len(groups) < 2:
         return True
     if len({each.time for each in groups if each.time}) > 1:
         return False
     pairs = ((one, other) for a, b in combinations(groups, 2) for one in a.members for other in b.members)
-    return not any(lineage.are_rivals(one, other) for one, other in pairs)
+    return not any(links.are_rivals(one, other) for one, other in pairs)
 
 
 class _Grouping:
-    def __init__(self, entries: Sequence[Entry], lineage: Lineage, *, by_folder: bool, every_time: bool) -> None:
-        self._lineage = lineage
+    def __init__(self, entries: Sequence[Entry], links: HeaderLinks, *, by_folder: bool, every_time: bool) -> None:
+        self._links = links
         self._entries = sorted(entries, key=_growing_order)
         self._placed: set[Entry] = set()
         self._named = {model for entry in entries for model in entry.dependencies}
         states = [entry for entry in entries if entry.is_state]
-        self._later_states = set(filter(lineage.changes_time, entries)) if every_time else set()
-        self._in_use = {base for entry in states for base in lineage.equipment_of(entry)}
+        self._later_states = set(filter(links.changes_time, entries)) if every_time else set()
+        self._in_use = {base for entry in states for base in links.equipment_of(entry)}
         self._state_authorities = {entry.authority for entry in states}
         self._states_at = Counter(entry.time for entry in states)
         self._equipment_folders = {entry.folder for entry in entries if entry.is_equipment}
@@ -107,8 +107,8 @@ class _Grouping:
             is_bound = entry.is_state and (entry.folder, entry.authority) in self._series
             self._offers[entry.folder][entry.time if is_bound else None].append(entry)
 
-    def groups(self) -> list[Group]:
-        groups: list[Group] = []
+    def groups(self) -> list[CaseDraft]:
+        groups: list[CaseDraft] = []
         for entry in self._entries:
             if entry not in self._placed:
                 # A spare copy of a boundary in use is no case.
@@ -119,9 +119,9 @@ class _Grouping:
                     self._placed.update(groups[-1].members)
         return _without_parts(groups)
 
-    def _grown(self, seed: Entry) -> Group:
-        case = Group(seed.folder, seed.time if seed in self._later_states else None)
-        case.add(self._lineage.closure(seed))
+    def _grown(self, seed: Entry) -> CaseDraft:
+        case = CaseDraft(seed.folder, seed.time if seed in self._later_states else None)
+        case.add(self._links.closure(seed))
         size = 0
         while size < len(case.members):  # a new member may tie in a document that was passed over
             size = len(case.members)
@@ -134,15 +134,15 @@ class _Grouping:
                     self._offer(entry, case)
         return case
 
-    def _offered(self, case: Group) -> Iterator[Entry]:
+    def _offered(self, case: CaseDraft) -> Iterator[Entry]:
         is_whole = case.folder in self._whole
         for folder, by_time in self._offers.items():
             is_own_case = is_whole and folder in self._whole and folder not in case.folders
-            if not is_own_case and not self._lineage.are_apart(folder, case.folder):
+            if not is_own_case and not self._links.are_apart(folder, case.folder):
                 for time in {None, case.time} if case.time else by_time:
                     yield from (entry for entry in by_time.get(time, ()) if self._is_wanted(entry, case))
 
-    def _is_wanted(self, entry: Entry, case: Group) -> bool:
+    def _is_wanted(self, entry: Entry, case: CaseDraft) -> bool:
         """Whether its time and its place allow it; its ties and rivals are for `_offer`."""
         if entry in self._later_states:
             return entry.time == case.time and entry.id not in self._named
@@ -161,19 +161,19 @@ class _Grouping:
                 and entry.authority in case.authorities
                 and not case.has_place_of(entry)
             )
-        for base in self._lineage.equipment_of(entry):
+        for base in self._links.equipment_of(entry):
             has_states = base in self._in_use or base.authority in self._state_authorities
             is_lacking = base.authority in case.authorities and not case.has_place_of(base)
             if has_states and not is_lacking and base.id not in case.models:
                 return False
         return True
 
-    def _offer(self, entry: Entry, case: Group) -> None:
+    def _offer(self, entry: Entry, case: CaseDraft) -> None:
         if entry.namespace and {member.namespace for member in case.members}.isdisjoint((entry.namespace, None)):
             return
-        closure = self._lineage.closure(entry, case.members)
+        closure = self._links.closure(entry, case.members)
         new = [each for each in closure if each not in case.members]
-        rivals = self._lineage.are_rivals
+        rivals = self._links.are_rivals
         # Authorities may differ in their boundary, which a rule reports. A boundary that none uses stays alone.
         contenders = [each for each in new if not (each.is_boundary and case.authorities)]
         if self._is_tied(closure, case) and not any(
@@ -181,7 +181,7 @@ class _Grouping:
         ):
             case.add(new)
 
-    def _is_tied(self, closure: list[Entry], case: Group) -> bool:
+    def _is_tied(self, closure: list[Entry], case: CaseDraft) -> bool:
         entry = closure[0]
         if entry.folder == case.folder or (entry.authority and entry.authority in case.authorities):
             return True
@@ -189,33 +189,33 @@ class _Grouping:
             supplied = {member.id for member in case.members}
             named = {model for member in case.members if member.is_equipment for model in member.dependencies}
             return entry.folder in case.folders or not named <= supplied
-        if self._lineage.equipment_of(entry) and not any(each.is_state for each in closure) and not case.time:
+        if self._links.equipment_of(entry) and not any(each.is_state for each in closure) and not case.time:
             # Equipment models alone, each in its folder, have no moment in common.
             return any(each in case.members for each in closure if not each.is_boundary)
         if any(model in case.models for each in closure for model in (each.id, *each.dependencies)):
             return True
         ours, theirs = (self._shared_boundaries(entries) for entries in (case.members, closure))
-        return any(self._lineage.are_rivals(one, other) for one in ours for other in theirs)
+        return any(self._links.are_rivals(one, other) for one in ours for other in theirs)
 
     def _shared_boundaries(self, entries: Iterable[Entry]) -> list[Entry]:
         return [each for each in entries if each.is_boundary and each.folder not in self._equipment_folders]
 
 
-def _without_parts(groups: list[Group]) -> list[Group]:
+def _without_parts(groups: list[CaseDraft]) -> list[CaseDraft]:
     """A later case may have found a tie to all the documents of an earlier one."""
-    holders: dict[Entry, list[Group]] = defaultdict(list)
+    holders: dict[Entry, list[CaseDraft]] = defaultdict(list)
     for each in groups:
         for entry in each.members:
             holders[entry].append(each)
 
-    def is_part(one: Group) -> bool:
+    def is_part(one: CaseDraft) -> bool:
         candidates = min((holders[entry] for entry in one.members), key=len)
         return any(one.time == other.time and one.members.keys() < other.members.keys() for other in candidates)
 
     return list(filterfalse(is_part, groups))
 
 
-def _holder_of_copy(entry: Entry, groups: Iterable[Group]) -> Group | None:
+def _holder_of_copy(entry: Entry, groups: Iterable[CaseDraft]) -> CaseDraft | None:
     namesakes = ((each, member) for each in groups for member in each.members if member.id == entry.id)
     return next((each for each, member in namesakes if member.sha256 == entry.sha256), None)
 

@@ -9,7 +9,7 @@ from operator import eq
 from cimgraph.cases.entries import Entry
 
 
-class Lineage:
+class HeaderLinks:
     """With `by_folder`, folders are separate deliveries rather than one user's choice of files."""
 
     def __init__(self, entries: Sequence[Entry], *, by_folder: bool = False) -> None:

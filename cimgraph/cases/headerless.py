@@ -2,21 +2,21 @@
 
 from collections import defaultdict
 
-from cimgraph.cases.draft import Group
+from cimgraph.cases.draft import CaseDraft
 from cimgraph.cases.entries import STATE_PROFILES, Entry
 from cimgraph.cases.header_links import nearness
 
 
-def place_headerless(entries: list[Entry], groups: list[Group]) -> None:
+def place_headerless(entries: list[Entry], groups: list[CaseDraft]) -> None:
     """Only the folder says where they belong. A file that cannot be read spoils no more than one case."""
-    homes: dict[str, list[Group]] = defaultdict(list)
+    homes: dict[str, list[CaseDraft]] = defaultdict(list)
     for each in groups:
         homes[each.folder].append(each)
-    headerless: list[Group] = []
+    headerless: list[CaseDraft] = []
     for entry in sorted(entries, key=lambda entry: not entry.is_readable):
         found = homes[entry.folder]
         if not found or (len(found) > 1 and not entry.is_readable):
-            found = [Group(entry.folder)]
+            found = [CaseDraft(entry.folder)]
             groups += found
             if entry.is_readable:
                 homes[entry.folder] = found
@@ -29,7 +29,7 @@ def place_headerless(entries: list[Entry], groups: list[Group]) -> None:
     groups[:] = [each for each in groups if each not in lent]
 
 
-def _lent_equipment(headerless: list[Group]) -> set[Group]:
+def _lent_equipment(headerless: list[CaseDraft]) -> set[CaseDraft]:
     """A folder of states builds on the equipment that lies, without states, in the nearest folder above it."""
     keywords = {each: {word for entry in each.members for word in entry.sample.keywords} for each in headerless}
     lenders = [each for each in headerless if "EQ" in keywords[each] and STATE_PROFILES.isdisjoint(keywords[each])]
@@ -41,7 +41,7 @@ def _lent_equipment(headerless: list[Group]) -> set[Group]:
     return lent
 
 
-def _lent_boundaries(headerless: list[Group]) -> set[Group]:
+def _lent_boundaries(headerless: list[CaseDraft]) -> set[CaseDraft]:
     shared = [each for each in headerless if all(entry.sample.is_boundary for entry in each.members)]
     lent = set()
     for each in headerless if shared else ():

@@ -6,7 +6,7 @@ from functools import cached_property
 from cimgraph.cases.case import Case
 from cimgraph.cases.entries import Entry, digest_of, scan, without_copies
 from cimgraph.cases.grouping import cases_of, group
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.reader import read_sources
 from cimgraph.cimxml.sources import Skipped, Source
 from cimgraph.errors import InputError
@@ -45,22 +45,22 @@ class Inputs:
             raise self._nothing_found()
         return cases_of(group(self.entries))
 
-    def read(self, files: Iterable[str] | None = None) -> tuple[list[Document], list[Skipped]]:
+    def read(self, files: Iterable[str] | None = None) -> tuple[list[ParsedFile], list[Skipped]]:
         """The documents of these names, or all."""
         sources = self.sources
         if files is not None:
             wanted = set(files)
             sources = [source for source in sources if source.name in wanted]
         try:
-            documents, skipped = read_sources(sources)
+            parsed_files, skipped = read_sources(sources)
         except InputError as error:
             self.verify([error.file or ""])
             raise
-        if files is None and not documents:
+        if files is None and not parsed_files:
             raise self._nothing_found()
-        self._compare({document.file: document.sha256 for document in documents})
+        self._compare({parsed_file.file: parsed_file.sha256 for parsed_file in parsed_files})
         self.verify(each.file for each in skipped)
-        return documents, self.skipped + skipped
+        return parsed_files, self.skipped + skipped
 
     def verify(self, files: Iterable[str]) -> None:
         """Raise if one of these documents of a workspace is not what was loaded."""

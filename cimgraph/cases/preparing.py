@@ -2,12 +2,12 @@
 
 from cimgraph.cases.snapshots import refuse_snapshots
 from cimgraph.differences.applying import with_differences_applied
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 
 
-def assembled(parts: list[Part]) -> list[Part]:
-    """The parts of one case, ready to be merged."""
-    if any(part.document.difference for part in parts):
-        parts = with_differences_applied(parts)
-    refuse_snapshots(parts)
-    return parts
+def prepared(documents: list[Document]) -> list[Document]:
+    """The documents of one case, ready to be merged."""
+    if any(document.parsed.difference for document in documents):
+        documents = with_differences_applied(documents)
+    refuse_snapshots(documents)
+    return documents

@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import combinations
 
 from cimgraph.errors import InputError
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.rdf.statements import NODE, Statements
 from cimgraph.rdf.terms import TYPE
 
@@ -39,10 +39,10 @@ class Outline:
         return is_solution and _overlap(self.targets, other.targets)
 
 
-def refuse_snapshots(parts: Sequence[Part]) -> None:
+def refuse_snapshots(documents: Sequence[Document]) -> None:
     """The last guard, for what headers do not tell apart."""
-    named = {model for part in parts if part.header for model in part.header.dependencies}
-    for one, other in combinations(parts, 2):
+    named = {model for document in documents if document.header for model in document.header.dependencies}
+    for one, other in combinations(documents, 2):
         if _are_rivals(one, other) and not _are_boundaries_in_use(one, other, named):
             shared = ", ".join(keyword for keyword in one.keywords if keyword in other.keywords)
             why = f"{_edition(one)} and {_edition(other)}" if one.header or other.header else _SAME_OBJECTS
@@ -54,7 +54,7 @@ def refuse_snapshots(parts: Sequence[Part]) -> None:
             )
 
 
-def _are_rivals(one: Part, other: Part) -> bool:
+def _are_rivals(one: Document, other: Document) -> bool:
     """One authority may split a profile over several documents, but then they speak of different objects."""
     if one.family is not other.family or set(one.keywords).isdisjoint(other.keywords):
         return False
@@ -64,20 +64,22 @@ def _are_rivals(one: Part, other: Part) -> bool:
         times = one.header.scenario_instant, other.header.scenario_instant
         if all(times) and times[0] != times[1]:
             return True
-    return Outline(one.document.body).repeats(Outline(other.document.body), is_solution="SV" in one.keywords)
+    return Outline(one.parsed.body).repeats(Outline(other.parsed.body), is_solution="SV" in one.keywords)
 
 
-def _are_boundaries_in_use(one: Part, other: Part, named: set[str]) -> bool:
+def _are_boundaries_in_use(one: Document, other: Document, named: set[str]) -> bool:
     """Authorities that built on different versions of the boundary get a finding rather than a refusal."""
-    return len({part.header.iri for part in (one, other) if part.is_boundary and part.header} & named) == 2
+    return (
+        len({document.header.iri for document in (one, other) if document.is_boundary and document.header} & named) == 2
+    )
 
 
 def _overlap(one: set[str], other: set[str]) -> bool:
     return 2 * len(one & other) > min(len(one), len(other))
 
 
-def _edition(part: Part) -> str:
-    header = part.header
+def _edition(document: Document) -> str:
+    header = document.header
     if header is None:
         return "no header"
     return f"scenario time {header.scenario_time or 'unknown'}, version {header.version or 'unknown'}"

@@ -5,16 +5,18 @@ from typing import Any
 
 from cimgraph.cases.case import Case
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.rdf.terms import TYPE, compact
 
 
 def summarise(dataset: Dataset) -> dict[str, Any]:
-    files = {model: part.file for part in dataset.parts if part.header for model in part.header.model_ids}
+    files = {
+        model: document.file for document in dataset.documents if document.header for model in document.header.model_ids
+    }
     return {
-        "documents": [_document(part, dataset.names[part], files) for part in dataset.parts],
+        "documents": [_document(document, dataset.names[document], files) for document in dataset.documents],
         "skipped": [each._asdict() for each in dataset.skipped],
-        "authorities": sorted({part.authority for part in dataset.parts if part.authority}),
+        "authorities": sorted({document.authority for document in dataset.documents if document.authority}),
         "classes": class_counts(dataset),
     }
 
@@ -31,32 +33,32 @@ def case_record(case: Case) -> dict[str, Any]:
 def class_counts(dataset: Dataset) -> dict[str, int]:
     """Each object counts once, under its most specific class."""
     counts: Counter[str] = Counter()
-    for assembly in dataset.assemblies:
-        types = assembly.graph_of(assembly.parts).relation(TYPE)
+    for merged in dataset.merged_models:
+        types = merged.graph_of(merged.documents).relation(TYPE)
         classes = dict(types.one)
-        if assembly.family:
-            ancestors = assembly.family.vocabulary.ancestors
+        if merged.family:
+            ancestors = merged.family.vocabulary.ancestors
             classes |= {node: max(found, key=lambda c: len(ancestors(str(c)))) for node, found in types.many.items()}
         for class_, count in Counter(classes.values()).items():
-            counts[compact(str(class_), assembly.prefixes).removeprefix("cim:")] += count
+            counts[compact(str(class_), merged.prefixes).removeprefix("cim:")] += count
     return dict(sorted(counts.items()))
 
 
-def _document(part: Part, graph: str, files: dict[str, str]) -> dict[str, Any]:
-    header = part.header
+def _document(document: Document, graph: str, files: dict[str, str]) -> dict[str, Any]:
+    header = document.header
     return {
-        "file": part.file,
+        "file": document.file,
         "graph": graph,
-        "family": part.family.name if part.family else None,
-        "profiles": list(part.keywords),
-        "unrecognised": part.detection.reason or None,
-        "authority": part.authority,
+        "family": document.family.name if document.family else None,
+        "profiles": list(document.keywords),
+        "unrecognised": document.detection.reason or None,
+        "authority": document.authority,
         "scenario_time": header.scenario_time if header else None,
         "version": header.version if header else None,
         "dependencies": [
             {"model": model, "file": files.get(model)} for model in (header.dependencies if header else ())
         ],
-        "objects": len(set(part.document.body.types.subjects)),
-        "statements": len(part.document.body),
-        "sha256": part.document.sha256,
+        "objects": len(set(document.parsed.body.types.subjects)),
+        "statements": len(document.parsed.body),
+        "sha256": document.parsed.sha256,
     }

@@ -13,7 +13,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from cimgraph.cimxml.encoding import CHUNK_BYTES
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.pieces import Piece, joined, read_piece
 from cimgraph.cimxml.sources import Source
 from cimgraph.cores import usable_cores
@@ -24,7 +24,7 @@ _OWN_SHARE = 1.2  # a helper must also start and hand its result over
 _START_HELPER = f"import sys; sys.path[0] = sys.argv[1]; from {__name__} import serve; serve()"
 
 
-def read_in_parallel(sources: list[Source], advance: Advance) -> dict[Source, Document]:
+def read_in_parallel(sources: list[Source], advance: Advance) -> dict[Source, ParsedFile]:
     """The documents that could be read this way. Any other, an ill-formed one too, is left to the caller."""
     on_disk = [source for source in sources if source.content is None]
     processes = min(usable_cores(), sum(source.size for source in on_disk) // BYTES_PER_PROCESS)
@@ -42,9 +42,9 @@ def read_in_parallel(sources: list[Source], advance: Advance) -> dict[Source, Do
                 read += pickle.load(helper.stdout)
     except (OSError, EOFError, pickle.UnpicklingError):
         return {}
-    by_source: dict[Source, list[Document | None]] = {}
-    for piece, document in zip((piece for share in (own, *others) for piece in share), read, strict=True):
-        by_source.setdefault(piece.source, []).append(document)
+    by_source: dict[Source, list[ParsedFile | None]] = {}
+    for piece, parsed_file in zip((piece for share in (own, *others) for piece in share), read, strict=True):
+        by_source.setdefault(piece.source, []).append(parsed_file)
     return {source: joined(list(filter(None, pieces))) for source, pieces in by_source.items() if all(pieces)}
 
 

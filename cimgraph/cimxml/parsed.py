@@ -30,7 +30,7 @@ class Difference:
 
 
 @dataclass(eq=False)
-class Document:
+class ParsedFile:
     source: Source
     body: Statements = field(default_factory=Statements)
     header: Header | None = None

@@ -11,7 +11,7 @@ from xml.parsers import expat
 
 from cimgraph.cimxml.header import Header, is_header_class
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, is_usual_uuid, safe_iri, usual_reference
-from cimgraph.cimxml.parsed import NO_RULE, SYNTAX_RULE, Difference, Document, Flaw
+from cimgraph.cimxml.parsed import NO_RULE, SYNTAX_RULE, Difference, Flaw, ParsedFile
 from cimgraph.errors import InputError
 from cimgraph.limits import Limits
 from cimgraph.progress import Advance, ignore
@@ -57,8 +57,8 @@ class Parser:
     Everything else goes through `_start` and `_end`.
     """
 
-    def __init__(self, document: Document, limits: Limits) -> None:
-        self._document = document
+    def __init__(self, parsed_file: ParsedFile, limits: Limits) -> None:
+        self._parsed = parsed_file
         self._limits = limits
         self._expat = expat.ParserCreate("utf-8", "")
         self._stack: list[_Frame] = []
@@ -83,18 +83,18 @@ class Parser:
         except expat.ExpatError as error:
             cause = expat.errors.messages[error.code]
             cause = f"not well-formed XML at column {error.offset + 1}: {_HINTS.get(cause, cause)}"
-            raise InputError(cause, file=self._document.file, line=error.lineno) from None
+            raise InputError(cause, file=self._parsed.file, line=error.lineno) from None
         finally:
             self._expat.StartElementHandler = self._expat.EndElementHandler = None  # frees the caches at once
             self._iris.clear()
-        body = self._document.body
+        body = self._parsed.body
         body.columns = {key: column for key, column in body.columns.items() if column}
         for column in body.columns.values():
             if max(map(len, column.values), default=0) > self._limits.value_length:
                 raise self._too_long(max(column, key=lambda row: len(row[1]))[2])
 
     def _install_handlers(self) -> None:
-        parser, text, stack, body, iris = self._expat, self._text, self._stack, self._document.body, self._iris
+        parser, text, stack, body, iris = self._expat, self._text, self._stack, self._parsed.body, self._iris
         text_columns: dict[str, Column] = {}
         node_columns: dict[str, Column] = {}
         classes: dict[str, str] = {}
@@ -194,10 +194,10 @@ class Parser:
             self._refuse_web_page(name)
             error = InputError if name.lower().endswith("rdf") else NotCimxmlError
             cause = f"not CIMXML: the root element is {name}; expected {RDF}RDF"
-            raise error(cause, file=self._document.file, line=self._expat.CurrentLineNumber)
-        self._document.base = attributes.get(_XML + "base", "").rstrip("#")
+            raise error(cause, file=self._parsed.file, line=self._expat.CurrentLineNumber)
+        self._parsed.base = attributes.get(_XML + "base", "").rstrip("#")
         self._note_language(attributes)
-        self._stack.append(_Frame(self._document.body))
+        self._stack.append(_Frame(self._parsed.body))
 
     def _note_language(self, attributes: dict[str, str]) -> None:
         """In RDF it would turn all numbers below it into text, which no CIM tool means."""
@@ -260,18 +260,18 @@ class Parser:
         parser.StartElementHandler, parser.EndElementHandler = start, end
 
     def _start_header(self, subject: str, class_: str, line: int) -> Statements:
-        document = self._document
+        parsed_file = self._parsed
         if local_name(class_) == "DifferenceModel":
-            document.difference = document.difference or Difference()
-        if document.header is None:
-            document.header = Header(subject, class_, line)
+            parsed_file.difference = parsed_file.difference or Difference()
+        if parsed_file.header is None:
+            parsed_file.header = Header(subject, class_, line)
         else:
-            self._flaw(SYNTAX_RULE, f"A second header; the first is on line {document.header.line}.", subject)
-        return document.header.statements
+            self._flaw(SYNTAX_RULE, f"A second header; the first is on line {parsed_file.header.line}.", subject)
+        return parsed_file.header.statements
 
     def _start_property(self, property_: str, attributes: dict[str, str]) -> None:
         owner, line = self._stack[-1], self._expat.CurrentLineNumber
-        statements, difference = owner.statements, self._document.difference
+        statements, difference = owner.statements, self._parsed.difference
         parse_type = attributes.pop(RDF + "parseType", None)
         if difference and len(self._stack) == 2 and local_name(property_) in _SECTIONS:
             self._stack.append(_Frame(getattr(difference, _SECTIONS[local_name(property_)])))
@@ -327,16 +327,16 @@ class Parser:
             if is_usual_uuid(key):
                 iri = self._iris[key] = UUID_PREFIX + key[2:]
             else:
-                iri = iri_of(written, self._document.base)
+                iri = iri_of(written, self._parsed.base)
         return iri
 
     def _reference(self, written: str, statements: Statements) -> str:
         if is_usual_uuid(written):
             return self._iris.setdefault(written, UUID_PREFIX + written[2:])
-        iri = iri_of(written, self._document.base)
+        iri = iri_of(written, self._parsed.base)
         if written != usual_reference(iri):
             statements.spellings.setdefault(iri, written)
-        if statements is self._document.body and written[:1] != "_":
+        if statements is self._parsed.body and written[:1] != "_":
             self._iris[written] = iri
         return iri
 
@@ -350,7 +350,7 @@ class Parser:
 
     def _labelled(self, label: str) -> str:
         self.has_blank_nodes = True
-        return _label(f"{self._document.file} {label}")
+        return _label(f"{self._parsed.file} {label}")
 
     def _name(self, name: str) -> str:
         if name not in self._names:
@@ -365,16 +365,16 @@ class Parser:
         if stray.strip():
             line = self._expat.CurrentLineNumber - stray.lstrip().count("\n")
             message = "This text stands outside any value and was not read."
-            self._document.flaws.append(Flaw(SYNTAX_RULE, message, max(line, 1), subject or None, stray.strip()))
+            self._parsed.flaws.append(Flaw(SYNTAX_RULE, message, max(line, 1), subject or None, stray.strip()))
 
     def _declare_namespace(self, prefix: str | None, namespace: str | None) -> None:
         if namespace and _HAS_SCHEME(namespace):
-            self._document.namespaces.setdefault(prefix or "", safe_iri(namespace))
+            self._parsed.namespaces.setdefault(prefix or "", safe_iri(namespace))
 
     def _check_doctype(self, name: str, system_id: str | None, _public_id: str | None, _internal: bool) -> None:
         if not name.upper().endswith("RDF"):
             self._refuse_web_page(name)
-            raise NotCimxmlError(f"not CIMXML: the document type is {name}", file=self._document.file, line=1)
+            raise NotCimxmlError(f"not CIMXML: the document type is {name}", file=self._parsed.file, line=1)
         if system_id is not None:
             raise self._error("an external DTD is never read; remove the DOCTYPE")
 
@@ -387,17 +387,17 @@ class Parser:
         raise self._error(f"entities are never expanded; write the text of {name} in place")
 
     def _flaw(self, rule: str, message: str, focus: str | None, value: str | None = None) -> None:
-        self._document.flaws.append(Flaw(rule, message, self._expat.CurrentLineNumber, focus, value))
+        self._parsed.flaws.append(Flaw(rule, message, self._expat.CurrentLineNumber, focus, value))
 
     def _error(self, cause: str) -> InputError:
-        return InputError(cause, file=self._document.file, line=self._expat.CurrentLineNumber)
+        return InputError(cause, file=self._parsed.file, line=self._expat.CurrentLineNumber)
 
     def _too_deep(self) -> InputError:
         line = self._expat.CurrentLineNumber
-        return self._limits.refusal("xml_depth", "the nesting of elements", self._document.file, line)
+        return self._limits.refusal("xml_depth", "the nesting of elements", self._parsed.file, line)
 
     def _too_long(self, line: int) -> InputError:
-        return self._limits.refusal("value_length", "the length of a value", self._document.file, line)
+        return self._limits.refusal("value_length", "the length of a value", self._parsed.file, line)
 
 
 def _is_property(attribute: str) -> bool:

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from cimgraph.cimxml.encoding import Decoder
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.parser import Parser
 from cimgraph.cimxml.sources import Source
 from cimgraph.errors import InputError
@@ -33,29 +33,29 @@ class _NoCutError(Exception):
     pass
 
 
-def read_piece(piece: Piece, advance: Advance = ignore) -> Document | None:
-    document, limits = Document(piece.source), Limits.from_environment()
+def read_piece(piece: Piece, advance: Advance = ignore) -> ParsedFile | None:
+    parsed_file, limits = ParsedFile(piece.source), Limits.from_environment()
     try:
         with piece.source.open() as stream:
             decoder = Decoder(stream, piece.source.name)
-            stretch, parser = _Stretch(piece, decoder, limits), Parser(document, limits)
+            stretch, parser = _Stretch(piece, decoder, limits), Parser(parsed_file, limits)
             parser.parse(stretch, advance)
     except (InputError, _NoCutError):
         return None
-    if (piece.start or piece.stop) and (parser.has_blank_nodes or (piece.start and document.header)):
+    if (piece.start or piece.stop) and (parser.has_blank_nodes or (piece.start and parsed_file.header)):
         return None
     if shift := stretch.lines_skipped:
-        body = document.body
+        body = parsed_file.body
         for column in (*body.columns.values(), body.definitions, body.descriptions):
             column.lines = array("I", map(shift.__add__, column.lines))
-        document.flaws = [flaw._replace(line=flaw.line + shift) for flaw in document.flaws]
+        parsed_file.flaws = [flaw._replace(line=flaw.line + shift) for flaw in parsed_file.flaws]
     if piece.stop is None:
-        document.sha256 = decoder.sha256
-        document.flaws[:0] = decoder.flaws
-    return document
+        parsed_file.sha256 = decoder.sha256
+        parsed_file.flaws[:0] = decoder.flaws
+    return parsed_file
 
 
-def joined(pieces: list[Document]) -> Document:
+def joined(pieces: list[ParsedFile]) -> ParsedFile:
     whole, *others = pieces
     for piece in others:
         whole.body.extend(piece.body)
@@ -93,7 +93,7 @@ class _Stretch:
             raise _NoCutError
 
     def _check_opening(self, opening: str) -> None:
-        empty = Document(self._piece.source)
+        empty = ParsedFile(self._piece.source)
         Parser(empty, self._limits).parse([opening, _ROOT_END])
         if empty.header or empty.body or empty.flaws:
             raise _NoCutError

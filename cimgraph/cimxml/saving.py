@@ -11,7 +11,7 @@ from pathlib import Path, PurePosixPath
 
 from cimgraph.atomic import atomic_file, write_atomically
 from cimgraph.cimxml.encoding import Decoder
-from cimgraph.cimxml.parsed import Document, Flaw
+from cimgraph.cimxml.parsed import Flaw, ParsedFile
 from cimgraph.cimxml.reader import is_cimxml
 from cimgraph.cimxml.sources import CIMXML_SUFFIXES, RDF_SUFFIXES, AnyPath, Skipped, Source
 from cimgraph.cimxml.writer import document_bytes
@@ -54,29 +54,29 @@ def refuse_inputs(targets: Iterable[Path], inputs: Iterable[Source]) -> None:
             raise InputError("the output would overwrite an input", file=str(target))
 
 
-def unread(document: Document) -> list[Flaw]:
+def unread(parsed_file: ParsedFile) -> list[Flaw]:
     """What the file holds beyond its statements, and so no export has."""
-    return [flaw for flaw in document.flaws if flaw.message.endswith("was not read.")]
+    return [flaw for flaw in parsed_file.flaws if flaw.message.endswith("was not read.")]
 
 
-def joined_left_out(documents: Iterable[Document]) -> list[Skipped]:
+def joined_left_out(parsed_files: Iterable[ParsedFile]) -> list[Skipped]:
     """The graphs of an RDF export that do not pass into CIMXML."""
     return [
-        Skipped(document.file.rpartition("/")[0], f"its graph {name} is left out: it was joined or inferred")
-        for document in documents
-        for name in document.joined
+        Skipped(parsed_file.file.rpartition("/")[0], f"its graph {name} is left out: it was joined or inferred")
+        for parsed_file in parsed_files
+        for name in parsed_file.joined
     ]
 
 
-def save_documents(documents: Sequence[Document], path: AnyPath, inputs: Iterable[Source]) -> None:
-    target, names = Path(path), file_names(document.file for document in documents)
+def save_documents(parsed_files: Sequence[ParsedFile], path: AnyPath, inputs: Iterable[Source]) -> None:
+    target, names = Path(path), file_names(parsed_file.file for parsed_file in parsed_files)
     if os.fspath(path) == "-":
         raise InputError("CIMXML goes to a folder, a .zip or an .xml file, not to standard output")
-    contents = _contents(documents)
+    contents = _contents(parsed_files)
     refuse_inputs([target, *(target / name for name in names if target.is_dir())], inputs)
     if is_single_file(target):
-        if len(documents) != 1:
-            raise InputError(f"{len(documents)} documents need a folder or a .zip, not one file", file=str(target))
+        if len(parsed_files) != 1:
+            raise InputError(f"{len(parsed_files)} documents need a folder or a .zip, not one file", file=str(target))
         write_atomically(target, next(contents))
     elif target.suffix.lower() == ".zip" and not target.is_dir():
         with atomic_file(target) as stream, zipfile.ZipFile(stream, "w") as archive:
@@ -91,23 +91,23 @@ def save_documents(documents: Sequence[Document], path: AnyPath, inputs: Iterabl
             raise InputError(f"cannot write: {error.strerror or error}", file=str(target)) from error
 
 
-def _contents(documents: Iterable[Document]) -> Iterator[bytes]:
+def _contents(parsed_files: Iterable[ParsedFile]) -> Iterator[bytes]:
     """Two documents that say the same, such as empty ones, must still differ: a reader takes copies for one."""
     seen: set[bytes] = set()
-    for document in documents:
-        content = document_bytes(document, _prologue(document))
+    for parsed_file in parsed_files:
+        content = document_bytes(parsed_file, _prologue(parsed_file))
         while (digest := hashlib.sha256(content).digest()) in seen:
             content += b"\n"
         seen.add(digest)
         yield content
 
 
-def _prologue(document: Document) -> Iterator[str]:
+def _prologue(parsed_file: ParsedFile) -> Iterator[str]:
     """The comments and instructions before the root, which hold licences and the version of IEC 61970-552."""
     text = ""
-    if is_cimxml(document):
-        with suppress(InputError), document.source.open() as stream:
-            text = next(iter(Decoder(stream, document.file)), "")
+    if is_cimxml(parsed_file):
+        with suppress(InputError), parsed_file.source.open() as stream:
+            text = next(iter(Decoder(stream, parsed_file.file)), "")
     position = 0
     while item := _PROLOGUE_ITEM.match(text, position):
         position = item.end()

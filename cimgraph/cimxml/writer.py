@@ -9,7 +9,7 @@ from operator import attrgetter
 from cimgraph.cimxml.header import is_header_class
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, usual_reference, written_reference
 from cimgraph.cimxml.namespaces import ID, PREFIXES
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.errors import InputError
 from cimgraph.rdf.statements import NODE, TEXT, Statement, Statements
 from cimgraph.rdf.terms import RDF, TYPE, is_blank, namespace_of
@@ -22,16 +22,16 @@ _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
 _DEEPEST_NESTING = 32
 
 
-def document_bytes(document: Document, prologue: Iterable[str] = ()) -> bytes:
+def document_bytes(parsed_file: ParsedFile, prologue: Iterable[str] = ()) -> bytes:
     """An object in neither `definitions` nor `descriptions` is written with rdf:about.
 
     The `prologue` is comments and processing instructions to stand before the root element.
     """
-    names = _Names(document)
+    names = _Names(parsed_file)
     lines: list[str] = []
-    if header := document.header:
+    if header := parsed_file.header:
         sections: list[str] = []
-        if difference := document.difference:
+        if difference := parsed_file.difference:
             parts = difference.preconditions, difference.reverse, difference.forward
             for name, statements in zip(
                 ("preconditions", "reverseDifferences", "forwardDifferences"), parts, strict=True
@@ -43,9 +43,9 @@ def document_bytes(document: Document, prologue: Iterable[str] = ()) -> bytes:
                     f"    </{tag}>",
                 )
         lines += _Objects(header.statements, names).lines(1, sections)
-    lines += _Objects(document.body, names).lines(1)
+    lines += _Objects(parsed_file.body, names).lines(1)
     attributes = [f'xmlns:{prefix}="{_attribute(iri)}"' for iri, prefix in names.prefixes.items()]
-    attributes += [f'xml:base="{_attribute(document.base)}"'] * bool(document.base)
+    attributes += [f'xml:base="{_attribute(parsed_file.base)}"'] * bool(parsed_file.base)
     text = "\n".join(
         (
             '<?xml version="1.0" encoding="UTF-8"?>',
@@ -56,17 +56,17 @@ def document_bytes(document: Document, prologue: Iterable[str] = ()) -> bytes:
         )
     )
     if illegal := _NOT_IN_XML.search(text):
-        raise InputError(f"XML cannot hold the character U+{ord(illegal[0]):04X}", file=document.file)
+        raise InputError(f"XML cannot hold the character U+{ord(illegal[0]):04X}", file=parsed_file.file)
     return text.encode()
 
 
 class _Names(dict[str, str]):
     """The qualified name of each IRI, under the document's own prefixes where it has them."""
 
-    def __init__(self, document: Document) -> None:
-        self._file = document.file
+    def __init__(self, parsed_file: ParsedFile) -> None:
+        self._file = parsed_file.file
         self.prefixes = {RDF: "rdf"}
-        for prefix, namespace in document.namespaces.items():
+        for prefix, namespace in parsed_file.namespaces.items():
             if prefix not in ("", "rdf"):
                 self.prefixes.setdefault(namespace, prefix)
 

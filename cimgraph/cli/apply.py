@@ -40,16 +40,16 @@ def run(args: argparse.Namespace) -> int:
     bases_given = inputs_of(input_paths(args))
     full = load_documents(bases_given, case=args.case, **profiles)
     changes = load_documents(expanded(args.difference), **profiles)
-    models, differences = full.parts, changes.parts
-    for part in differences:
-        if not part.document.difference:
-            raise InputError("this is no difference model; give full models before --difference", file=part.file)
+    models, differences = full.documents, changes.documents
+    for document in differences:
+        if not document.parsed.difference:
+            raise InputError("this is no difference model; give full models before --difference", file=document.file)
     # A difference model may lie in the model's folder too. One that was not asked for is no part of the result.
-    given = {part.document.sha256 for part in differences}
-    for part in models:
-        if part.document.difference and part.document.sha256 not in given:
-            warn(f"{part.file} is not named by --difference; left out")
-    bases = [part for part in models if not part.document.difference]
+    given = {document.parsed.sha256 for document in differences}
+    for document in models:
+        if document.parsed.difference and document.parsed.sha256 not in given:
+            warn(f"{document.file} is not named by --difference; left out")
+    bases = [document for document in models if not document.parsed.difference]
 
     def list_conflicts(error: ConflictError) -> None:
         for line, message in error.conflicts:
@@ -66,10 +66,10 @@ def run(args: argparse.Namespace) -> int:
     except ConflictError as error:
         list_conflicts(error)
         raise InputError(f"{error.summary}; nothing was written", file=error.file) from None
-    inputs = [*bases_given.sources, *(part.document.source for part in differences)]
-    save_documents([part.document for part in results], args.output, inputs)
+    inputs = [*bases_given.sources, *(document.parsed.source for document in differences)]
+    save_documents([document.parsed for document in results], args.output, inputs)
     warn_of_unread(results, full.skipped + changes.skipped)
     warn_of_joined(results)
-    changed = sum(part not in bases for part in results)
+    changed = sum(document not in bases for document in results)
     print(printable(f"Wrote {counted(len(results), 'document')} to {args.output}, {changed} changed."), file=sys.stderr)
     return 0

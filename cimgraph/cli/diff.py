@@ -40,8 +40,8 @@ def run(args: argparse.Namespace) -> int:
     old = load_dataset(before, **loading_options(args))
     new = load_dataset(after, **loading_options(args) | {"case": args.new_case or args.case})
     refuse_inputs([Path(args.output or "")], inputs)
-    warn_of_unread(old.parts + new.parts, old.skipped + new.skipped)
-    pairs = compare(old.parts, new.parts)
+    warn_of_unread(old.documents + new.documents, old.skipped + new.skipped)
+    pairs = compare(old.documents, new.documents)
     changes = Changes(pairs, headers_count=args.headers)
     format_ = args.format or _BY_SUFFIX.get(Path(args.output or "").suffix.lower(), "text")
     if format_ != "cimxml":

@@ -11,7 +11,7 @@ from cimgraph.text import printable
 
 if TYPE_CHECKING:
     from cimgraph.cimxml.sources import Skipped
-    from cimgraph.model.document import Part
+    from cimgraph.model.document import Document
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -53,28 +53,28 @@ def run(args: argparse.Namespace) -> int:
         export(dataset, args.output, args.format, inputs=inputs.sources)
     else:
         sys.stdout.writelines(rdf_text(dataset, args.format))
-    warn_of_unread(dataset.parts, dataset.skipped)
+    warn_of_unread(dataset.documents, dataset.skipped)
     if format_for(args.output, args.format) == "cimxml":
-        warn_of_joined(dataset.parts)
+        warn_of_joined(dataset.documents)
     return 0
 
 
-def warn_of_unread(parts: Iterable["Part"], skipped: Iterable["Skipped"]) -> None:
+def warn_of_unread(documents: Iterable["Document"], skipped: Iterable["Skipped"]) -> None:
     from cimgraph.cimxml.saving import unread
-    from cimgraph.model.changed_documents import origin
+    from cimgraph.model.changed_files import origin
 
     for file, reason in skipped:
         warn(f"{file}: skipped: {reason}")
-    for part in parts:
-        for flaw in unread(part.document):
-            source, line = origin(part, flaw.line)
+    for document in documents:
+        for flaw in unread(document.parsed):
+            source, line = origin(document, flaw.line)
             warn(f"{source.file}:{line}: left out. {flaw.message}")
 
 
-def warn_of_joined(parts: Iterable["Part"]) -> None:
+def warn_of_joined(documents: Iterable["Document"]) -> None:
     from cimgraph.cimxml.saving import joined_left_out
 
-    for file, reason in joined_left_out(part.document for part in parts):
+    for file, reason in joined_left_out(document.parsed for document in documents):
         warn(f"{file}: {reason}")
 
 

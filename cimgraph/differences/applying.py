@@ -23,8 +23,8 @@ from cimgraph.differences.superseding import (
     superseded,
 )
 from cimgraph.errors import InputError
-from cimgraph.model.changed_documents import ChangedDocument, appended_to, file_sha256, last_line
-from cimgraph.model.document import Part
+from cimgraph.model.changed_files import ChangedFile, appended_to, file_sha256, last_line
+from cimgraph.model.document import Document
 from cimgraph.rdf.statements import NODE, Column, Statement, Statements
 from cimgraph.rdf.terms import TYPE, is_blank, namespace_of
 from cimgraph.text import counted
@@ -33,20 +33,20 @@ _is_like_a_section = re.compile("forward|reverse|precond").search
 
 
 def with_differences_applied(
-    parts: list[Part],
+    documents: list[Document],
     *,
     undo: bool = False,
     overrule: Callable[[ConflictError], None] | None = None,
     warn: Callable[[str], None] | None = None,
-) -> list[Part]:
-    """The full models, each changed by the difference models among the parts. The parts themselves stay as they are.
+) -> list[Document]:
+    """The full models, each changed by the difference models among the documents, which stay as they are.
 
     Conflicts are raised. With `overrule`, they are passed to it instead, and the difference model wins them.
     """
-    differences = list(in_order(part for part in parts if part.document.difference))
-    models = [part for part in parts if not part.document.difference]
+    differences = list(in_order(document for document in documents if document.parsed.difference))
+    models = [document for document in documents if not document.parsed.difference]
     if differences and not models:
-        raise InputError("a difference model is no model of its own; add the one it supersedes", file=parts[0].file)
+        raise InputError("a difference model is no model of its own; add the one it supersedes", file=documents[0].file)
     for difference in reversed(differences) if undo else differences:
         application = _Application(models, difference, undo=undo)
         models = application.result(overrule)
@@ -56,26 +56,26 @@ def with_differences_applied(
 
 
 class _Application:
-    def __init__(self, parts: Sequence[Part], difference: Part, *, undo: bool) -> None:
-        sections = difference.document.difference
+    def __init__(self, documents: Sequence[Document], difference: Document, *, undo: bool) -> None:
+        sections = difference.parsed.difference
         assert sections is not None
         if stray := _stray_statement(difference):
             cause = "this statement stands outside the forward and reverse differences, so it cannot be applied"
             raise InputError(cause, file=difference.file, line=stray.line)
-        self._parts, self._difference, self._undo = parts, difference, undo
-        self._earlier_ids = results_of(parts, difference) if undo else {}
-        self._targets = list(self._earlier_ids) if undo else superseded(parts, difference)
-        datatypes = datatypes_of([difference, *parts])
+        self._documents, self._difference, self._undo = documents, difference, undo
+        self._earlier_ids = results_of(documents, difference) if undo else {}
+        self._targets = list(self._earlier_ids) if undo else superseded(documents, difference)
+        datatypes = datatypes_of([difference, *documents])
         self._conditions = Facts(sections.preconditions, datatypes)
         reverse, forward = Facts(sections.reverse, datatypes), Facts(sections.forward, datatypes)
         self._old, self._new = (forward, reverse) if undo else (reverse, forward)
         named = self._conditions.subjects | reverse.subjects | forward.subjects
-        self._facts = {part: Facts(part.document.body, datatypes) for part in parts}
-        self._held = {part: facts.about(named) for part, facts in self._facts.items()}
+        self._facts = {document: Facts(document.parsed.body, datatypes) for document in documents}
+        self._held = {document: facts.about(named) for document, facts in self._facts.items()}
         self._removed, self._added = self._old.about(named), self._new.about(named)
         self._reclassed = {fact.subject for fact in self._added if fact.property == TYPE}
 
-    def result(self, overrule: Callable[[ConflictError], None] | None) -> list[Part]:
+    def result(self, overrule: Callable[[ConflictError], None] | None) -> list[Document]:
         conflicts = Conflicts(self._held, self._facts, self._targets)
         if found := self._found_by(conflicts):
             error = ConflictError(self._difference.file, found)
@@ -85,17 +85,23 @@ class _Application:
             self._removed |= conflicts.in_the_way(self._removed, self._added, self._new.statements, self._deleted())
         header = header_of(self._difference)
         shares = routed(self._added, self._removed, self._targets, self._held, self._facts, header.profiles)
-        touched = [part for part in self._targets if shares[part] or self._held[part].keys() & self._removed.keys()]
+        touched = [
+            document
+            for document in self._targets
+            if shares[document] or self._held[document].keys() & self._removed.keys()
+        ]
         targets = self._targets if header.supersedes or not touched else touched
-        changed = {part: self._changed(part, shares[part], targets) for part in targets}
-        return [changed.get(part, part) for part in self._parts]
+        changed = {document: self._changed(document, shares[document], targets) for document in targets}
+        return [changed.get(document, document) for document in self._documents]
 
     def doubt(self) -> str:
         """Why undoing may not give the earlier model back; empty if nothing speaks against it."""
         file, header = self._difference.file, header_of(self._difference)
         if self._undo:
             others = [
-                part.file for part, earlier in self._earlier_ids.items() if earlier and not is_result(part, header)
+                document.file
+                for document, earlier in self._earlier_ids.items()
+                if earlier and not is_result(document, header)
             ]
             return (
                 f"{file}: {others[0]} supersedes the same model, but may be another change's result" if others else ""
@@ -104,7 +110,7 @@ class _Application:
             rows[0].line
             for fact, rows in self._added.items()
             if fact.property != TYPE and fact not in self._removed
-            if any(fact in self._held[part] for part in self._targets)
+            if any(fact in self._held[document] for document in self._targets)
         ]
         if not known:
             return ""
@@ -120,9 +126,9 @@ class _Application:
         removed = {fact: rows for fact, rows in self._removed.items() if fact not in labels}
         what = "a forward statement" if self._undo else "a reverse statement"
         return [
-            *conflicts.unmet("a precondition", conditions, self._parts),
+            *conflicts.unmet("a precondition", conditions, self._documents),
             *(() if self._undo else conflicts.absent_objects(self._conditions.statements)),
-            *conflicts.unmet(what, labels, self._parts),
+            *conflicts.unmet(what, labels, self._documents),
             *conflicts.unmet(what, removed, self._targets),
             *conflicts.remnants(self._removed, self._deleted()),
             *conflicts.collisions(self._removed, self._added, self._new.statements),
@@ -136,16 +142,16 @@ class _Application:
         classes = ((fact, rows) for fact, rows in self._removed.items() if fact.property == TYPE)
         return {fact.subject: rows[0].line for fact, rows in classes if fact.subject not in kept}
 
-    def _changed(self, part: Part, share: list[Fact], targets: list[Part]) -> Part:
-        base, source = part.document, self._difference.document
+    def _changed(self, document: Document, share: list[Fact], targets: list[Document]) -> Document:
+        base, source = document.parsed, self._difference.parsed
         shift = last_line(base)
-        body = self._without(part, self._leaving(part), share)
-        self._add(body, part, share, shift)
-        document = ChangedDocument(
+        body = self._without(document, self._leaving(document), share)
+        self._add(body, document, share, shift)
+        parsed_file = ChangedFile(
             base.source,
             body,
-            self._header(part, share, targets, shift),
-            namespaces=self._namespaces(part, body),
+            self._header(document, share, targets, shift),
+            namespaces=self._namespaces(document, body),
             base=base.base,
             sha256=hashlib.sha256(f"{base.sha256} {source.sha256} {self._undo}".encode()).hexdigest(),
             flaws=[*base.flaws, *(flaw._replace(line=flaw.line + shift) for flaw in source.flaws)],
@@ -153,11 +159,11 @@ class _Application:
             appended=(*appended_to(base), (shift, self._difference)),
             file_sha256=file_sha256(base),
         )
-        result = Part.detected(document, part.family)
-        return result if result.keywords else Part(document, part.detection)
+        result = Document.detected(parsed_file, document.family)
+        return result if result.keywords else Document(parsed_file, document.detection)
 
-    def _leaving(self, part: Part) -> Said:
-        held = self._held[part]
+    def _leaving(self, document: Document) -> Said:
+        held = self._held[document]
         remaining = {fact.subject for fact in held if fact not in self._removed} - self._reclassed
         return {
             fact: rows
@@ -166,8 +172,8 @@ class _Application:
             if fact.property != TYPE or fact.subject not in remaining
         }
 
-    def _without(self, part: Part, leaving: Said, share: list[Fact]) -> Statements:
-        old, facts = part.document.body, self._facts[part]
+    def _without(self, document: Document, leaving: Said, share: list[Fact]) -> Statements:
+        old, facts = document.parsed.body, self._facts[document]
         gone = set(chain.from_iterable(leaving.values()))
         if inside := set(facts.within(gone)):  # a compound stays while anything else holds it
             holders = (each for each in old if each not in gone and each not in inside)
@@ -181,21 +187,21 @@ class _Application:
                 kept = Column(column.subjects[:], column.values[:], array("I", column.lines))
             if kept:
                 body.columns[name, kind] = kept
-        staying = {fact.subject for fact in self._held[part] if fact not in leaving}
+        staying = {fact.subject for fact in self._held[document] if fact not in leaving}
         staying |= {fact.subject for fact in share} - self._reclassed
         emptied = {fact.subject for fact in leaving} - staying
         body.definitions = _column(row for row in old.definitions if row[0] not in emptied)
         body.descriptions = _column(row for row in old.descriptions if row[0] not in emptied)
         return body
 
-    def _add(self, body: Statements, part: Part, share: list[Fact], shift: int) -> None:
+    def _add(self, body: Statements, document: Document, share: list[Fact], shift: int) -> None:
         section = self._new.statements
         elements = {row[0]: row for row in (*section.descriptions, *section.definitions)}
         classed = set(body.types.subjects)
         # A class in both sections only names the elements, and may be another document's.
         labels = {fact for fact in share if fact.property == TYPE and fact in self._removed and fact.subject in classed}
         said = [
-            self._statement(fact, elements) for fact in share if fact not in self._held[part] and fact not in labels
+            self._statement(fact, elements) for fact in share if fact not in self._held[document] and fact not in labels
         ]
 
         def own(node: str) -> str:
@@ -204,7 +210,7 @@ class _Application:
 
         for subject, property_, value, kind, line in dict.fromkeys((*said, *self._new.within(said))):
             body.add(own(subject), property_, own(value) if kind == NODE else value, kind, line + shift)
-            if kind == NODE and value in section.spellings and not self._difference.document.base:
+            if kind == NODE and value in section.spellings and not self._difference.parsed.base:
                 body.spellings.setdefault(value, section.spellings[value])
         present = {*body.definitions.subjects, *body.descriptions.subjects}
         classes = {each.subject: each.value for each in said if each.property == TYPE}
@@ -213,8 +219,8 @@ class _Application:
             if subject in present or subject not in elements:
                 continue
             _, written, line = elements[subject]
-            is_id = self._is_definition(part, subject, classes.get(subject), by_id)
-            if is_id != (subject in by_id) or self._difference.document.base:
+            is_id = self._is_definition(document, subject, classes.get(subject), by_id)
+            if is_id != (subject in by_id) or self._difference.parsed.base:
                 written = usual_reference(subject)
                 is_id = is_id and written.startswith("#")
                 written = written[1:] if is_id else written
@@ -226,53 +232,55 @@ class _Application:
         subject = str(fact.subject)  # a class taken over from another document
         return Statement(subject, TYPE, str(fact.value), NODE, elements[subject][2] if subject in elements else 1)
 
-    def _is_definition(self, part: Part, subject: str, class_: str | None, by_id: Set[str]) -> bool:
+    def _is_definition(self, document: Document, subject: str, class_: str | None, by_id: Set[str]) -> bool:
         """Many difference models write rdf:about throughout, and some documents do; the document's habit decides."""
-        uses_ids = bool(part.document.body.definitions)
-        if not uses_ids and part.defined:
+        uses_ids = bool(document.parsed.body.definitions)
+        if not uses_ids and document.defined:
             return False
         if subject in by_id and len(self._targets) == 1:
             return True
-        if class_ is None or is_described(part, class_):
+        if class_ is None or is_described(document, class_):
             return False
         if by_id:
             return subject in by_id
-        return uses_ids and not any(subject in other.defined for other in self._parts if other is not part)
+        return uses_ids and not any(subject in other.defined for other in self._documents if other is not document)
 
-    def _header(self, part: Part, share: list[Fact], targets: list[Part], shift: int) -> Header | None:
-        if part.header is None:
+    def _header(self, document: Document, share: list[Fact], targets: list[Document], shift: int) -> Header | None:
+        if document.header is None:
             return None
         if self._undo:
-            earlier = self._earlier_ids[part]
-            return previous_header(part.header, earlier) if earlier else part.header
+            earlier = self._earlier_ids[document]
+            return previous_header(document.header, earlier) if earlier else document.header
         return next_header(
-            part.header,
+            document.header,
             header_of(self._difference),
-            is_first=part is targets[0],
+            is_first=document is targets[0],
             is_only=len(targets) == 1,
-            profiles=self._further_profiles(part, share),
+            profiles=self._further_profiles(document, share),
             shift=shift,
         )
 
-    def _further_profiles(self, part: Part, share: list[Fact]) -> set[str]:
+    def _further_profiles(self, document: Document, share: list[Fact]) -> set[str]:
         """Difference models often name wrong profiles, so one counts only if the added statements bear it out."""
         declared = {uri for each in self._targets if each.header for uri in each.header.profiles}
-        beyond = {fact.property for fact in share}.difference(*(each.vocabulary.properties for each in part.profiles))
+        beyond = {fact.property for fact in share}.difference(
+            *(each.vocabulary.properties for each in document.profiles)
+        )
         return {
             uri
-            for profile in (part.family.profiles.values() if part.family else ())
-            if profile in part.profiles or not beyond.isdisjoint(profile.vocabulary.properties)
+            for profile in (document.family.profiles.values() if document.family else ())
+            if profile in document.profiles or not beyond.isdisjoint(profile.vocabulary.properties)
             for uri in profile.uris
         } - declared
 
-    def _namespaces(self, part: Part, body: Statements) -> dict[str, str]:
+    def _namespaces(self, document: Document, body: Statements) -> dict[str, str]:
         terms = {*(name for name, _ in body.columns), *body.types.values}
-        offered = self._difference.document.namespaces.items()
-        own = part.document.namespaces
+        offered = self._difference.parsed.namespaces.items()
+        own = document.parsed.namespaces
         return own | {p: iri for p, iri in offered if p not in own and any(term.startswith(iri) for term in terms)}
 
 
-def _stray_statement(difference: Part) -> Statement | None:
+def _stray_statement(difference: Document) -> Statement | None:
     """One after the header, or one in it that a misspelt section holds."""
     header = header_of(difference)
 
@@ -282,7 +290,7 @@ def _stray_statement(difference: Part) -> Statement | None:
         is_section = bool(is_of_differences or _is_like_a_section(name)) and not name.startswith("model.")
         return is_section and statement.subject == header.iri and statement.kind == NODE
 
-    strays = chain(difference.document.body, filter(is_stray, header.statements))
+    strays = chain(difference.parsed.body, filter(is_stray, header.statements))
     return min(strays, key=attrgetter("line"), default=None)
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import PurePosixPath
 
 from cimgraph.differences.facts import Facts, datatypes_of
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.rdf.statements import Statements
 from cimgraph.rdf.terms import TYPE
 
@@ -37,8 +37,8 @@ class Change:
 class Pair:
     """A document and its counterpart, or all the documents that have none, merged."""
 
-    old: Sequence[Part]
-    new: Sequence[Part]
+    old: Sequence[Document]
+    new: Sequence[Document]
     datatypes: Mapping[str, str]
     is_matched: bool
 
@@ -53,61 +53,66 @@ class Pair:
         return Change(_header(self.old[0]), _header(self.new[0]), family.header_vocabulary.datatypes if family else {})
 
 
-def compare(old: Sequence[Part], new: Sequence[Part]) -> list[Pair]:
+def compare(old: Sequence[Document], new: Sequence[Document]) -> list[Pair]:
     datatypes = datatypes_of([*old, *new])
-    matches: dict[Part, Part] = {}
+    matches: dict[Document, Document] = {}
     for key in _KEYS:
-        free = [part for part in new if part not in matches.values()]
-        for one, other in _closest([part for part in old if part not in matches], free, key):
+        free = [document for document in new if document not in matches.values()]
+        for one, other in _closest([document for document in old if document not in matches], free, key):
             if one not in matches and other not in matches.values():
                 matches[one] = other
     if len(old) == len(new) == 1:
         matches = {old[0]: new[0]}
-    pairs = [Pair([part], [matches[part]], datatypes, True) for part in old if part in matches]
-    gone, come = [part for part in old if part not in matches], [part for part in new if part not in matches.values()]
+    pairs = [Pair([document], [matches[document]], datatypes, True) for document in old if document in matches]
+    gone, come = (
+        [document for document in old if document not in matches],
+        [document for document in new if document not in matches.values()],
+    )
     return pairs + [Pair(gone, come, datatypes, False)] * bool(gone or come)
 
 
-def _identifier(part: Part) -> Hashable:
-    return part.header and part.header.iri
+def _identifier(document: Document) -> Hashable:
+    return document.header and document.header.iri
 
 
-def _file_name(part: Part) -> Hashable:
-    return PurePosixPath(part.file).name
+def _file_name(document: Document) -> Hashable:
+    return PurePosixPath(document.file).name
 
 
 # What makes two documents counterparts, the surest first. None never matches.
-_KEYS: tuple[Callable[[Part], Hashable], ...] = (
-    lambda part: _identifier(part) and (_identifier(part), part.keywords),
-    lambda part: (_file_name(part), part.keywords, part.authority),
-    lambda part: (part.keywords, part.authority),
-    lambda part: part.keywords,
+_KEYS: tuple[Callable[[Document], Hashable], ...] = (
+    lambda document: _identifier(document) and (_identifier(document), document.keywords),
+    lambda document: (_file_name(document), document.keywords, document.authority),
+    lambda document: (document.keywords, document.authority),
+    lambda document: document.keywords,
     _identifier,
     _file_name,
 )
 
 
-def _closest(old: list[Part], new: list[Part], key: Callable[[Part], Hashable]) -> Iterator[tuple[Part, Part]]:
+def _closest(
+    old: list[Document], new: list[Document], key: Callable[[Document], Hashable]
+) -> Iterator[tuple[Document, Document]]:
     """Those with the same key; among several, those that share most objects first."""
     candidates = [(one, other) for one in old for other in new if key(one) is not None and key(one) == key(other)]
     if len(candidates) > len({key(one) for one, _ in candidates}):
-        objects = {part: set(part.document.body.types.subjects) for pair in candidates for part in pair}
+        objects = {document: set(document.parsed.body.types.subjects) for pair in candidates for document in pair}
         candidates.sort(key=lambda pair: -len(objects[pair[0]] & objects[pair[1]]))
     return iter(candidates)
 
 
-def _merged(parts: Sequence[Part]) -> Statements:
-    if len(parts) == 1:
-        return parts[0].document.body
+def _merged(documents: Sequence[Document]) -> Statements:
+    if len(documents) == 1:
+        return documents[0].parsed.body
     merged = Statements()
-    for part in parts:
-        merged.extend(part.document.body)
+    for document in documents:
+        merged.extend(document.parsed.body)
     return merged
 
 
-def _header(part: Part) -> Statements:
+def _header(document: Document) -> Statements:
     statements = Statements()
-    if header := part.header:
+    if header := document.header:
         for subject, property_, value, kind, line in header.statements:
             if subject != header.iri or property_ != TYPE:
                 statements.add(_HEADER if subject == header.iri else subject, property_, value, kind, line)

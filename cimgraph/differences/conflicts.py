@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from cimgraph.differences.facts import Fact, Facts
 from cimgraph.errors import InputError
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.model.locator import Locator
 from cimgraph.rdf.statements import NODE, Statement, Statements
 from cimgraph.rdf.terms import TYPE, is_blank, local_name
@@ -37,14 +37,16 @@ class ConflictError(InputError):
 class Conflicts:
     """`held` is what each document says about the objects that the difference model names."""
 
-    def __init__(self, held: Mapping[Part, Said], facts: Mapping[Part, Facts], targets: Sequence[Part]) -> None:
+    def __init__(
+        self, held: Mapping[Document, Said], facts: Mapping[Document, Facts], targets: Sequence[Document]
+    ) -> None:
         self._held = held
         self._facts = facts
         self._targets = targets
         self._locator = Locator(list(held))
 
-    def unmet(self, what: str, wanted: Said, parts: Iterable[Part]) -> Iterator[Conflict]:
-        there = {fact: rows for part in parts for fact, rows in self._held[part].items()}
+    def unmet(self, what: str, wanted: Said, documents: Iterable[Document]) -> Iterator[Conflict]:
+        there = {fact: rows for document in documents for fact, rows in self._held[document].items()}
         values = _by_slot(there)
         absent: set[str] = set()
         for fact, (statement, *_) in sorted(wanted.items(), key=lambda item: item[1][0].line):
@@ -66,8 +68,8 @@ class Conflicts:
 
     def remnants(self, removed: Said, deleted: Mapping[Hashable, int]) -> Iterator[Conflict]:
         """Deleting an object takes all that is said of it, or the deletion could not be undone."""
-        for part in self._targets:
-            for fact, (statement, *_) in self._held[part].items():
+        for document in self._targets:
+            for fact, (statement, *_) in self._held[document].items():
                 if fact.subject in deleted and fact not in removed:
                     message = f"{self._object(statement.subject)} is deleted, but not its {local_name(fact.property)}"
                     yield Conflict(deleted[fact.subject], f"{message} {_shown(statement)}")
@@ -79,12 +81,12 @@ class Conflicts:
         for number, (subject, _, line) in enumerate(section.definitions):
             if first.setdefault(subject, number) != number:
                 yield Conflict(line, f"{subject} is added a second time")
-        for part in self._targets:
-            staying = _by_slot({fact: rows for fact, rows in self._held[part].items() if fact not in removed})
+        for document in self._targets:
+            staying = _by_slot({fact: rows for fact, rows in self._held[document].items() if fact not in removed})
             for subject, _, line in section.definitions:
-                if subject in part.defined and (subject, TYPE) in staying:
+                if subject in document.defined and (subject, TYPE) in staying:
                     yield Conflict(line, f"{self._object(subject)} is added, but the model has it already")
-            known = part.family.vocabulary.properties if part.family else {}
+            known = document.family.vocabulary.properties if document.family else {}
             for fact, (statement, *_) in added.items():
                 is_single = fact.property in known and known[fact.property].max == 1
                 is_taken = fact[:2] in staying and fact[:2] not in unmet  # an unmet reverse statement says so already
@@ -97,11 +99,11 @@ class Conflicts:
         """What must go as well if the difference model is to win every conflict."""
         found: dict[Fact, list[Statement]] = {}
         set_anew, unmet = _by_slot(added), self._unmet_slots(removed)
-        for part in self._targets:
-            replaced = {*deleted, *(subject for subject in section.definitions.subjects if subject in part.defined)}
-            known = part.family.vocabulary.properties if part.family else {}
-            values = _by_slot(self._held[part])
-            for fact, rows in self._held[part].items():
+        for document in self._targets:
+            replaced = {*deleted, *(subject for subject in section.definitions.subjects if subject in document.defined)}
+            known = document.family.vocabulary.properties if document.family else {}
+            values = _by_slot(self._held[document])
+            for fact, rows in self._held[document].items():
                 if fact.property in known:
                     is_single = known[fact.property].max == 1
                 else:
@@ -111,7 +113,7 @@ class Conflicts:
         return found
 
     def _unmet_slots(self, removed: Said) -> set[tuple[Hashable, ...]]:
-        return {fact[:2] for fact in removed if not any(fact in self._held[part] for part in self._targets)}
+        return {fact[:2] for fact in removed if not any(fact in self._held[document] for document in self._targets)}
 
     def _exists(self, subject: str) -> bool:
         return any(subject in facts.subjects for facts in self._facts.values())

@@ -6,7 +6,7 @@ from itertools import compress
 from typing import NamedTuple
 
 from cimgraph.errors import InputError
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.rdf.literals import NUMERIC, is_well_formed
 from cimgraph.rdf.statements import NODE, Statement, Statements
 from cimgraph.rdf.table import typed_values
@@ -21,8 +21,8 @@ class Fact(NamedTuple):
     value: Hashable
 
 
-def datatypes_of(parts: Iterable[Part]) -> dict[str, str]:
-    tables = {id(part.datatypes): part.datatypes for part in parts}
+def datatypes_of(documents: Iterable[Document]) -> dict[str, str]:
+    tables = {id(document.datatypes): document.datatypes for document in documents}
     return {name: datatype for table in tables.values() for name, datatype in table.items()}
 
 

@@ -9,8 +9,8 @@ from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.identifiers import UUID_PREFIX
 from cimgraph.cimxml.namespaces import DCAT, MD, PREFIXES
 from cimgraph.errors import InputError
-from cimgraph.model.changed_documents import appended_to
-from cimgraph.model.document import Part
+from cimgraph.model.changed_files import appended_to
+from cimgraph.model.document import Document
 from cimgraph.rdf.statements import NODE, Statement, Statements
 from cimgraph.rdf.terms import TYPE, is_blank, local_name, namespace_of
 
@@ -20,7 +20,7 @@ _OF_EVERY_DOCUMENT = ("model.created", "model.scenariotime", "model.version")
 _UNNAMED = "urn:cimgraph:document:"
 
 
-def header_of(difference: Part) -> Header:
+def header_of(difference: Document) -> Header:
     assert difference.header is not None  # a difference model's statements stand in its header
     return difference.header
 
@@ -29,18 +29,18 @@ def role(statement: Statement) -> str:
     return local_name(statement.property).lower()
 
 
-def model_id(part: Part) -> str:
+def model_id(document: Document) -> str:
     """A document without identifier goes by its file's name."""
-    if part.header and not is_blank(part.header.iri):
-        return part.header.iri
-    return _UNNAMED + quote(PurePosixPath(part.file).name, errors="replace")
+    if document.header and not is_blank(document.header.iri):
+        return document.header.iri
+    return _UNNAMED + quote(PurePosixPath(document.file).name, errors="replace")
 
 
 def made_id(*seeds: str) -> str:
     return UUID_PREFIX + str(uuid.uuid5(uuid.NAMESPACE_URL, ascii(seeds)))
 
 
-def in_order(differences: Iterable[Part]) -> Iterator[Part]:
+def in_order(differences: Iterable[Document]) -> Iterator[Document]:
     """As given, but each after those that it supersedes or depends on."""
     waiting = list(differences)
     while waiting:
@@ -53,54 +53,56 @@ def in_order(differences: Iterable[Part]) -> Iterator[Part]:
         yield first
 
 
-def superseded(parts: Sequence[Part], difference: Part) -> list[Part]:
+def superseded(documents: Sequence[Document], difference: Document) -> list[Document]:
     """Without identifiers to go by, all documents that the statements may be meant for."""
     header = header_of(difference)
-    targets: list[Part] = []
+    targets: list[Document] = []
     for model in header.supersedes:
-        found = [part for part in parts if _is_model(part, model)]
-        found = found or [part for part in parts if model_id(part).startswith(_UNNAMED)]
+        found = [document for document in documents if _is_model(document, model)]
+        found = found or [document for document in documents if model_id(document).startswith(_UNNAMED)]
         if not found:
-            raise InputError(_why_absent(parts, header, model), file=difference.file, line=header.line_of(model))
+            raise InputError(_why_absent(documents, header, model), file=difference.file, line=header.line_of(model))
         targets += found
-    return list(dict.fromkeys(targets or parts))
+    return list(dict.fromkeys(targets or documents))
 
 
-def results_of(parts: Sequence[Part], difference: Part) -> dict[Part, str | None]:
+def results_of(documents: Sequence[Document], difference: Document) -> dict[Document, str | None]:
     """The documents that the difference model led to, each with the identifier that it had before."""
     header = header_of(difference)
-    found: dict[Part, str | None] = {}
-    for part in parts:
-        own, earlier = model_id(part), part.header.supersedes if part.header else ()
+    found: dict[Document, str | None] = {}
+    for document in documents:
+        own, earlier = model_id(document), document.header.supersedes if document.header else ()
         models = [model for model in (*header.supersedes, *earlier) if own == made_id(header.iri, model)]
         if own == header.iri or not set(earlier).isdisjoint(header.supersedes):
             models += [model for model in header.supersedes if model in earlier] or header.supersedes or earlier
         if models or own == header.iri or (own.startswith(_UNNAMED) and own in header.supersedes):
-            found[part] = next(iter(models), None)
-    found = found or {part: None for part in parts if not header.supersedes or model_id(part).startswith(_UNNAMED)}
+            found[document] = next(iter(models), None)
+    found = found or {
+        document: None for document in documents if not header.supersedes or model_id(document).startswith(_UNNAMED)
+    }
     if not found:
         cause = f"cannot be undone: no document given is its result ({header.iri}) or supersedes the same model"
         raise InputError(cause, file=difference.file, line=header.line)
     return found
 
 
-def is_result(part: Part, difference: Header) -> bool:
+def is_result(document: Document, difference: Header) -> bool:
     """Whether its identifier says so. Without identifiers, nothing says otherwise."""
-    return is_blank(difference.iri) or model_id(part).startswith(_UNNAMED) or _is_model(part, difference.iri)
+    return is_blank(difference.iri) or model_id(document).startswith(_UNNAMED) or _is_model(document, difference.iri)
 
 
-def _is_model(part: Part, model: str) -> bool:
-    earlier = part.header.supersedes if part.header else ()
-    return model_id(part) in (model, *(made_id(model, each) for each in earlier))
+def _is_model(document: Document, model: str) -> bool:
+    earlier = document.header.supersedes if document.header else ()
+    return model_id(document) in (model, *(made_id(model, each) for each in earlier))
 
 
-def _why_absent(parts: Sequence[Part], header: Header, model: str) -> str:
-    for part in parts:
-        if part.header and model in part.header.former_ids:
-            rival = appended_to(part.document)[-1][1].file
+def _why_absent(documents: Sequence[Document], header: Header, model: str) -> str:
+    for document in documents:
+        if document.header and model in document.header.former_ids:
+            rival = appended_to(document.parsed)[-1][1].file
             return f"this and {rival} both change the model {model}, and neither follows the other; give only one"
-        if _is_model(part, header.iri):
-            return f"this difference model has been applied already: {part.file} is its result"
+        if _is_model(document, header.iri):
+            return f"this difference model has been applied already: {document.file} is its result"
     return f"this difference model supersedes the model {model}, which was not supplied"
 
 

@@ -14,7 +14,7 @@ def geojson(dataset: Dataset) -> tuple[str, list[str]]:
     """One feature for each located object, and notes on the locations that are left out."""
     own = (dataset.additions[name] for name in dataset.joining.origins)
     found, notes = geometries(dataset, [shipped_table("geosparql").table, *own])
-    locator = Locator(dataset.parts)
+    locator = Locator(dataset.documents)
     features = [
         {
             "type": "Feature",

@@ -39,16 +39,16 @@ def joined(dataset: Dataset, files: Iterable[AnyPath], infer: str | None = None)
         prefixes = declared | prefixes
     for source in queries:
         name = _free_name(source, graphs)
-        so_far = Dataset(dataset.parts, (), graphs, Joining(prefixes))
+        so_far = Dataset(dataset.documents, (), graphs, Joining(prefixes))
         graphs[name], declared = constructed(text_in(source), source.name, so_far)
         prefixes = declared | prefixes
     joining = Joining(prefixes, origins)
     if infer:
         from cimgraph.linked.inference import inferred
 
-        graphs[INFERRED_GRAPH], inconsistencies = inferred(Dataset(dataset.parts, (), graphs, joining), infer)
+        graphs[INFERRED_GRAPH], inconsistencies = inferred(Dataset(dataset.documents, (), graphs, joining), infer)
         joining = replace(joining, inconsistencies=inconsistencies, has_reasoned=True)
-    return Dataset(dataset.parts, [*dataset.skipped, *skipped], graphs, joining)
+    return Dataset(dataset.documents, [*dataset.skipped, *skipped], graphs, joining)
 
 
 def _sources(paths: list[AnyPath]) -> tuple[list[Source], list[Skipped]]:

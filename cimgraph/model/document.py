@@ -1,4 +1,4 @@
-"""A document as part of a model: what it is, and its statements as typed RDF."""
+"""A document of a model: what it is, and its statements as typed RDF."""
 
 from collections import Counter
 from collections.abc import Mapping
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cimgraph.cimxml.header import Header
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.profiles.detection import Detection, detect
 from cimgraph.profiles.families import Family, Profile, families
 from cimgraph.rdf.statements import Statements
@@ -15,28 +15,28 @@ from cimgraph.rdf.terms import TYPE, local_name
 
 
 @dataclass(eq=False)
-class Part:
-    document: Document
+class Document:
+    parsed: ParsedFile
     detection: Detection
 
     @classmethod
-    def detected(cls, document: Document, family: Family | None = None) -> "Part":
-        body = document.difference.forward if document.difference else document.body
+    def detected(cls, parsed_file: ParsedFile, family: Family | None = None) -> "Document":
+        body = parsed_file.difference.forward if parsed_file.difference else parsed_file.body
         properties: Counter[str] = Counter()
         for (property_, _), column in body.columns.items():
             if property_ != TYPE:
                 properties[property_] += len(column)
-        uris = document.header.profiles if document.header else ()
+        uris = parsed_file.header.profiles if parsed_file.header else ()
         classes = Counter(body.types.values)
-        return cls(document, detect(profile_uris=uris, classes=classes, properties=properties, family=family))
+        return cls(parsed_file, detect(profile_uris=uris, classes=classes, properties=properties, family=family))
 
     @property
     def file(self) -> str:
-        return self.document.file
+        return self.parsed.file
 
     @property
     def header(self) -> Header | None:
-        return self.document.header
+        return self.parsed.header
 
     @property
     def family(self) -> Family | None:
@@ -67,12 +67,12 @@ class Part:
         by_name: dict[str, str] = {}
         for family in sorted(families().values(), key=lambda family: family.priority):
             by_name |= {local_name(iri): datatype for iri, datatype in family.vocabulary.datatypes.items()}
-        return {iri: by_name[local_name(iri)] for iri, _ in self.document.body.columns if local_name(iri) in by_name}
+        return {iri: by_name[local_name(iri)] for iri, _ in self.parsed.body.columns if local_name(iri) in by_name}
 
     @cached_property
     def table(self) -> Table:
         overriding = any(profile.overrides for profile in self.profiles)
-        return Table.from_statements(self.document.body, self.datatypes, overriding=overriding)
+        return Table.from_statements(self.parsed.body, self.datatypes, overriding=overriding)
 
     @cached_property
     def header_table(self) -> Table:
@@ -83,7 +83,7 @@ class Part:
     @cached_property
     def defined(self) -> frozenset[str]:
         """The objects that originate here: by rdf:ID, or by rdf:about with a class that the profile defines."""
-        body = self.document.body
+        body = self.parsed.body
         if not body.descriptions or body.definitions or self.table.overriding:
             return frozenset(body.definitions.subjects)
         classes = [each for profile in self.profiles for each in profile.vocabulary.classes.values()]

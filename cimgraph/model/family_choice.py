@@ -3,29 +3,33 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from cimgraph.cimxml.parsed import Document
-from cimgraph.model.document import Part
+from cimgraph.cimxml.parsed import ParsedFile
+from cimgraph.model.document import Document
 from cimgraph.profiles import families
 from cimgraph.profiles.vocabulary import Vocabulary
 
 
-def parts_of(
-    documents: Iterable[Document], family: families.Family | None = None, extensions: Iterable[Vocabulary] = ()
-) -> list[Part]:
-    parts = [Part.detected(document, family) for document in documents]
-    main = _main_family(parts)
+def documents_of(
+    parsed_files: Iterable[ParsedFile], family: families.Family | None = None, extensions: Iterable[Vocabulary] = ()
+) -> list[Document]:
+    documents = [Document.detected(parsed_file, family) for parsed_file in parsed_files]
+    main = _main_family(documents)
     if main is None:
-        return parts
+        return documents
     extended = main
     for vocabulary in extensions:
         extended = extended.extended(vocabulary)
-    return [_settled(part, main, extended) for part in parts]
+    return [_settled(document, main, extended) for document in documents]
 
 
-def _main_family(parts: Sequence[Part]) -> families.Family | None:
+def _main_family(documents: Sequence[Document]) -> families.Family | None:
     """That of the largest document, unless it fits a neighbour's family as well and the neighbour knows better."""
-    models = [part for part in parts if not part.document.difference] or parts  # a difference says too little
-    placed = sorted((part for part in models if part.family), key=lambda part: -len(part.document.body))
+    models = [
+        document for document in documents if not document.parsed.difference
+    ] or documents  # a difference says too little
+    placed = sorted(
+        (document for document in models if document.family), key=lambda document: -len(document.parsed.body)
+    )
     if not placed:
         return None
     largest = placed[0]
@@ -38,31 +42,35 @@ def _main_family(parts: Sequence[Part]) -> families.Family | None:
     return largest.family
 
 
-def _has_own_claim(part: Part) -> bool:
-    declared = set(part.header.profiles) if part.header else set()
-    return any(declared.intersection(profile.uris) for profile in part.profiles)
+def _has_own_claim(document: Document) -> bool:
+    declared = set(document.header.profiles) if document.header else set()
+    return any(declared.intersection(profile.uris) for profile in document.profiles)
 
 
-def _fits_as_well(part: Part, neighbour: Part) -> bool:
-    retried = Part.detected(part.document, neighbour.family)
-    return bool(retried.keywords) and _known_terms(retried) >= _known_terms(part)
+def _fits_as_well(document: Document, neighbour: Document) -> bool:
+    retried = Document.detected(document.parsed, neighbour.family)
+    return bool(retried.keywords) and _known_terms(retried) >= _known_terms(document)
 
 
-def _known_terms(part: Part) -> int:
-    if part.family is None:
+def _known_terms(document: Document) -> int:
+    if document.family is None:
         return 0
-    body, vocabulary = part.document.body, part.family.vocabulary
+    body, vocabulary = document.parsed.body, document.family.vocabulary
     terms = {*body.types.values, *(name for name, _ in body.columns)}
     return sum(term in vocabulary.classes or term in vocabulary.properties for term in terms)
 
 
-def _settled(part: Part, main: families.Family, extended: families.Family) -> Part:
+def _settled(document: Document, main: families.Family, extended: families.Family) -> Document:
     """A document that says too little to be placed alone goes with the rest of the model."""
-    if part.family is main:
-        return part if extended is main else Part.detected(part.document, extended)
-    if _has_own_claim(part):
-        return part
-    retried = Part.detected(part.document, extended)
+    if document.family is main:
+        return document if extended is main else Document.detected(document.parsed, extended)
+    if _has_own_claim(document):
+        return document
+    retried = Document.detected(document.parsed, extended)
     if retried.keywords:
         return retried
-    return Part(part.document, replace(part.detection, family=extended)) if part.detection.empty else part
+    return (
+        Document(document.parsed, replace(document.detection, family=extended))
+        if document.detection.empty
+        else document
+    )

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.rdf.statements import Statements
 from cimgraph.rdf.table import Table
 
@@ -30,15 +30,15 @@ class Joining:
     has_reasoned: bool = False  # an export brings its inferred graph, but not the contradictions that were found
 
 
-def carried_graphs(documents: Iterable[Document]) -> tuple[dict[str, Table], Joining]:
+def carried_graphs(parsed_files: Iterable[ParsedFile]) -> tuple[dict[str, Table], Joining]:
     """The joined graphs that exports bring along. Those of one name become one, and findings name its first file."""
     graphs: dict[str, Statements] = {}
     origins: dict[str, Origin] = {}
-    for document in documents:
-        for name, statements in document.joined.items():
+    for parsed_file in parsed_files:
+        for name, statements in parsed_file.joined.items():
             graphs.setdefault(name, Statements()).extend(statements)
             if name not in origins and name != INFERRED_GRAPH:
-                origins[name] = Origin(document.file.rpartition("/")[0], _first_lines(statements))
+                origins[name] = Origin(parsed_file.file.rpartition("/")[0], _first_lines(statements))
     return {name: Table.from_statements(said, {}) for name, said in graphs.items()}, Joining(origins=origins)
 
 

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from cimgraph.cimxml.identifiers import written_reference
-from cimgraph.model.changed_documents import origin
-from cimgraph.model.document import Part
+from cimgraph.model.changed_files import origin
+from cimgraph.model.document import Document
 from cimgraph.rdf.literals import python_value
 from cimgraph.rdf.statements import NODE, Column, Statements
 from cimgraph.rdf.table import typed_values
@@ -16,28 +16,35 @@ _ELEMENT = ""  # stands for the object's own element among the properties
 
 
 class Place(NamedTuple):
-    part: Part  # the document that `line` is in: a difference model, if that brought the statement
+    document: Document  # the document that `line` is in: a difference model, if that brought the statement
     line: int
     written: str  # the value, or for an object's element its identifier
     value: Term
-    holder: Part  # the document that has the statement now
+    holder: Document  # the document that has the statement now
 
 
 class Locator:
     """Builds an index for a property of a document when it is first asked for."""
 
-    def __init__(self, parts: Sequence[Part]) -> None:
-        self._parts = parts
-        self._indexes: dict[tuple[Part, str], list[_Index]] = {}
+    def __init__(self, documents: Sequence[Document]) -> None:
+        self._documents = documents
+        self._indexes: dict[tuple[Document, str], list[_Index]] = {}
         self._names = sorted(
-            {p for part in parts for p, _ in part.document.body.columns if local_name(p) in NAME_PROPERTIES}
+            {p for document in documents for p, _ in document.parsed.body.columns if local_name(p) in NAME_PROPERTIES}
         )
 
-    def statements(self, subject: str, property_: str, within: Part | None = None) -> list[Place]:
-        parts = (within,) if within else self._parts
-        return [place for part in parts for index in self._indexes_of(part, property_) for place in index.find(subject)]
+    def statements(self, subject: str, property_: str, within: Document | None = None) -> list[Place]:
+        documents = (within,) if within else self._documents
+        return [
+            place
+            for document in documents
+            for index in self._indexes_of(document, property_)
+            for place in index.find(subject)
+        ]
 
-    def statement(self, subject: str, property_: str, value: Term | None, within: Part | None = None) -> Place | None:
+    def statement(
+        self, subject: str, property_: str, value: Term | None, within: Document | None = None
+    ) -> Place | None:
         """The statement with that value; with no value, the last that counts in the merged model."""
         places = self.statements(subject, property_, within)
         if len(places) > 1 and property_ != TYPE:
@@ -48,7 +55,7 @@ class Locator:
             (place for place in places if python_value(place.value) == python_value(value)), None
         )
 
-    def element(self, subject: str, within: Part | None = None) -> Place | None:
+    def element(self, subject: str, within: Document | None = None) -> Place | None:
         """Where the object is defined, else where it is first described."""
         places = self.statements(subject, _ELEMENT, within) or self.statements(subject, TYPE, within)
         if len(places) > 1:
@@ -67,29 +74,29 @@ class Locator:
 
     def true_place(self, file: str | None, line: int | None) -> tuple[str | None, int | None]:
         """For a line taken straight from a document's statements, which a difference model may have brought."""
-        part = next((part for part in self._parts if part.file == file), None)
-        if part is None or line is None:
+        document = next((document for document in self._documents if document.file == file), None)
+        if document is None or line is None:
             return file, line
-        part, line = origin(part, line)
-        return part.file, line
+        document, line = origin(document, line)
+        return document.file, line
 
-    def _indexes_of(self, part: Part, property_: str) -> list["_Index"]:
-        key = part, property_
+    def _indexes_of(self, document: Document, property_: str) -> list["_Index"]:
+        key = document, property_
         if key not in self._indexes:
             found = []
-            for statements in (part.document.body, *([part.header.statements] if part.header else [])):
+            for statements in (document.parsed.body, *([document.header.statements] if document.header else [])):
                 columns = [(kind, column) for (name, kind), column in statements.columns.items() if name == property_]
                 if property_ == _ELEMENT:
                     columns = [(_ELEMENT, statements.definitions), (_ELEMENT, statements.descriptions)]
-                found += [_Index(part, statements, property_, kind, column) for kind, column in columns if column]
+                found += [_Index(document, statements, property_, kind, column) for kind, column in columns if column]
             self._indexes[key] = found
         return self._indexes[key]
 
 
 class _Index:
-    def __init__(self, part: Part, statements: Statements, property_: str, kind: str, column: Column) -> None:
-        self._part, self._statements, self._kind, self._column = part, statements, kind, column
-        self._datatype = part.datatypes.get(property_)
+    def __init__(self, document: Document, statements: Statements, property_: str, kind: str, column: Column) -> None:
+        self._document, self._statements, self._kind, self._column = document, statements, kind, column
+        self._datatype = document.datatypes.get(property_)
         self._last = dict(zip(column.subjects, range(len(column)), strict=True))
         self._earlier: dict[str, list[int]] = {}
         if len(self._last) < len(column):
@@ -103,9 +110,9 @@ class _Index:
         return [self._place(row) for row in (*self._earlier.get(subject, ()), self._last[subject])]
 
     def _place(self, row: int) -> Place:
-        text, (part, line) = self._column.values[row], origin(self._part, self._column.lines[row])
+        text, (document, line) = self._column.values[row], origin(self._document, self._column.lines[row])
         if self._kind == NODE:
-            return Place(part, line, written_reference(self._statements, text), text, self._part)
+            return Place(document, line, written_reference(self._statements, text), text, self._document)
         if self._kind == _ELEMENT:
-            return Place(part, line, text, self._column.subjects[row], self._part)
-        return Place(part, line, text, typed_values([text], self._kind, self._datatype)[0], self._part)
+            return Place(document, line, text, self._column.subjects[row], self._document)
+        return Place(document, line, text, typed_values([text], self._kind, self._datatype)[0], self._document)

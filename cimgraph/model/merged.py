@@ -5,7 +5,7 @@ from functools import cached_property, partial
 from itertools import chain, repeat
 
 from cimgraph.cimxml.namespaces import DOC
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.profiles.families import Family
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.literals import literal_of
@@ -13,29 +13,31 @@ from cimgraph.rdf.table import Columns, Table
 from cimgraph.rdf.terms import SUBCLASS_OF, Literal, Term, Triple
 
 
-class Assembly:
-    """`names` gives each part's named graph. Documents of no known family form an assembly too."""
+class MergedModel:
+    """`names` gives each document's named graph. Documents of no known family are merged too."""
 
     def __init__(
-        self, family: Family | None, parts: Sequence[Part], names: dict[Part, str], prefixes: dict[str, str]
+        self, family: Family | None, documents: Sequence[Document], names: dict[Document, str], prefixes: dict[str, str]
     ) -> None:
         self.family = family
-        self.parts = list(parts)
+        self.documents = list(documents)
         self.names = names
         self.prefixes = prefixes
 
     @cached_property
     def keywords(self) -> frozenset[str]:
         """The profiles supplied."""
-        return frozenset(keyword for part in self.parts for keyword in part.keywords)
+        return frozenset(keyword for document in self.documents for keyword in document.keywords)
 
     @cached_property
     def graph(self) -> Graph:
         """The merged model without headers, with the class hierarchy and the `doc:` facts. Derived facts join it."""
-        return self.graph_of(self.parts)
+        return self.graph_of(self.documents)
 
-    def graph_of(self, parts: Iterable[Part], *more: Table) -> Graph:
-        return Graph([*(part.table for part in parts), self.hierarchy, self.document_facts, *more], self.prefixes)
+    def graph_of(self, documents: Iterable[Document], *more: Table) -> Graph:
+        return Graph(
+            [*(document.table for document in documents), self.hierarchy, self.document_facts, *more], self.prefixes
+        )
 
     @cached_property
     def hierarchy(self) -> Table:
@@ -45,48 +47,50 @@ class Assembly:
     @cached_property
     def document_facts(self) -> Table:
         """Which document says what, for rules and queries that need to know."""
-        about = Table.from_triples(chain.from_iterable(map(self._facts_about, self.parts)))
+        about = Table.from_triples(chain.from_iterable(map(self._facts_about, self.documents)))
         makers: dict[str, Callable[[], Columns]] = {name: partial(about.columns, name) for name in about.properties}
-        makers[DOC + "definedIn"] = partial(self._objects_by_document, lambda part: sorted(part.defined))
-        makers[DOC + "describedIn"] = partial(self._objects_by_document, lambda part: part.document.body.types.subjects)
+        makers[DOC + "definedIn"] = partial(self._objects_by_document, lambda document: sorted(document.defined))
+        makers[DOC + "describedIn"] = partial(
+            self._objects_by_document, lambda document: document.parsed.body.types.subjects
+        )
         makers[DOC + "identifier"] = self._identifiers
         return Table(makers, on_request=True)
 
     @cached_property
-    def successors(self) -> dict[str, list[Part]]:
+    def successors(self) -> dict[str, list[Document]]:
         """The documents that stand in for each absent model. A later boundary set is another one, and does not."""
-        found: dict[str, list[Part]] = {}
-        for part in self.parts:
-            if header := part.header:
-                for model in {*header.former_ids, *(() if part.is_boundary else header.supersedes)}:
-                    found.setdefault(model, []).append(part)
-        supplied = {part.header.iri for part in self.parts if part.header}
+        found: dict[str, list[Document]] = {}
+        for document in self.documents:
+            if header := document.header:
+                for model in {*header.former_ids, *(() if document.is_boundary else header.supersedes)}:
+                    found.setdefault(model, []).append(document)
+        supplied = {document.header.iri for document in self.documents if document.header}
         return {model: heirs for model, heirs in found.items() if model not in supplied}
 
-    def _facts_about(self, part: Part) -> Iterator[Triple]:
-        name, header = self.names[part], part.header
+    def _facts_about(self, document: Document) -> Iterator[Triple]:
+        name, header = self.names[document], document.header
         # A file name need not be Unicode, and a literal must.
-        yield name, DOC + "file", Literal(part.file.encode(errors="backslashreplace").decode())
-        yield name, DOC + "boundary", literal_of(part.is_boundary)
-        yield from ((name, DOC + "profile", Literal(keyword)) for keyword in part.keywords)
+        yield name, DOC + "file", Literal(document.file.encode(errors="backslashreplace").decode())
+        yield name, DOC + "boundary", literal_of(document.is_boundary)
+        yield from ((name, DOC + "profile", Literal(keyword)) for keyword in document.keywords)
         if header:
             for model in header.dependencies:
-                heirs = [self.names[heir] for heir in self.successors.get(model, ()) if heir is not part]
+                heirs = [self.names[heir] for heir in self.successors.get(model, ()) if heir is not document]
                 yield from ((name, DOC + "dependsOn", each) for each in heirs or [model])
             for fact, text in ("authority", header.authority), ("scenarioTime", header.scenario_time):
                 if text:
                     yield name, DOC + fact, Literal(text)
 
-    def _objects_by_document(self, objects_of: Callable[[Part], Sequence[str]]) -> Columns:
+    def _objects_by_document(self, objects_of: Callable[[Document], Sequence[str]]) -> Columns:
         subjects: list[Term] = []
         names: list[Term] = []
-        for part in self.parts:
-            subjects += objects_of(part)
-            names += repeat(self.names[part], len(subjects) - len(names))
+        for document in self.documents:
+            subjects += objects_of(document)
+            names += repeat(self.names[document], len(subjects) - len(names))
         return subjects, names
 
     def _identifiers(self) -> Columns:
-        columns = [part.document.body.definitions for part in self.parts]
+        columns = [document.parsed.body.definitions for document in self.documents]
         return (
             [subject for column in columns for subject in column.subjects],
             [Literal(written) for column in columns for written in column.values],

@@ -39,13 +39,19 @@ class QueryStore:
 
     @cached_property
     def merged(self) -> Graph:
-        tables = [table for part in self.dataset.parts for table in (self.dataset.header_table(part), part.table)]
+        tables = [
+            table
+            for document in self.dataset.documents
+            for table in (self.dataset.header_table(document), document.table)
+        ]
         return Graph([*tables, *self.dataset.additions.values()])
 
     @cached_property
     def named(self) -> dict[str, Graph]:
         dataset = self.dataset
-        documents = {name: Graph([dataset.header_table(part), part.table]) for part, name in dataset.names.items()}
+        documents = {
+            name: Graph([dataset.header_table(document), document.table]) for document, name in dataset.names.items()
+        }
         return documents | {name: Graph([table]) for name, table in dataset.additions.items()}
 
     def complete(self) -> ox.Store:
@@ -74,11 +80,11 @@ class QueryStore:
         return run_query(self._store, text, prefixes, joining=joining, named=named)
 
     def companions(self, iris: frozenset[str]) -> dict[str, list[Table]]:
-        assemblies, found = self.dataset.assemblies, {}
+        merged_models, found = self.dataset.merged_models, {}
         if not iris.isdisjoint((SUBCLASS_OF, HIERARCHY_GRAPH)):
-            found[HIERARCHY_GRAPH] = [assembly.hierarchy for assembly in assemblies]
+            found[HIERARCHY_GRAPH] = [merged.hierarchy for merged in merged_models]
         if any(iri.startswith(DOC) for iri in iris):
-            found[DOCUMENTS_GRAPH] = [assembly.document_facts for assembly in assemblies]
+            found[DOCUMENTS_GRAPH] = [merged.document_facts for merged in merged_models]
         return found
 
     def _load(self, name: str | None, graph: Graph, properties: Iterable[str] | None) -> None:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from cimgraph.errors import InputError
@@ -215,6 +215,7 @@ def is_iri(text: str) -> bool:
     return _ABSOLUTE_IRI.fullmatch(text) is not None
 
 
+@cache
 def multiplicity(text: str) -> tuple[int, int | None]:
     """
     >>> multiplicity("0..n"), multiplicity("1")

@@ -6,7 +6,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cache
 from pathlib import Path
 
 from cimgraph.cimxml.namespaces import PREFIXES
@@ -71,7 +70,6 @@ def parse(text: str, *, file: str | None = None) -> Vocabulary:
     return resolved(vocabulary)
 
 
-@cache
 class _Parser:
     def __init__(self) -> None:
         self.vocabulary = Vocabulary()

@@ -8,8 +8,8 @@ from typing import Any
 from cimgraph.cimxml.namespaces import ID
 from cimgraph.differences.comparison import Change, Pair
 from cimgraph.differences.facts import Facts
-from cimgraph.model.changed_documents import origin
-from cimgraph.model.document import Part
+from cimgraph.model.changed_files import origin
+from cimgraph.model.document import Document
 from cimgraph.model.locator import Locator
 from cimgraph.rdf.statements import NODE, Statement
 from cimgraph.rdf.terms import TYPE, is_blank, local_name
@@ -22,24 +22,24 @@ _Value = dict[str, Any]
 class _Side:
     """The old or the new model."""
 
-    def __init__(self, parts: Sequence[Part], facts: Sequence[Facts]) -> None:
-        self.locator = Locator(parts)
+    def __init__(self, documents: Sequence[Document], facts: Sequence[Facts]) -> None:
+        self.locator = Locator(documents)
         self._facts = facts
 
     def has(self, subject: Hashable) -> bool:
         return any(subject in facts.subjects for facts in self._facts)
 
-    def value(self, statement: Statement, parts: Sequence[Part], facts: Facts) -> _Value:
-        if len(parts) > 1:
+    def value(self, statement: Statement, documents: Sequence[Document], facts: Facts) -> _Value:
+        if len(documents) > 1:
             places = self.locator.statements(statement.subject, statement.property)
-            parts = [
+            documents = [
                 place.holder
                 for place in places
-                if place.holder in parts and place.line == origin(place.holder, statement.line)[1]
+                if place.holder in documents and place.line == origin(place.holder, statement.line)[1]
             ]
-        part, line = origin(parts[0], statement.line)
+        document, line = origin(documents[0], statement.line)
         name = self.locator.name_of(statement.value) if statement.kind == NODE else None
-        return {"value": _written(statement, facts), "name": name, "file": part.file, "line": line}
+        return {"value": _written(statement, facts), "name": name, "file": document.file, "line": line}
 
 
 def _written(statement: Statement, facts: Facts) -> str:
@@ -53,10 +53,10 @@ def _written(statement: Statement, facts: Facts) -> str:
 class Changes:
     def __init__(self, pairs: Sequence[Pair], *, headers_count: bool = False) -> None:
         self._pairs = pairs
-        self._old = _Side([part for pair in pairs for part in pair.old], [pair.change.old for pair in pairs])
-        self._new = _Side([part for pair in pairs for part in pair.new], [pair.change.new for pair in pairs])
+        self._old = _Side([document for pair in pairs for document in pair.old], [pair.change.old for pair in pairs])
+        self._new = _Side([document for pair in pairs for document in pair.new], [pair.change.new for pair in pairs])
         self.objects = self._objects()
-        self.documents = [document for pair in pairs for document in self._documents(pair)]
+        self.documents = [parsed_file for pair in pairs for parsed_file in self._documents(pair)]
         unequal = any(each["header"] or not (each["old"] and each["new"]) for each in self.documents)
         self.same = not self.objects and not (headers_count and unequal)
 
@@ -89,7 +89,7 @@ class Changes:
 
     def _properties(self, pair: Pair, change: Change) -> dict[tuple[Hashable, ...], tuple[str, dict[str, Any]]]:
         found: dict[tuple[Hashable, ...], tuple[str, dict[str, Any]]] = {}
-        for key, side, parts, said, facts in (
+        for key, side, documents, said, facts in (
             ("old", self._old, pair.old, change.removed, change.old),
             ("new", self._new, pair.new, change.added, change.new),
         ):
@@ -101,17 +101,17 @@ class Changes:
                     "new": [],
                 }
                 entry = found.setdefault(fact[:2], (statement.subject, entry))[1]
-                entry[key].append(side.value(statement, parts, facts))
+                entry[key].append(side.value(statement, documents, facts))
         return dict(sorted(found.items(), key=lambda item: (item[0][1] != TYPE, item[1][1]["property"])))
 
     def _documents(self, pair: Pair) -> Iterator[dict[str, Any]]:
         if not pair.is_matched:
-            yield from ({"old": part.file, "new": None, "header": []} for part in pair.old)
-            yield from ({"old": None, "new": part.file, "header": []} for part in pair.new)
+            yield from ({"old": document.file, "new": None, "header": []} for document in pair.old)
+            yield from ({"old": None, "new": document.file, "header": []} for document in pair.new)
             return
         old, new = pair.old[0], pair.new[0]
         header = [entry for _, entry in self._properties(pair, pair.header_change).values()]
-        ids = [_identifier(part) for part in (old, new)]
+        ids = [_identifier(document) for document in (old, new)]
         if [each["value"] for each in ids[0]] != [each["value"] for each in ids[1]]:
             header.insert(0, {"property": "identifier", "iri": None, "old": ids[0], "new": ids[1]})
         yield {"old": old.file, "new": new.file, "header": header}
@@ -138,10 +138,10 @@ class Changes:
             yield "No differences." if self.same else "No object differs, but the documents do."
 
 
-def _identifier(part: Part) -> list[_Value]:
-    if part.header is None or is_blank(part.header.iri):
+def _identifier(document: Document) -> list[_Value]:
+    if document.header is None or is_blank(document.header.iri):
         return []
-    return [{"value": part.header.iri, "name": None, "file": part.file, "line": part.header.line}]
+    return [{"value": document.header.iri, "name": None, "file": document.file, "line": document.header.line}]
 
 
 def _is_news(entry: dict[str, Any], changed: dict[str, Any]) -> bool:

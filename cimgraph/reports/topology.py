@@ -11,7 +11,7 @@ from cimgraph.atomic import write_atomically
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.locator import Locator
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.buses import Bus, Island, network_of
 from cimgraph.network.buses.differences import Difference, differences_of
 from cimgraph.text import counted
@@ -23,8 +23,8 @@ class Topology:
     """The buses and islands of a model, and its `differences` with the TP and SV that were supplied."""
 
     def __init__(self, dataset: Dataset) -> None:
-        self._assembly, *self._left_out = wired_assemblies(dataset) or _refuse(dataset)
-        self._network = network_of(self._assembly)
+        self._merged, *self._left_out = wired_models(dataset) or _refuse(dataset)
+        self._network = network_of(self._merged)
         ac, dc = self._network.ac, self._network.dc
         self.buses: list[Bus] = sorted(ac.buses.values(), key=lambda bus: (bus.name, bus.id))
         self.islands: list[Island] = list(ac.islands.values())
@@ -33,14 +33,14 @@ class Topology:
 
     @cached_property
     def differences(self) -> list[Difference]:
-        return differences_of(self._network, has_tp="TP" in self._assembly.keywords)
+        return differences_of(self._network, has_tp="TP" in self._merged.keywords)
 
     @cached_property
     def notes(self) -> list[str]:
         """What the result had to assume or leave out."""
-        assembly, wiring = self._assembly, self._network.ac.wiring
+        merged, wiring = self._merged, self._network.ac.wiring
         notes = []
-        if assembly.family and "SSH" in assembly.family.profiles.keys() - assembly.keywords:
+        if merged.family and "SSH" in merged.family.profiles.keys() - merged.keywords:
             notes.append("No SSH was supplied, so switches and equipment are in their normal state.")
         if loose := wiring.equipment_of.keys() - wiring.node_of.keys() - wiring.selection.boundary:
             notes.append(f"Left out for being on no node: {counted(len(loose), 'terminal')}.")
@@ -48,7 +48,7 @@ class Topology:
             notes.append(f"No document defines {counted(len(unknown), 'node')} in use; is the boundary missing?")
         if manual := wiring.manual_nodes - wiring.selection.boundary:
             notes.append(f"Taken from TP, as bus-branch data: {counted(len(manual), 'bus', 'buses')}.")
-        left_out = [part.file for other in self._left_out for part in other.parts]
+        left_out = [document.file for other in self._left_out for document in other.documents]
         return notes + [f"Left out for being of another family: {file}" for file in left_out]
 
     def serialize(self, format: str = "text", *, substation: str | None = None) -> str:
@@ -75,12 +75,12 @@ class Topology:
         from cimgraph.cimxml.writer import document_bytes
         from cimgraph.network.buses.tp_document import tp_document
 
-        write_atomically(path, document_bytes(tp_document(self._assembly)))
+        write_atomically(path, document_bytes(tp_document(self._merged)))
 
     def _summary(self, substation: str | None) -> dict[str, Any]:
         buses = {bus.id: bus for bus in (*self.buses, *self.dc_buses) if substation in (None, bus.substation)}
         islands = {bus.island for bus in buses.values()}
-        ac, locator = self._network.ac, Locator(self._assembly.parts)
+        ac, locator = self._network.ac, Locator(self._merged.documents)
         differences = (each for each in self.differences if not substation or buses.keys() & each.buses)
         return {
             "buses": [_fields(bus) for bus in self.buses if bus.id in buses],
@@ -96,7 +96,7 @@ class Topology:
     @cached_property
     def _compared(self) -> set[str]:
         selection, wiring = self._network.selection, self._network.ac.wiring
-        has_tp = "TP" in self._assembly.keywords or bool(wiring.supplied.keys() - selection.boundary)
+        has_tp = "TP" in self._merged.keywords or bool(wiring.supplied.keys() - selection.boundary)
         has_sv = has_tp and bool(selection.instances("TopologicalIsland"))
         is_derived = bool(wiring.connectivity_nodes - selection.boundary)
         return {keyword for keyword, given in (("TP", has_tp and is_derived), ("SV", has_sv)) if given}
@@ -108,17 +108,17 @@ class Topology:
         return f"<Topology: {counted(len(self.buses), 'bus', 'buses')} in {counted(len(self.islands), 'island')}>"
 
 
-def wired_assemblies(dataset: Dataset) -> list[Assembly]:
+def wired_models(dataset: Dataset) -> list[MergedModel]:
     """Those that have a network, the largest first."""
-    return [each for each in dataset.assemblies if any(grid.wiring.terminals_of for grid in network_of(each).grids)]
+    return [each for each in dataset.merged_models if any(grid.wiring.terminals_of for grid in network_of(each).grids)]
 
 
 def format_for(path: str | os.PathLike[str]) -> str:
     return next((name for name, suffix in FORMATS.items() if suffix == Path(path).suffix.lower()), "text")
 
 
-def _refuse(dataset: Dataset) -> list[Assembly]:
-    if any(network_of(each).ac.wiring.equipment_of for each in dataset.assemblies):
+def _refuse(dataset: Dataset) -> list[MergedModel]:
+    if any(network_of(each).ac.wiring.equipment_of for each in dataset.merged_models):
         raise InputError("no terminal is on a node; a model without ConnectivityNodes needs its TP")
     raise InputError("the model has no terminals of equipment; supply its EQ")
 
@@ -130,5 +130,5 @@ def _fields(each: Bus | Island) -> dict[str, Any]:
 def _located(difference: Difference, locator: Locator) -> dict[str, Any]:
     place = (difference.cause and locator.statement(*difference.cause, None)) or locator.element(difference.object)
     facts = {name: value for name, value in asdict(difference).items() if name != "cause"}
-    where = {"file": place.part.file if place else None, "line": place.line if place else None}
+    where = {"file": place.document.file if place else None, "line": place.line if place else None}
     return facts | {"name": locator.name_of(difference.object)} | where

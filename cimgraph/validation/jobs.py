@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import Literal
 
 from cimgraph.cimxml.namespaces import CG, NET
-from cimgraph.model.document import Part
-from cimgraph.model.merged import Assembly
+from cimgraph.model.document import Document
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts import derive
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.table import Table
@@ -24,7 +24,7 @@ class Job:
     shapes: Shapes
     graph: Graph
     roots: Sequence[str] | None = None
-    within: Part | None = None  # the one document that the graph holds
+    within: Document | None = None  # the one document that the graph holds
     excluded: Set[Term] = frozenset()  # nodes that are there for reference only, and are no targets
     set_aside: Callable[[Finding], str | None] | None = None
 
@@ -40,7 +40,7 @@ class Plan:
 
 def rule_jobs(
     plan: Plan,
-    assembly: Assembly,
+    merged: MergedModel,
     shapes: Shapes,
     origin: Literal["builtin", "user"],
     is_selected: Callable[[str], bool],
@@ -48,11 +48,11 @@ def rule_jobs(
 ) -> Iterator[Job]:
     """The shapes whose profiles were supplied, each in the scope that it asks for."""
     by_scope: dict[Term | None, list[str]] = {}
-    for root, own in rules_by_root(shapes, assembly.family.name if assembly.family else "").items():
+    for root, own in rules_by_root(shapes, merged.family.name if merged.family else "").items():
         rules = [rule for rule in own if is_selected(rule.id)]
         if not rules:
             continue
-        if unmet := unmet_needs(shapes.texts(root, CG + "needs"), assembly.keywords):
+        if unmet := unmet_needs(shapes.texts(root, CG + "needs"), merged.keywords):
             reason = "needs " + " and ".join(need.replace("|", " or ") for need in unmet)
             plan.not_applicable += (Unchecked(rule.id, reason) for rule in rules)
         else:
@@ -60,24 +60,24 @@ def rule_jobs(
             by_scope.setdefault(shapes.one(root, CG + "scope"), []).append(root)
     for scope in (CG + "document", CG + "header"):
         scoped = by_scope.pop(scope, [])
-        for part in assembly.parts:
+        for document in merged.documents:
             if roots := [
-                root for root in scoped if not unmet_needs(shapes.texts(root, CG + "needs"), {*part.keywords})
+                root for root in scoped if not unmet_needs(shapes.texts(root, CG + "needs"), {*document.keywords})
             ]:
                 is_header = scope == CG + "header"
-                graph = assembly.graph_of([], part.header_table) if is_header else assembly.graph_of([part])
-                yield Job(origin, shapes, graph, roots, part)
+                graph = merged.graph_of([], document.header_table) if is_header else merged.graph_of([document])
+                yield Job(origin, shapes, graph, roots, document)
     roots = [root for scoped in by_scope.values() for root in scoped]
-    wanted = {root: _derived_terms(shapes, root, tuple(assembly.prefixes.items())) for root in roots}
+    wanted = {root: _derived_terms(shapes, root, tuple(merged.prefixes.items())) for root in roots}
     if origin == "builtin":  # these queries can run while the facts for the others are derived
-        yield Job(origin, shapes, assembly.graph, [root for root in roots if not wanted[root]])
+        yield Job(origin, shapes, merged.graph, [root for root in roots if not wanted[root]])
         roots = [root for root in roots if wanted[root]]
     if roots:
-        derived = derive(assembly, set().union(*wanted.values()))
-        graph = assembly.graph
+        derived = derive(merged, set().union(*wanted.values()))
+        graph = merged.graph
         if origin == "user":  # sees the headers too, and no derived fact that it does not ask for
-            headers = (part.header_table for part in assembly.parts)
-            graph = assembly.graph_of(assembly.parts, *headers, *derived, *additions)
+            headers = (document.header_table for document in merged.documents)
+            graph = merged.graph_of(merged.documents, *headers, *derived, *additions)
         plan.not_applicable += (gap for root in roots for gap in _passed_over(shapes, root, graph))
         yield Job(origin, shapes, graph, roots)
 

@@ -33,7 +33,7 @@ def inconsistency_findings(dataset: Dataset, rule: Rule, locator: Locator) -> li
             class_name=class_ and local_name(class_),
             name=locator.name_of(focus),
             property=property_ and local_name(property_),
-            file=place.part.file if place else None,
+            file=place.document.file if place else None,
             line=place.line if place else None,
         )
         findings.append(placed(finding, dataset, locator, property_))

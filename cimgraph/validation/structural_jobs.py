@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from functools import lru_cache
 from typing import TypeAlias
 
-from cimgraph.model.document import Part
-from cimgraph.model.merged import Assembly
+from cimgraph.model.document import Document
+from cimgraph.model.merged import MergedModel
 from cimgraph.profiles import structure
 from cimgraph.profiles.families import Family
 from cimgraph.profiles.structure.values import hollow_values
@@ -19,38 +19,39 @@ from cimgraph.validation.rules.rule_files import rules_by_root
 _Frozen: TypeAlias = tuple[tuple[str, frozenset[str]], ...]
 
 
-def structural_jobs(assembly: Assembly, family: Family, is_selected: Callable[[str], bool]) -> Iterator[Job]:
+def structural_jobs(merged: MergedModel, family: Family, is_selected: Callable[[str], bool]) -> Iterator[Job]:
     selected = {rule.id for rule in structure.STRUCTURAL_RULES if is_selected(rule.id)}
-    for job in _all_jobs(assembly, family) if selected else ():
+    for job in _all_jobs(merged, family) if selected else ():
         if len(selected) < len(structure.STRUCTURAL_RULES):
             rules = rules_by_root(job.shapes, family.name)
             job.roots = [root for root in rules if any(rule.id in selected for rule in rules[root])]
         yield job
 
 
-def _all_jobs(assembly: Assembly, family: Family) -> Iterator[Job]:
+def _all_jobs(merged: MergedModel, family: Family) -> Iterator[Job]:
     """Cardinalities and values are judged in each document, references in the merged model."""
     used_anywhere: dict[str, set[str]] = {}
-    for part in assembly.parts:
-        if not part.keywords:
+    for document in merged.documents:
+        if not document.keywords:
             continue
-        graph = assembly.graph_of([part])
-        used = _used_terms(graph, part.table.properties)
-        shapes = _document_shapes(family, part.keywords, _frozen(used), _frozen(_notable_values(part, family)))
-        yield Job("structure", shapes, graph, within=part)
+        graph = merged.graph_of([document])
+        used = _used_terms(graph, document.table.properties)
+        shapes = _document_shapes(family, document.keywords, _frozen(used), _frozen(_notable_values(document, family)))
+        yield Job("structure", shapes, graph, within=document)
         for class_, properties in used.items():
             used_anywhere.setdefault(class_, set()).update(properties)
-        if part.header:
-            graph = Graph([part.header_table], assembly.prefixes)
+        if document.header:
+            graph = Graph([document.header_table], merged.prefixes)
             yield Job(
-                "structure", _header_shapes(family, _frozen(_used_terms(graph, graph.properties))), graph, within=part
+                "structure",
+                _header_shapes(family, _frozen(_used_terms(graph, graph.properties))),
+                graph,
+                within=document,
             )
     if used_anywhere:
-        combinations = set(map(tuple, assembly.graph.relation(TYPE).many.values()))
+        combinations = set(map(tuple, merged.graph.relation(TYPE).many.values()))
         classes = tuple(sorted(tuple(map(str, each)) for each in combinations))
-        yield Job(
-            "structure", _model_shapes(family, assembly.keywords, _frozen(used_anywhere), classes), assembly.graph
-        )
+        yield Job("structure", _model_shapes(family, merged.keywords, _frozen(used_anywhere), classes), merged.graph)
 
 
 # The cases of a batch use much the same terms.
@@ -89,10 +90,10 @@ def _used_terms(graph: Graph, properties: Iterable[str]) -> dict[str, set[str]]:
     return used
 
 
-def _notable_values(part: Part, family: Family) -> dict[str, set[str]]:
+def _notable_values(document: Document, family: Family) -> dict[str, set[str]]:
     known = family.vocabulary.properties
     found: dict[str, set[str]] = {}
-    for (name, kind), column in part.document.body.columns.items():
+    for (name, kind), column in document.parsed.body.columns.items():
         if name not in known:
             continue
         if kind == NODE and known[name].kind == "enumeration":

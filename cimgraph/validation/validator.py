@@ -6,11 +6,11 @@ from itertools import chain
 
 from cimgraph.cimxml.sources import AnyPath, Source
 from cimgraph.errors import InputError
-from cimgraph.model.changed_documents import appended_to, file_sha256, with_differences
+from cimgraph.model.changed_files import appended_to, file_sha256, with_differences
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.model.locator import Locator
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.profiles.families import Family
 from cimgraph.progress import stage
 from cimgraph.shacl.engine import Check, EngineName, query_pool
@@ -58,10 +58,10 @@ class _Validation:
     def __init__(self, dataset: Dataset, options: Options) -> None:
         self.dataset = dataset
         self.options = options
-        self.locator = Locator(dataset.parts)
+        self.locator = Locator(dataset.documents)
         self.plan = Plan()
         self.rule_sets: list[str] = []
-        self.covered: dict[Part, tuple[str, ...]] = {}  # by a release, with the profiles that it saw
+        self.covered: dict[Document, tuple[str, ...]] = {}  # by a release, with the profiles that it saw
 
     def verdict(self) -> Verdict:
         findings: list[Finding] = []
@@ -76,17 +76,17 @@ class _Validation:
             findings += inconsistency_findings(self.dataset, rule, self.locator)
         if self.options.builtin or releases:
             self.note_unchecked_documents()
-        for assembly in self.dataset.assemblies if self.options.builtin else ():
-            if assembly.family:
-                findings += self.builtin_findings(assembly, assembly.family)
-        if any(appended_to(part.document) for part in self.dataset.parts):
+        for merged in self.dataset.merged_models if self.options.builtin else ():
+            if merged.family:
+                findings += self.builtin_findings(merged, merged.family)
+        if any(appended_to(document.parsed) for document in self.dataset.documents):
             findings = list(map(self.at_true_place, findings))
         ordered = sorted(set(findings), key=Finding.sort_key)
         rules = {rule.id: rule for rule in reversed(self.plan.rules) if self.options.is_selected(rule.id)}
         return Verdict(
             findings=tuple(finding for finding in ordered if not finding.set_aside),
             set_aside=tuple(finding for finding in ordered if finding.set_aside),
-            documents=tuple(map(self.checked, with_differences(self.dataset.parts))),
+            documents=tuple(map(self.checked, with_differences(self.dataset.documents))),
             not_run=tuple(sorted(set(self.plan.not_run))),
             not_applicable=tuple(sorted({each for each in self.plan.not_applicable if each.rule not in rules})),
             skipped=tuple(self.dataset.skipped),
@@ -99,39 +99,36 @@ class _Validation:
         return replace(finding, file=file, line=line)
 
     def note_unchecked_documents(self) -> None:
-        parts = [part for part in self.dataset.parts if part not in self.covered]
+        documents = [document for document in self.dataset.documents if document not in self.covered]
         # A boundary set does not make up for a model that holds nothing.
-        proper = [part for part in self.dataset.parts if not part.is_boundary] or self.dataset.parts
-        hollow = proper if all(part.detection.empty for part in proper) else []
-        for part in parts:
-            detection, named = part.detection, part.header.profiles if part.header else ()
+        proper = [document for document in self.dataset.documents if not document.is_boundary] or self.dataset.documents
+        hollow = proper if all(document.detection.empty for document in proper) else []
+        for document in documents:
+            detection, named = document.detection, document.header.profiles if document.header else ()
             if not self.options.builtin:
-                self.plan.not_run.append(Unchecked("all shapes", f"{part.file} is of no profile that they cover"))
-            elif part in hollow or not (part.keywords or detection.empty):
+                self.plan.not_run.append(Unchecked("all shapes", f"{document.file} is of no profile that they cover"))
+            elif document in hollow or not (document.keywords or detection.empty):
                 reason = detection.reason or "it holds no objects"
-                self.plan.not_run.append(Unchecked("all built-in rules", f"{part.file} was not checked: {reason}"))
+                self.plan.not_run.append(Unchecked("all built-in rules", f"{document.file} was not checked: {reason}"))
             elif named and len(detection.unknown_profile_uris) == len(named):
-                reason = (
-                    f"{part.file} names the unknown profile {', '.join(named)}; checked as {'+'.join(part.keywords)}"
-                )
+                checked_as = "+".join(document.keywords)
+                reason = f"{document.file} names the unknown profile {', '.join(named)}; checked as {checked_as}"
                 self.plan.not_run.append(Unchecked("rules of the named profile", reason))
 
-    def builtin_findings(self, assembly: Assembly, family: Family) -> list[Finding]:
+    def builtin_findings(self, merged: MergedModel, family: Family) -> list[Finding]:
         self.rule_sets.append(f"built-in rules for {family.title}")
         general, is_selected = general_rules(family), self.options.is_selected
         self.plan.rules += general.values()
         shapes = family_shapes(family, self.options.settings)
         # What an absent model explains is known only from the references that dangle.
         also = {DANGLING_REFERENCE} if any(map(is_selected, DEPENDENCY_RULES)) else set()
-        structural = structural_jobs(assembly, family, lambda rule: rule in also or is_selected(rule))
-        found = self.run(chain(rule_jobs(self.plan, assembly, shapes, "builtin", is_selected), structural))
-        basic = [*FileChecks(assembly, family, general, self.locator), *found.get("structure", ())]
-        others = without_echoes(
-            self.selected(found.get("builtin", ())), self.selected(basic), shapes, assembly.prefixes
-        )
-        basic, unchecked = Dependencies(assembly, family, self.dataset.parts, general).fold(basic)
+        structural = structural_jobs(merged, family, lambda rule: rule in also or is_selected(rule))
+        found = self.run(chain(rule_jobs(self.plan, merged, shapes, "builtin", is_selected), structural))
+        basic = [*FileChecks(merged, family, general, self.locator), *found.get("structure", ())]
+        others = without_echoes(self.selected(found.get("builtin", ())), self.selected(basic), shapes, merged.prefixes)
+        basic, unchecked = Dependencies(merged, family, self.dataset.documents, general).fold(basic)
         self.plan.not_run += unchecked
-        return without_repeats(self.selected(basic), others, shapes, assembly.prefixes) + others
+        return without_repeats(self.selected(basic), others, shapes, merged.prefixes) + others
 
     def release_findings(self, releases: list[Release]) -> list[Finding]:
         jobs: list[Job] = []
@@ -149,14 +146,14 @@ class _Validation:
         jobs: list[Job] = []
         idle: list[Unchecked] = []
         additions = judged_additions(self.dataset, self.options.judge_inferred)
-        for assembly in self.dataset.assemblies:
-            shapes = with_settings(read_shapes(sources, assembly.prefixes), self.options.settings)
+        for merged in self.dataset.merged_models:
+            shapes = with_settings(read_shapes(sources, merged.prefixes), self.options.settings)
             if not shapes.roots:
                 raise InputError("no shape has a target, so nothing would be checked", file=sources[0].name)
             self.plan.not_run += unresolved_imports(shapes, sources)
             idle += misspelt_constraints(shapes)
-            jobs += rule_jobs(self.plan, assembly, shapes, "user", self.options.is_selected, additions)
-        idle += idle_shapes(sources, self.dataset.assemblies, additions)
+            jobs += rule_jobs(self.plan, merged, shapes, "user", self.options.is_selected, additions)
+        idle += idle_shapes(sources, self.dataset.merged_models, additions)
         self.plan.not_run += (each for each in idle if self.options.is_selected(each.rule))
         return [placed(each, self.dataset, self.locator) for each in self.selected(self.run(jobs).get("user", ()))]
 
@@ -186,14 +183,14 @@ class _Validation:
     def selected(self, findings: Iterable[Finding]) -> list[Finding]:
         return [finding for finding in findings if self.options.is_selected(finding.rule)]
 
-    def checked(self, part: Part) -> CheckedDocument:
+    def checked(self, document: Document) -> CheckedDocument:
         return CheckedDocument(
-            file=part.file,
-            profiles=self.covered.get(part, part.keywords),
-            family=part.family.name if part.family else None,
-            authority=part.authority,
-            scenario_time=part.header.scenario_time if part.header else None,
-            sha256=file_sha256(part.document),
+            file=document.file,
+            profiles=self.covered.get(document, document.keywords),
+            family=document.family.name if document.family else None,
+            authority=document.authority,
+            scenario_time=document.header.scenario_time if document.header else None,
+            sha256=file_sha256(document.parsed),
         )
 
 

@@ -85,7 +85,7 @@ class Describer:
             name=self._locator.name_of(focus) if isinstance(focus, str) else None,
             property=path_text(shown, local_name) if (shown := property_ or path) else None,
             value=written,
-            file=element.part.file if element else self._job.within.file if self._job.within else None,
+            file=element.document.file if element else self._job.within.file if self._job.within else None,
             line=element.line if element else None,
             evidence=Evidence(result.shape, result.component, result.focus, property_ or path, result.value),
         )

@@ -14,8 +14,8 @@ def completions(dataset: Dataset) -> list[tuple[str, str, int]]:
     """Each term with its prefix, what it is, and how often the model uses it; those in use first."""
     uses: Counter[str] = Counter()
     meanings: dict[str, str] = {}
-    for part in dataset.parts:
-        for statements in (part.document.body, *([part.header.statements] if part.header else [])):
+    for document in dataset.documents:
+        for statements in (document.parsed.body, *([document.header.statements] if document.header else [])):
             for (property_, kind), column in statements.columns.items():
                 uses[property_] += len(column)
                 meanings[property_] = "reference" if kind == NODE else "attribute"
@@ -33,10 +33,10 @@ def _declared(dataset: Dataset) -> Iterator[tuple[str, str]]:
     for table in dataset.additions.values():
         yield from ((property_, "joined") for property_ in table.properties if property_ != TYPE)
         yield from ((str(class_), "class") for class_ in set(table.nodes(TYPE)))
-    for assembly in dataset.assemblies:
-        yield from ((property_, "about documents") for property_ in assembly.document_facts.properties)
-        if assembly.family:
-            vocabulary = assembly.family.vocabulary
+    for merged in dataset.merged_models:
+        yield from ((property_, "about documents") for property_ in merged.document_facts.properties)
+        if merged.family:
+            vocabulary = merged.family.vocabulary
             yield from ((iri, "class") for iri in vocabulary.classes)
             yield from ((iri, "value") for literals in vocabulary.enumerations.values() for iri in literals)
             for iri, each in vocabulary.properties.items():

@@ -11,7 +11,7 @@ from cimgraph.network.buses import Bus, Network, network_of
 from cimgraph.network.facts import derive
 from cimgraph.network.named import NamedQuery
 from cimgraph.rdf.table import Table
-from cimgraph.reports.topology import wired_assemblies
+from cimgraph.reports.topology import wired_models
 from cimgraph.web.addresses import object_address
 
 
@@ -29,7 +29,7 @@ class Networks:
 
     def derive(self, iris: frozenset[str]) -> list[Table]:
         with self._lock:
-            return [table for assembly in self._dataset.assemblies for table in derive(assembly, iris)]
+            return [table for merged in self._dataset.merged_models for table in derive(merged, iris)]
 
     def filled(self, query: NamedQuery, arguments: Mapping[str, str]) -> str:
         with self._lock:
@@ -39,7 +39,7 @@ class Networks:
     def network(self) -> Network | None:
         """That of the largest family that has one."""
         with self._lock:
-            return next(map(network_of, wired_assemblies(self._dataset)), None)
+            return next(map(network_of, wired_models(self._dataset)), None)
 
     @cached_property
     def substations(self) -> frozenset[str]:

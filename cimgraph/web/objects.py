@@ -10,7 +10,7 @@ from typing import NamedTuple
 from cimgraph.cimxml.identifiers import iri_of, usual_reference
 from cimgraph.cimxml.namespaces import ID
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.model.locator import NAME_PROPERTIES, Locator
 from cimgraph.rdf.statements import NODE, Column
 from cimgraph.rdf.terms import RDFS, TYPE, Term, compact, local_name, namespace_of, text_of
@@ -57,15 +57,15 @@ class Objects:
 
     def __init__(self, dataset: Dataset) -> None:
         self._dataset = dataset
-        self._locator = Locator(dataset.parts)
-        self._columns: list[tuple[Part, str, str, Column]] = [
-            (part, property_, kind, column)
-            for part in dataset.parts
-            for statements in (part.document.body, *([part.header.statements] if part.header else []))
+        self._locator = Locator(dataset.documents)
+        self._columns: list[tuple[Document, str, str, Column]] = [
+            (document, property_, kind, column)
+            for document in dataset.documents
+            for statements in (document.parsed.body, *([document.header.statements] if document.header else []))
             for (property_, kind), column in statements.columns.items()
         ]
         self._namespaces = set(dataset.prefixes.values())
-        self._properties = list(dict.fromkeys((part, property_) for part, property_, _, _ in self._columns))
+        self._properties = list(dict.fromkeys((document, property_) for document, property_, _, _ in self._columns))
 
     def prepare(self) -> None:
         """Index now what the first page needs, before background work competes for the interpreter."""
@@ -83,9 +83,9 @@ class Objects:
             subjects, classes = table.columns(TYPE)
             found.update(zip(map(str, subjects), map(text_of, classes), strict=True))
         depths: dict[str, int] = {}
-        for part, property_, _, column in self._columns:
+        for document, property_, _, column in self._columns:
             if property_ == TYPE:
-                vocabulary = part.family.vocabulary if part.family else None
+                vocabulary = document.family.vocabulary if document.family else None
                 depths |= {each: len(vocabulary.ancestors(each)) if vocabulary else 0 for each in set(column.values)}
                 for subject, class_ in zip(column.subjects, column.values, strict=True):
                     if subject not in found or depths[class_] > depths.get(found[subject], -1):
@@ -95,13 +95,15 @@ class Objects:
     @cached_property
     def class_counts(self) -> Counter[str]:
         """Without the headers."""
-        headers = {part.header.iri for part in self._dataset.parts if part.header} - self._dataset.reused_header_ids
+        headers = {
+            document.header.iri for document in self._dataset.documents if document.header
+        } - self._dataset.reused_header_ids
         return Counter(self.classes.values()) - Counter(self.classes.get(each, "") for each in headers)
 
     @cached_property
     def names(self) -> dict[str, str]:
         found: dict[str, str] = {
-            part.header.iri: PurePath(part.file).name for part in self._dataset.parts if part.header
+            document.header.iri: PurePath(document.file).name for document in self._dataset.documents if document.header
         }
         for table in self._dataset.additions.values():
             found.update((str(subject), text_of(label)) for subject, label in table.relation(RDFS + "label"))
@@ -153,18 +155,18 @@ class Objects:
         """In the order of the documents and their lines."""
         places = [
             (property_, place)
-            for part, property_ in self._properties
-            for place in self._locator.statements(iri, property_, part)
+            for document, property_ in self._properties
+            for place in self._locator.statements(iri, property_, document)
         ]
         overriding = {property_ for property_, place in places if place.holder.table.overriding} - {TYPE}
-        places.sort(key=lambda pair: (iri not in pair[1].holder.defined, pair[1].part.file, pair[1].line))
+        places.sort(key=lambda pair: (iri not in pair[1].holder.defined, pair[1].document.file, pair[1].line))
         said = []
-        for property_, (part, line, written, value, holder) in places:
+        for property_, (document, line, written, value, holder) in places:
             known = holder.family.vocabulary.properties.get(property_) if holder.family else None
             is_overridden = property_ in overriding and not holder.table.overriding
             source = next(iter(holder.keywords), "line")
             said.append(
-                Said(property_, value, written, known.unit if known else "", part.file, line, source, is_overridden)
+                Said(property_, value, written, known.unit if known else "", document.file, line, source, is_overridden)
             )
         return [*said, *self._added_about(iri)]
 

@@ -61,7 +61,7 @@ class Workbench:
     def _checked(self) -> Checked:
         # Validation adds to the graphs of its dataset, so it gets its own; the statements are shared.
         dataset = self.dataset
-        return Checked(self._check(Dataset(dataset.parts, dataset.skipped, dataset.additions, dataset.joining)))
+        return Checked(self._check(Dataset(dataset.documents, dataset.skipped, dataset.additions, dataset.joining)))
 
     def _announce(self) -> None:
         news = (

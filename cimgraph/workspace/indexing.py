@@ -14,12 +14,12 @@ from cimgraph.atomic import write_atomically
 from cimgraph.cases.case import Case
 from cimgraph.cases.entries import STATE_PROFILES
 from cimgraph.cases.inputs import Inputs
-from cimgraph.cases.preparing import assembled
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cases.preparing import prepared
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.document import Part
-from cimgraph.model.family_choice import parts_of
+from cimgraph.model.document import Document
+from cimgraph.model.family_choice import documents_of
 from cimgraph.model.querying import HIERARCHY_GRAPH
 from cimgraph.progress import stage
 from cimgraph.rdf.graph import Graph
@@ -64,7 +64,7 @@ class _Builder:
     def __init__(self, drafts: Path, inputs: Inputs) -> None:
         self._drafts = drafts
         self._inputs = inputs
-        self._read: dict[str, Document] = {}  # those of the last case
+        self._read: dict[str, ParsedFile] = {}  # those of the last case
         self._bases: dict[str, Path] = {}
 
     def build(self, case: Case, target: Path, notify: Notify) -> None:
@@ -72,7 +72,7 @@ class _Builder:
         unread = [file for file in case.files if file not in self._read]
         self._read |= {document.file: document for document in self._inputs.read(unread)[0]}
         try:
-            dataset = Dataset(assembled(parts_of(self._read[file] for file in case.files)))
+            dataset = Dataset(prepared(documents_of(self._read[file] for file in case.files)))
         except InputError as error:  # a later load may bring what is missing
             notify(f"case {case.name} cannot be used yet: {error}")
             return
@@ -94,15 +94,21 @@ class _Builder:
         write_atomically(target.with_suffix(".seal"), checked_text(seal))
 
     def _write(self, dataset: Dataset, draft: Path) -> None:
-        parts = dataset.parts
-        lasting = [part for part in parts if STATE_PROFILES.isdisjoint(part.keywords) and not part.table.overriding]
-        passing = [part for part in parts if part not in lasting]
-        headers = {part: dataset.header_table(part) for part in parts}
-        overriding = {name for part in parts if part.table.overriding for name in part.table.properties} - {TYPE}
-        contested = sorted(overriding & {name for part in lasting for name in part.table.properties})
-        lasting_graph = Graph(part.table for part in lasting)
-        passing_graph = Graph([*headers.values(), *(part.table for part in passing)])
-        merged = Graph([*headers.values(), *(part.table for part in parts)])
+        documents = dataset.documents
+        lasting = [
+            document
+            for document in documents
+            if STATE_PROFILES.isdisjoint(document.keywords) and not document.table.overriding
+        ]
+        passing = [document for document in documents if document not in lasting]
+        headers = {document: dataset.header_table(document) for document in documents}
+        overriding = {
+            name for document in documents if document.table.overriding for name in document.table.properties
+        } - {TYPE}
+        contested = sorted(overriding & {name for document in lasting for name in document.table.properties})
+        lasting_graph = Graph(document.table for document in lasting)
+        passing_graph = Graph([*headers.values(), *(document.table for document in passing)])
+        whole = Graph([*headers.values(), *(document.table for document in documents)])
 
         def base() -> Iterator[str]:
             yield from stored_quads(
@@ -114,13 +120,16 @@ class _Builder:
             yield from stored_quads(
                 None, passing_graph, [each for each in passing_graph.properties if each not in contested]
             )
-            yield from stored_quads(None, merged, contested)
+            yield from stored_quads(None, whole, contested)
             yield from _documents(dataset, passing)
-            for part, header in headers.items():
-                yield from stored_quads(dataset.names[part], Graph([header]))
-            yield from stored_quads(HIERARCHY_GRAPH, Graph(assembly.hierarchy for assembly in dataset.assemblies))
+            for document, header in headers.items():
+                yield from stored_quads(dataset.names[document], Graph([header]))
+            yield from stored_quads(HIERARCHY_GRAPH, Graph(merged.hierarchy for merged in dataset.merged_models))
 
-        origins = [(dataset.names[part], part.document.sha256, part.family and part.family.name) for part in lasting]
+        origins = [
+            (dataset.names[document], document.parsed.sha256, document.family and document.family.name)
+            for document in lasting
+        ]
         key = json.dumps([contested, origins])
         if key not in self._bases:
             self._bases[key] = self._drafts / f"base-{len(self._bases)}"
@@ -129,8 +138,8 @@ class _Builder:
         _fill(draft, rest())
 
 
-def _documents(dataset: Dataset, parts: Iterable[Part]) -> Iterator[str]:
-    return (text for part in parts for text in stored_quads(dataset.names[part], Graph([part.table])))
+def _documents(dataset: Dataset, documents: Iterable[Document]) -> Iterator[str]:
+    return (text for document in documents for text in stored_quads(dataset.names[document], Graph([document.table])))
 
 
 def _fill(path: Path, quads: Iterable[str]) -> None:

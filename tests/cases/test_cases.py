@@ -221,10 +221,14 @@ def test_an_extracted_authority_exports_as_a_model_of_its_own(tmp_path):
     cimgraph.load(CLEAN, authority="estravia").export(tmp_path / "own.zip", "cimxml")
     again = cimgraph.load(tmp_path / "own.zip")
     assert again.validate().findings == ()
-    parts = dataset_of(again).parts
-    assert {part.authority for part in parts if not part.is_boundary} == {"http://estravia.example/planning"}
-    assembled = {part.header.iri for part in dataset_of(cimgraph.load(CLEAN)).parts if "assembled" in part.file}
-    assert assembled.isdisjoint(part.header.iri for part in parts)
+    documents = dataset_of(again).documents
+    assert {document.authority for document in documents if not document.is_boundary} == {
+        "http://estravia.example/planning"
+    }
+    assembled = {
+        document.header.iri for document in dataset_of(cimgraph.load(CLEAN)).documents if "assembled" in document.file
+    }
+    assert assembled.isdisjoint(document.header.iri for document in documents)
 
 
 @pytest.mark.parametrize(("model", "authority"), [("cgmes3/microgrid", "tennet")])
@@ -252,7 +256,7 @@ def test_a_large_headerless_document_of_shared_terms_joins_its_neighbours_family
     (tmp_path / "places.xml").write_text(cimxml("\n".join(map(point.format, range(2000)))))
 
     def families(path):
-        return [part.family.name for part in dataset_of(cimgraph.load(path)).parts]
+        return [document.family.name for document in dataset_of(cimgraph.load(path)).documents]
 
     assert families(tmp_path / "places.xml") == ["cgmes3"]
     assert families(tmp_path) == ["cim100-distribution"] * 2

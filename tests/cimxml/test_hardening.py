@@ -14,7 +14,7 @@ from cimgraph.api import Model
 from cimgraph.differences.applying import with_differences_applied
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.family_choice import parts_of
+from cimgraph.model.family_choice import documents_of
 from tests.support.cimxml import A, cimxml, read, read_paths, zipped
 from tests.support.damage import damaged
 from tests.support.loopback import recording_server
@@ -215,7 +215,7 @@ def test_a_damaged_document_gives_a_result_or_a_clear_error(text):
         documents = [read(text)]
         if documents[0].difference:
             documents.insert(0, read(DOCUMENT))
-        model = Model(Dataset(with_differences_applied(parts_of(documents))))
+        model = Model(Dataset(with_differences_applied(documents_of(documents))))
     except InputError as error:
         assert error.file == "grid.xml"
     else:

@@ -113,7 +113,7 @@ def test_shapes_and_exports_in_a_model_folder_are_not_read_as_models(tmp_path):
 
     def read(*paths):
         dataset = load_documents(paths)
-        return [[each.file.rpartition("/")[2] for each in some] for some in (dataset.parts, dataset.skipped)]
+        return [[each.file.rpartition("/")[2] for each in some] for some in (dataset.documents, dataset.skipped)]
 
     assert read(tmp_path) == [["grid.ttl"], ["shapes.ttl"]]
     write(tmp_path, model=full(line("a", "1")))

@@ -21,11 +21,11 @@ NAMES = sorted(
 SUFFIXES = "trig", "nq", "jsonld"
 
 
-def written(part):
+def written(document):
     """All that the reader takes from a document, spelling included."""
-    document = part.document
-    sections = [document.body, *([document.header.statements] if document.header else [])]
-    sections += vars(document.difference).values() if document.difference else ()
+    parsed_file = document.parsed
+    sections = [parsed_file.body, *([parsed_file.header.statements] if parsed_file.header else [])]
+    sections += vars(parsed_file.difference).values() if parsed_file.difference else ()
     return [
         {
             key: sorted(zip(column.subjects, column.values, strict=True))
@@ -37,8 +37,8 @@ def written(part):
 
 
 def assert_same(one, other):
-    assert [part.keywords for part in one.parts] == [part.keywords for part in other.parts]
-    for pair in compare(one.parts, other.parts):
+    assert [document.keywords for document in one.documents] == [document.keywords for document in other.documents]
+    for pair in compare(one.documents, other.documents):
         assert pair.is_matched
         assert not pair.change
         assert not pair.header_change
@@ -48,12 +48,12 @@ def assert_same(one, other):
 def test_export_then_load(shared, tmp_path, name):
     dataset = load_documents([shared / "models" / name])
     export(dataset, tmp_path / "out")
-    again = load_documents([tmp_path / "out" / Path(part.file).name for part in dataset.parts])
+    again = load_documents([tmp_path / "out" / Path(document.file).name for document in dataset.documents])
     assert_same(dataset, again)
     if name in LARGE:
         return
-    assert list(map(written, again.parts)) == list(map(written, dataset.parts))
-    if not any(part.document.difference for part in dataset.parts):
+    assert list(map(written, again.documents)) == list(map(written, dataset.documents))
+    if not any(document.parsed.difference for document in dataset.documents):
         for suffix in "ttl", SUFFIXES[NAMES.index(name) % len(SUFFIXES)]:
             export(dataset, tmp_path / f"out.{suffix}")
             assert_same(dataset, load_documents([tmp_path / f"out.{suffix}"]))
@@ -69,9 +69,9 @@ def test_pypowsybl_imports_the_exported_microgrid_as_the_same_network(shared, tm
         zipfile.ZipFile(tmp_path / "original.zip", "w") as original,
         zipfile.ZipFile(tmp_path / "exported.zip") as ours,
     ):
-        for part in dataset.parts:
-            original.write(part.file, Path(part.file).name)
-            assert elements(ours.read(Path(part.file).name)) == elements(Path(part.file).read_bytes())
+        for document in dataset.documents:
+            original.write(document.file, Path(document.file).name)
+            assert elements(ours.read(Path(document.file).name)) == elements(Path(document.file).read_bytes())
     one, other = (pypowsybl.network.load(tmp_path / f"{each}.zip") for each in ("original", "exported"))
     assert len(one.get_generators()) == 5
     for table in (

@@ -14,7 +14,7 @@ from cimgraph.differences.comparison import compare
 from cimgraph.differences.writing import difference_models
 from cimgraph.exporting import rdf_text
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.family_choice import parts_of
+from cimgraph.model.family_choice import documents_of
 from tests.support.cimxml import A, B, cimxml
 from tests.support.exchange import RDF, full
 
@@ -45,9 +45,9 @@ def body(objects):
     )
 
 
-def parts(*contents, suffix="xml"):
+def documents(*contents, suffix="xml"):
     sources = [Source.from_bytes(f"{number}.{suffix}", content) for number, content in enumerate(contents)]
-    return parts_of(read_sources(sources)[0])
+    return documents_of(read_sources(sources)[0])
 
 
 def meaning(content):
@@ -79,22 +79,22 @@ def versions(draw):
 
 @settings(max_examples=200, report_multiple_bugs=False)
 @given(st.lists(versions(), min_size=1, max_size=2), st.booleans())
-def test_applying_the_difference_gives_the_new_model_and_undoing_it_the_old(documents, has_headers):
+def test_applying_the_difference_gives_the_new_model_and_undoing_it_the_old(parsed_files, has_headers):
     def content(text, model, number):
         return (full(text, model=model) if has_headers else cimxml(f"{text}<!--{number}-->")).encode()
 
-    olds = [content(old, f"urn:x:old{number}", number) for number, (old, _) in enumerate(documents)]
-    news = [content(new, f"urn:x:new{number}", number) for number, (_, new) in enumerate(documents)]
-    old, new = parts(*olds), parts(*news)
+    olds = [content(old, f"urn:x:old{number}", number) for number, (old, _) in enumerate(parsed_files)]
+    news = [content(new, f"urn:x:new{number}", number) for number, (_, new) in enumerate(parsed_files)]
+    old, new = documents(*olds), documents(*news)
     pairs = compare(old, new)
-    news = [pair.new[0].document.source.content for pair in pairs]
+    news = [pair.new[0].parsed.source.content for pair in pairs]
     assert [bool(pair.change) for pair in pairs] == [meaning(a) != meaning(b) for a, b in zip(olds, news, strict=True)]
-    differences = parts(*map(document_bytes, difference_models(pairs)), suffix="diff.xml")
-    results = [document_bytes(part.document) for part in with_differences_applied([*old, *differences])]
+    differences = documents(*map(document_bytes, difference_models(pairs)), suffix="diff.xml")
+    results = [document_bytes(document.parsed) for document in with_differences_applied([*old, *differences])]
     assert list(map(meaning, results)) == list(map(meaning, news))
-    saved = parts(*(result + b"<!--%d-->" % number for number, result in enumerate(results)))
+    saved = documents(*(result + b"<!--%d-->" % number for number, result in enumerate(results)))
     undone = with_differences_applied([*saved, *differences], undo=True)
-    assert [meaning(document_bytes(part.document)) for part in undone] == list(map(meaning, olds))
+    assert [meaning(document_bytes(document.parsed)) for document in undone] == list(map(meaning, olds))
 
 
 @settings(max_examples=120)
@@ -104,5 +104,5 @@ def test_applying_the_difference_gives_the_new_model_and_undoing_it_the_old(docu
 )
 def test_rdf_exports_load_as_the_same_documents(bodies, syntax):
     contents = [full(text, model=f"urn:x:{number}").encode() for number, text in enumerate(bodies)]
-    loaded = parts("".join(rdf_text(Dataset(parts(*contents)), syntax[0])).encode(), suffix=syntax[1])
-    assert [meaning(document_bytes(part.document)) for part in loaded] == list(map(meaning, contents))
+    loaded = documents("".join(rdf_text(Dataset(documents(*contents)), syntax[0])).encode(), suffix=syntax[1])
+    assert [meaning(document_bytes(document.parsed)) for document in loaded] == list(map(meaning, contents))

@@ -27,7 +27,7 @@ def example(data):
 
 
 def drawn(copy, substation=None, **options):
-    network = network_of(copy.dataset().assemblies[0])
+    network = network_of(copy.dataset().merged_models[0])
     return ET.fromstring(draw(network, substation and copy.iri(f"Substation:{substation}"), **options))
 
 
@@ -98,7 +98,7 @@ def test_a_substation_shows_open_switches_and_dead_equipment(example):
 
 @pytest.mark.parametrize("folder", ["cgmes3/fullgrid", "cgmes3/minigrid", "cgmes2/microgrid", "profile1/m7buses"])
 def test_every_piece_of_equipment_is_in_its_substation_drawing(shared, folder):
-    network = network_of(load_dataset([shared / "models" / folder]).assemblies[0])
+    network = network_of(load_dataset([shared / "models" / folder]).merged_models[0])
     wiring = network.ac.wiring
     for substation in network.selection.instances("Substation"):
         terminals = {

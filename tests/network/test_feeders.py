@@ -23,9 +23,9 @@ class Feeder:
     """Queries in which `name:` is an object's name."""
 
     def __init__(self, dataset):
-        (assembly,) = dataset.assemblies
-        derive(assembly, {NET + "fedBy", NET + "r1"})
-        self.graph = assembly.graph
+        (merged,) = dataset.merged_models
+        derive(merged, {NET + "fedBy", NET + "r1"})
+        self.graph = merged.graph
 
     def rows(self, pattern):
         variables = " ".join(f"?{each}" for each in "abcd" if f"?{each} " in f"{pattern} ")

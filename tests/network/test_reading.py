@@ -23,9 +23,9 @@ LINE, BREAKER = "ACLineSegment:Corvale-Eskfell", ":BRA town breaker"
 
 
 def with_all_facts(folder):
-    (assembly,) = load_dataset([folder]).assemblies
-    derive(assembly, {NET + term for term in terms()})
-    return assembly
+    (merged,) = load_dataset([folder]).merged_models
+    derive(merged, {NET + term for term in terms()})
+    return merged
 
 
 def test_queries_and_roles_have_names_of_their_own():
@@ -39,7 +39,7 @@ def test_calculations_do_not_rest_on_one_of_two_values(data):
     copy = Copy(data / "cgmes3/clean", put(LINE, "ACLineSegment.r", 2))
     copy.append(copy.elements(LINE, "EQ")[0], "ACLineSegment.x", 77)
     copy.append(copy.elements(BREAKER, "SSH")[0], "Switch.open", True)
-    selection = selection_of(copy.dataset().assemblies[0])
+    selection = selection_of(copy.dataset().merged_models[0])
     assert selection["r"].numbers[copy.iri(LINE)] == 2
     assert isnan(selection["x"].numbers[copy.iri(LINE)])
     assert selection["open"].values.keys() - selection["open"].flags.keys() == {copy.iri(BREAKER)}
@@ -57,13 +57,13 @@ def test_a_column_of_numbers_reads_as_its_values_do(texts, datatype):
 
 
 def test_deriving_keeps_the_big_properties_out_of_the_store(data):
-    assembly = with_all_facts(data / "cgmes3/clean")
-    big = {TYPE, *(assembly.prefixes["cim"] + name for name in ("IdentifiedObject.name", "Terminal.ConnectivityNode"))}
-    assert assembly.graph._stored
-    assert big.isdisjoint(assembly.graph._stored)
+    merged = with_all_facts(data / "cgmes3/clean")
+    big = {TYPE, *(merged.prefixes["cim"] + name for name in ("IdentifiedObject.name", "Terminal.ConnectivityNode"))}
+    assert merged.graph._stored
+    assert big.isdisjoint(merged.graph._stored)
 
 
 def test_a_model_is_freed_with_all_that_was_derived_from_it(data):
-    assembly = weakref.ref(with_all_facts(data / "cgmes3/clean"))
+    merged = weakref.ref(with_all_facts(data / "cgmes3/clean"))
     gc.collect()
-    assert assembly() is None
+    assert merged() is None

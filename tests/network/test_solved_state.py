@@ -67,7 +67,7 @@ def test_recomputed_flows_agree_with_the_published_ones(shared, folder, terminal
     ],
 )
 def test_published_solutions_balance_at_every_bus(shared, folder, buses):
-    checks = balance_of(load_dataset([shared / "models" / folder]).assemblies[0]).at_buses
+    checks = balance_of(load_dataset([shared / "models" / folder]).merged_models[0]).at_buses
     assert len(checks) == buses
     assert max(check.excess() for check in checks) < 0.1
 
@@ -112,7 +112,7 @@ def test_every_wrong_voltage_is_traced_to_its_bus(data, form, property_, amount)
     for position in range(16):
         voltage = f"SvVoltage#{position}"
         copy = Copy(data / "cgmes2/clean", *form, shift(voltage, property_, amount))
-        causes = causes_of(copy.dataset().assemblies[0])
+        causes = causes_of(copy.dataset().merged_models[0])
         assert [cause.subject for cause in causes] == [copy.iri(voltage + "/SvVoltage.TopologicalNode")]
 
 
@@ -142,7 +142,7 @@ def test_every_wrong_tap_is_traced_to_its_changer(shared, folder, changers):
     for position in range(changers):
         step = f"SvTapStep#{position}"
         copy = Copy(shared / "models" / folder, without("_DL", "_DY"), shift(step, property_, -1))
-        causes = causes_of(copy.dataset().assemblies[0])
+        causes = causes_of(copy.dataset().merged_models[0])
         assert [cause.subject for cause in causes] == [copy.iri(step + "/SvTapStep.TapChanger")]
 
 

@@ -8,7 +8,7 @@ import pytest
 import cimgraph
 from cimgraph.cimxml.reader import read_sources
 from cimgraph.cimxml.sources import Source
-from cimgraph.model.family_choice import parts_of
+from cimgraph.model.family_choice import documents_of
 from cimgraph.profiles.families import family
 from cimgraph.profiles.vocabulary import merge
 from cimgraph.profiles.vocabulary_file import read_vocabulary
@@ -28,7 +28,7 @@ INVENTORY = tomllib.loads((SHAPES / "inventory/61968-11.toml").read_text(encodin
 
 def family_of(content):
     documents, _ = read_sources([Source.from_bytes("model.xml", content)])
-    (part,) = parts_of(documents)
+    (part,) = documents_of(documents)
     return part.family.name, bool(part.keywords)
 
 

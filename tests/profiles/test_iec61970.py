@@ -32,7 +32,7 @@ def structural_faults(folder, *edits):
 
 
 def detected(copy):
-    return {part.file: (part.family.name, *part.keywords) for part in copy.dataset().parts}
+    return {document.file: (document.family.name, *document.keywords) for document in copy.dataset().documents}
 
 
 def without_headers(copy):
@@ -61,8 +61,12 @@ def test_without_a_header_terms_of_the_standard_alone_decide(data):
 def test_a_profile_uri_may_end_in_a_hash(data):
     copy = Copy(data / "iec61970/clean")
     copy.roots["assembled_SV.xml"][0].find(copy.tag("md:Model.profile")).text += "#"
-    (part,) = (part for part in copy.dataset().parts if part.file == "assembled_SV.xml")
-    assert (part.family.name, part.keywords, part.detection.unknown_profile_uris) == ("iec61970", ("SV",), ())
+    (document,) = (document for document in copy.dataset().documents if document.file == "assembled_SV.xml")
+    assert (document.family.name, document.keywords, document.detection.unknown_profile_uris) == (
+        "iec61970",
+        ("SV",),
+        (),
+    )
 
 
 @pytest.mark.parametrize(("keyword", "count"), [("EQ", 79), ("OP", 42), ("SC", 19), ("SSH", 40), ("TP", 7), ("SV", 10)])
@@ -133,7 +137,7 @@ def test_core_equipment_alone_may_refer_into_operation(data):
 
 def test_ssh_overrides_operation(data):
     copy = Copy(data / "iec61970/clean", put("CurrentLimit", "CurrentLimit.value", 1234, "SSH"))
-    graph = copy.dataset().assemblies[0].graph
+    graph = copy.dataset().merged_models[0].graph
     rows = select(graph, f"SELECT ?value {{ <{copy.iri('CurrentLimit')}> cim:CurrentLimit.value ?value }}")
     assert [float(value.text) for (value,) in rows] == [1234]
 

@@ -27,7 +27,7 @@ def own_rules(report):
 
 def test_content_decides_and_not_the_file_name(edited):
     copy = edited(rename_file("boundary_BD.xml", "x_TP.xml"), rename_file("assembled_TP.xml", "y_BD.xml"))
-    found = {part.file: (part.family.name, *part.keywords) for part in copy.dataset().parts}
+    found = {document.file: (document.family.name, *document.keywords) for document in copy.dataset().documents}
     assert found == {
         "x_TP.xml": (NAME, "BD"),
         "y_BD.xml": (NAME, "TP"),
@@ -49,7 +49,7 @@ def test_content_decides_and_not_the_file_name(edited):
 def test_parts_of_a_clean_model_are_clean(edited, edits):
     copy = edited(*edits)
     report = copy.model().validate()
-    assert {part.family.name for part in copy.dataset().parts} == {NAME}
+    assert {document.family.name for document in copy.dataset().documents} == {NAME}
     assert (report.findings, report.not_run) == ((), ())
 
 

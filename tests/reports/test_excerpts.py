@@ -45,4 +45,4 @@ def test_a_model_with_differences_names_and_quotes_its_files_as_they_are(shared)
     files = [file for folder in folders for file in folder.iterdir()]
     hashes = {file.as_posix(): hashlib.sha256(file.read_bytes()).hexdigest() for file in files}
     assert {each.file: each.sha256 for each in model.validate().documents} == hashes
-    assert all(Excerpts(part.document, [1]).around(1) for part in dataset_of(model).parts)
+    assert all(Excerpts(document.parsed, [1]).around(1) for document in dataset_of(model).documents)

@@ -17,7 +17,7 @@ from cimgraph.cimxml.identifiers import iri_of
 from cimgraph.cimxml.reader import read_document
 from cimgraph.cimxml.sources import Source
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.family_choice import parts_of
+from cimgraph.model.family_choice import documents_of
 from cimgraph.rdf.terms import RDF
 
 ID, ABOUT, RESOURCE = (f"{{{RDF}}}{name}" for name in ("ID", "about", "resource"))
@@ -69,7 +69,7 @@ class Copy:
         return folder
 
     def dataset(self):
-        return Dataset(parts_of(_document(name, content) for name, content in self.files().items()))
+        return Dataset(documents_of(_document(name, content) for name, content in self.files().items()))
 
     def model(self):
         return Model(self.dataset())

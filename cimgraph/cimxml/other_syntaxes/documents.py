@@ -11,7 +11,7 @@ from cimgraph.cimxml.namespaces import DCAT, PREFIXES
 from cimgraph.cimxml.other_syntaxes import layout as layouts
 from cimgraph.cimxml.other_syntaxes.layout import Layout
 from cimgraph.cimxml.other_syntaxes.parser import DEFAULT_GRAPH, parse_rdf
-from cimgraph.cimxml.parsed import SYNTAX_RULE, Document, Flaw
+from cimgraph.cimxml.parsed import SYNTAX_RULE, Flaw, ParsedFile
 from cimgraph.cimxml.parser import NotCimxmlError
 from cimgraph.cimxml.sources import Source
 from cimgraph.errors import InputError
@@ -22,11 +22,11 @@ _is_cim_term = re.compile(r"https?://(iec\.ch/|cim\.ucaiug\.io/)(?!.*rdf-schema-
 _is_prefix = re.compile(r"(?!xml)[^\W\d][\w.-]*").fullmatch
 
 
-class RdfDocument(Document):
+class ParsedGraph(ParsedFile):
     """Its source, and so its lines and hash, are those of the whole file."""
 
 
-def read_rdf_documents(source: Source) -> list[Document]:
+def read_rdf_documents(source: Source) -> list[ParsedFile]:
     content = source.read_bytes()
     parsed = parse_rdf(content, source.name)
     graphs, default = parsed.graphs, parsed.graphs.get(DEFAULT_GRAPH, [])
@@ -42,7 +42,7 @@ def read_rdf_documents(source: Source) -> list[Document]:
     names = [name for name in names if name not in joined]
     if not names:
         raise NotCimxmlError("not a model: it holds only graphs that were joined to one", file=source.name)
-    documents: list[Document] = []
+    parsed_files: list[ParsedFile] = []
     sha256 = hashlib.sha256(content).hexdigest()
     for number, name in enumerate(names, 1):
         layout = known.get(name)
@@ -52,10 +52,10 @@ def read_rdf_documents(source: Source) -> list[Document]:
         if number == 1:  # so that queries know them
             prefixes = {row[0]: row[1] for each in joined for row in known[each].prefixes} | prefixes
         namespaces = {prefix: safe_iri(iri) for prefix, iri in prefixes.items() if _is_prefix(prefix) and iri}
-        documents.append(RdfDocument(own, namespaces=namespaces, sha256=sha256))
-        _fill(documents[-1], graphs.get(name, []), layout)
-    documents[0].joined = joined
-    return documents
+        parsed_files.append(ParsedGraph(own, namespaces=namespaces, sha256=sha256))
+        _fill(parsed_files[-1], graphs.get(name, []), layout)
+    parsed_files[0].joined = joined
+    return parsed_files
 
 
 def _statements(rows: Iterable[Statement]) -> Statements:
@@ -132,14 +132,14 @@ def _nested(start: Iterable[str], statements: list[Statement]) -> set[str]:
     return set(found)
 
 
-def _fill(document: Document, statements: list[Statement], layout: Layout | None) -> None:
+def _fill(parsed_file: ParsedFile, statements: list[Statement], layout: Layout | None) -> None:
     headers = [each for each in statements if each.property == TYPE and is_header_class(each.value)]
     header_nodes: set[str] = set()
     if headers:
         first, *others = headers
-        document.header = Header(first.subject, first.value, first.line)
+        parsed_file.header = Header(first.subject, first.value, first.line)
         message = f"A second header; the first is on line {first.line}. Merged documents cannot be checked one by one."
-        document.flaws += (Flaw(SYNTAX_RULE, message, each.line, each.subject) for each in others)
+        parsed_file.flaws += (Flaw(SYNTAX_RULE, message, each.line, each.subject) for each in others)
         header_nodes = _nested(
             [*(each.subject for each in headers), *(layout.header_nodes if layout else ())], statements
         )
@@ -149,12 +149,12 @@ def _fill(document: Document, statements: list[Statement], layout: Layout | None
     first_lines: dict[str, int] = {}
     for statement in _as_written(statements, layout):
         subject = statement.subject
-        if document.header and subject in header_nodes and (subject not in reused or _is_of_header(statement)):
-            document.header.statements.add(*statement)
+        if parsed_file.header and subject in header_nodes and (subject not in reused or _is_of_header(statement)):
+            parsed_file.header.statements.add(*statement)
         else:
-            document.body.add(*statement)
+            parsed_file.body.add(*statement)
             first_lines.setdefault(subject, statement.line)
-    if header := document.header:
+    if header := parsed_file.header:
         for node in sorted(header_nodes):
             if not is_blank(node):
                 header.statements.descriptions.add(node, node, header.line)
@@ -162,9 +162,9 @@ def _fill(document: Document, statements: list[Statement], layout: Layout | None
     defined = {iri_of(written): written for written in layout.defines} if layout else {}
     for subject, line in first_lines.items():
         if subject in defined:
-            document.body.definitions.add(subject, defined[subject], line)
+            parsed_file.body.definitions.add(subject, defined[subject], line)
         elif not is_blank(subject):
-            document.body.descriptions.add(subject, usual_reference(subject), line)
+            parsed_file.body.descriptions.add(subject, usual_reference(subject), line)
 
 
 def _as_written(statements: list[Statement], layout: Layout | None) -> Iterator[Statement]:

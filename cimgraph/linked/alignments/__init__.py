@@ -35,7 +35,7 @@ def aligned(name: str, dataset: Dataset, own: Sequence[Table]) -> tuple[Table, d
     """The alignment's graph and prefixes. The user's `own` graphs extend its table."""
     query = FOLDER / f"{name}.rq"
     if query.exists():
-        return constructed(query.read_text(encoding="utf-8"), query.name, Dataset(dataset.parts))
+        return constructed(query.read_text(encoding="utf-8"), query.name, Dataset(dataset.documents))
     shipped = shipped_table(name)
     return _APPLIERS[name](dataset, [shipped.table, *own]), shipped.prefixes
 
@@ -45,8 +45,8 @@ def constructed(query: str, file: str, dataset: Dataset) -> tuple[Table, dict[st
     if not any(token.key == "CONSTRUCT" for token in tokenize(query)):
         raise InputError("only a CONSTRUCT query can add to a model", file=file)
     triples: list[Triple] = []
-    for assembly in dataset.assemblies:
-        one_family = Dataset(assembly.parts, (), dataset.additions, dataset.joining)
+    for merged in dataset.merged_models:
+        one_family = Dataset(merged.documents, (), dataset.additions, dataset.joining)
         try:
             found = QueryStore(one_family).query(query)
         except InputError as error:

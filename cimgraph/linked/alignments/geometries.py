@@ -9,7 +9,7 @@ from cimgraph.linked.alignments.coordinates import Conversion, Point, UnplacedEr
 from cimgraph.linked.alignments.shipped import ALIGN
 from cimgraph.linked.warning import warn
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.reading.numbers import finite_number
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.oxigraph import Row
@@ -55,7 +55,7 @@ def geometries(dataset: Dataset, tables: Sequence[Table]) -> tuple[list[Geometry
     """With notes on the locations that could not be placed. `tables` say what the names of systems stand for."""
     aliases = (pair for table in tables for pair in table.relation(ALIGN + "crsName"))
     placer = _Placer({text_of(name).casefold(): text_of(system) for system, name in aliases})
-    found = [each for assembly in dataset.assemblies if "cim" in assembly.prefixes for each in placer.of(assembly)]
+    found = [each for merged in dataset.merged_models if "cim" in merged.prefixes for each in placer.of(merged)]
     total = len(found) + placer.unreadable
     reasons = Counter(each.unplaced for each in found if each.unplaced)
     reasons["a coordinate is missing or no number"] = placer.unreadable
@@ -89,8 +89,8 @@ class _Placer:
         self._conversions: dict[str, Conversion | str] = {}
         self.unreadable = 0
 
-    def of(self, assembly: Assembly) -> Iterator[Geometry]:
-        graph = Graph((part.table for part in assembly.parts), assembly.prefixes)
+    def of(self, merged: MergedModel) -> Iterator[Geometry]:
+        graph = Graph((document.table for document in merged.documents), merged.prefixes)
         objects, systems = (Relation.of(_rows(graph, name)) for name in ("located", "systems"))
         points: dict[str, list[Row]] = {}
         for location, *point in _rows(graph, "points"):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from cimgraph.linked.alignments.shipped import ALIGN
 from cimgraph.linked.warning import warn
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.profiles.families import Family
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.literals import number_of
@@ -70,12 +70,12 @@ def quantities(dataset: Dataset, tables: Sequence[Table]) -> Table:
     units = Units(tables)
     attributes: list[_Attribute] = []
     measurements: list[Triple] = []
-    for assembly in dataset.assemblies:
-        if assembly.family:
-            graph = Graph(part.table for part in assembly.parts)
-            found = units.of_attributes(assembly.family, _highest_voltage(graph))
+    for merged in dataset.merged_models:
+        if merged.family:
+            graph = Graph(document.table for document in merged.documents)
+            found = units.of_attributes(merged.family, _highest_voltage(graph))
             attributes += (_Attribute(graph, iri, unit) for iri, unit in found.items() if graph.has(iri))
-            measurements += _measurement_units(assembly, graph, units)
+            measurements += _measurement_units(merged, graph, units)
     factors = (triple for triple in tables[0] if triple[1].startswith(QUDT))  # the user's own are there already
     ready = Table.from_triples([*measurements, *factors])
     names = (_HAS_QUANTITY, _ATTRIBUTE, _VALUE, _HAS_UNIT)
@@ -102,8 +102,8 @@ def _highest_voltage(graph: Graph) -> float | None:
     return max(filter(None, (number_of(value) for each in relations for value in each.values)), default=None)
 
 
-def _measurement_units(assembly: Assembly, graph: Graph, units: Units) -> Iterator[Triple]:
-    cim = assembly.prefixes["cim"]
+def _measurement_units(merged: MergedModel, graph: Graph, units: Units) -> Iterator[Triple]:
+    cim = merged.prefixes["cim"]
     multipliers = graph.relation(cim + "Measurement.unitMultiplier").one
     for measurement, symbol in graph.relation(cim + "Measurement.unitSymbol"):
         multiplier = text_of(multipliers.get(measurement, "")).rpartition(".")[2].replace("none", "")

@@ -55,7 +55,7 @@ class Equivalences:
 def restated(dataset: Dataset, tables: Sequence[Table]) -> Table:
     """The facts themselves, not the axioms: a reasoner would mix the versions' hierarchies and enumerations."""
     equivalences = Equivalences(tables)
-    model = Graph(part.table for part in dataset.parts)
+    model = Graph(document.table for document in dataset.documents)
     sources: dict[str, list[str]] = {TYPE: [TYPE]}
     for property_ in model.properties:
         for counterpart in equivalences.counterparts(property_):

@@ -58,12 +58,12 @@ def premises(dataset: Dataset) -> Graph:
     return Graph([*merged.tables, Table.from_triples(dict.fromkeys(_vocabulary_axioms(dataset, merged)))])
 
 
-def _vocabulary_axioms(dataset: Dataset, merged: Graph) -> Iterator[Triple]:
+def _vocabulary_axioms(dataset: Dataset, whole: Graph) -> Iterator[Triple]:
     """Subclasses and inverses. Domains and ranges would turn a wrong reference into a wrong class."""
-    schema = Schema(merged, owl=True)
+    schema = Schema(whole, owl=True)
     in_axioms = {term for name in schema.predicates for pair in schema.stated(name) for term in pair}
-    used = sorted(term for term in {*merged.members, *merged.properties, *in_axioms} if isinstance(term, str))
-    own = [assembly.family for assembly in dataset.assemblies if assembly.family]
+    used = sorted(term for term in {*whole.members, *whole.properties, *in_axioms} if isinstance(term, str))
+    own = [merged.family for merged in dataset.merged_models if merged.family]
     further = set(map(namespace_of, used)) - {family.namespaces["cim"] for family in own}
     for family in (*own, *(each for each in families().values() if each.namespaces["cim"] in further)):
         classes, properties = family.vocabulary.classes, family.vocabulary.properties

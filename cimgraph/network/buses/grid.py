@@ -10,10 +10,10 @@ from itertools import pairwise
 
 from cimgraph.cimxml.identifiers import iri_of
 from cimgraph.errors import InputError
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.buses.wiring import AC, DC, Wiring
 from cimgraph.network.components import components
-from cimgraph.network.once import once_per_assembly
+from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.rdf.literals import number_of
 
@@ -197,9 +197,9 @@ class Network:
         raise InputError(f"no substation is {wanted!r}" + (f"; did you mean {' or '.join(close)}?" if close else ""))
 
 
-@once_per_assembly
-def network_of(assembly: Assembly) -> Network:
-    return Network(selection_of(assembly))
+@once_per_model
+def network_of(merged: MergedModel) -> Network:
+    return Network(selection_of(merged))
 
 
 def _identifier(kind: str, anchor: str) -> str:

@@ -8,10 +8,10 @@ from itertools import count
 from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.identifiers import UUID_PREFIX, usual_reference, written_reference
 from cimgraph.cimxml.namespaces import MD
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.sources import Source
 from cimgraph.errors import InputError
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.buses.grid import Bus, Grid, network_of
 from cimgraph.network.buses.wiring import AC, DC
 from cimgraph.rdf.statements import NODE, TEXT, Statements
@@ -29,20 +29,22 @@ _PROPERTIES = {
 _Element = tuple[str, str, list[tuple[str, str, str]]]  # an object, its class, and each property, value and kind
 
 
-def tp_document(assembly: Assembly) -> Document:
+def tp_document(merged: MergedModel) -> ParsedFile:
     """One document for all authorities. What a boundary TP defines is referred to, not repeated."""
-    family = assembly.family
+    family = merged.family
     if family is None or not {"TP", "SSH"} <= family.profiles.keys():
         raise InputError(f"a TP is written for CGMES models only, and this is {family.title if family else 'none'}")
-    network = network_of(assembly)
+    network = network_of(merged)
     cim = network.selection.cim
     body, lines = Statements(), count(1)
-    for part in assembly.parts:  # other tools compare identifiers as text
-        if "SV" not in part.keywords:
-            body.spellings |= {iri: "#" + written for iri, written, _ in part.document.body.definitions}
-            if not part.document.body.definitions:
-                body.spellings |= {iri: text for iri, text, _ in part.document.body.descriptions if iri in part.defined}
-    has_mrids = any(cim + "IdentifiedObject.mRID" in part.table.properties for part in assembly.parts)
+    for document in merged.documents:  # other tools compare identifiers as text
+        if "SV" not in document.keywords:
+            body.spellings |= {iri: "#" + written for iri, written, _ in document.parsed.body.definitions}
+            if not document.parsed.body.definitions:
+                body.spellings |= {
+                    iri: text for iri, text, _ in document.parsed.body.descriptions if iri in document.defined
+                }
+    has_mrids = any(cim + "IdentifiedObject.mRID" in document.table.properties for document in merged.documents)
     for grid in network.grids:
         for subject, class_, values in _elements(grid, _NAME_LENGTHS.get(family.name, _NAME_LENGTH)):
             reference, line = written_reference(body, subject), next(lines)
@@ -56,8 +58,8 @@ def tp_document(assembly: Assembly) -> Document:
             body.add(subject, TYPE, cim + class_, NODE, line)
             for property_, value, kind in values:
                 body.add(subject, cim + property_, value, kind, next(lines))
-    header = _header(assembly, family.profiles["TP"].uris[0], body)
-    return Document(Source.from_bytes("TP", b""), body, header, namespaces={"cim": cim, "md": MD})
+    header = _header(merged, family.profiles["TP"].uris[0], body)
+    return ParsedFile(Source.from_bytes("TP", b""), body, header, namespaces={"cim": cim, "md": MD})
 
 
 def _elements(grid: Grid, name_length: int) -> Iterator[_Element]:
@@ -93,10 +95,10 @@ def _node_values(grid: Grid, bus: Bus, name_length: int) -> Iterator[tuple[str, 
     yield _PROPERTIES[grid.wiring.circuit][2], (levels or containers)[0], NODE
 
 
-def _header(assembly: Assembly, profile: str, body: Statements) -> Header:
+def _header(merged: MergedModel, profile: str, body: Statements) -> Header:
     def headers(*keywords: str) -> list[Header]:
-        parts = (part for keyword in keywords for part in assembly.parts if keyword in part.keywords)
-        return [part.header for part in parts if part.header]
+        documents = (document for keyword in keywords for document in merged.documents if keyword in document.keywords)
+        return [document.header for document in documents if document.header]
 
     dependencies = sorted({header.iri for header in headers("EQ", "SSH", "TPBD")})
     authorities = {header.authority for header in headers("EQ") if header.authority}

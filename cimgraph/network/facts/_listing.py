@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts import derive
-from cimgraph.network.once import once_per_assembly
+from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.queries import iris_in
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.rdf.oxigraph import Row
@@ -16,18 +16,18 @@ class End(NamedTuple):
     info: str | None  # its data sheet
 
 
-def listed(assembly: Assembly, query: str) -> list[Row]:
-    selection = selection_of(assembly)
+def listed(merged: MergedModel, query: str) -> list[Row]:
+    selection = selection_of(merged)
     if selection.is_feeder:  # the derived terms in these queries are spellings that only distribution models have
-        derive(assembly, iris_in(query, selection.cim))
+        derive(merged, iris_in(query, selection.cim))
     return selection.rows(query)
 
 
-@once_per_assembly
-def ends_of(assembly: Assembly) -> dict[str, list[End]]:
+@once_per_model
+def ends_of(merged: MergedModel) -> dict[str, list[End]]:
     """In order, by transformer or tank."""
     found: dict[str, dict[str, End]] = {}
-    for transformer, end, terminal, info in listed(assembly, "ends"):
+    for transformer, end, terminal, info in listed(merged, "ends"):
         links = (each if isinstance(each, str) else None for each in (terminal, info))
         if isinstance(transformer, str):
             found.setdefault(transformer, {}).setdefault(str(end), End(str(end), *links))

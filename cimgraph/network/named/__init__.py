@@ -15,7 +15,7 @@ import pyoxigraph as ox
 
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts import derive
 from cimgraph.network.named.parameters import Argument, Parameter
 from cimgraph.rdf.terms import SUBCLASS_OF
@@ -79,21 +79,21 @@ def run_named(dataset: Dataset, name: str, parameters: Mapping[str, Argument]) -
     """Where the documents are of several families, the rows of each follow those of the one before."""
     query = named_query(name)
     query.check(parameters)
-    assemblies = [assembly for assembly in dataset.assemblies if "cim" in assembly.prefixes]
-    if not assemblies:
+    merged_models = [merged for merged in dataset.merged_models if "cim" in merged.prefixes]
+    if not merged_models:
         raise InputError("named queries need a CIM model, and no document has a CIM namespace")
-    if not any(each.family for each in assemblies) and SUBCLASS_OF in named_iris(query.text, dataset.prefixes):
+    if not any(each.family for each in merged_models) and SUBCLASS_OF in named_iris(query.text, dataset.prefixes):
         raise InputError(f"the query {name} needs the class hierarchy, but no document is of a known family")
     text = query.filled(parameters, dataset)
-    first, *others = (_answer(assembly, text) for assembly in assemblies)
+    first, *others = (_answer(merged, text) for merged in merged_models)
     rows = b"".join((first, *(each.partition(b"\n")[2] for each in others)))
     return QueryResult(ox.parse_query_results(rows, ox.QueryResultsFormat.TSV), dataset.prefixes)
 
 
-def _answer(assembly: Assembly, text: str) -> bytes:
-    graph = assembly.graph
+def _answer(merged: MergedModel, text: str) -> bytes:
+    graph = merged.graph
     query = parse(text, graph.prefixes)
-    derive(assembly, query.iris)
+    derive(merged, query.iris)
     solutions = store_for(graph, query).query(pinned_query(query), prefixes=graph.prefixes)
     assert isinstance(solutions, ox.QuerySolutions)
     return solutions.serialize(format=ox.QueryResultsFormat.TSV) or b""

@@ -11,7 +11,7 @@ from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, usual_reference
 from cimgraph.cimxml.namespaces import ID
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.rdf.literals import number_of
 from cimgraph.rdf.terms import TYPE, XSD, Literal, is_blank, ntriples, text_of
@@ -83,9 +83,9 @@ def _find(dataset: Dataset, wanted: str, class_: str) -> str:
     """An identifier goes before a name, and a name's exact spelling before another case."""
     selections = {
         each: selection
-        for assembly in dataset.assemblies
-        for selection in [selection_of(assembly)]
-        for each in _members(assembly, class_)
+        for merged in dataset.merged_models
+        for selection in [selection_of(merged)]
+        for each in _members(merged, class_)
     }
     found = selections.keys() & {_as_iri(wanted), iri_of("_" + wanted), UUID_PREFIX + wanted}
     if len(found) == 1:
@@ -106,18 +106,18 @@ def _find(dataset: Dataset, wanted: str, class_: str) -> str:
     raise InputError(f"no {class_} has the name, identifier or IRI {wanted!r}{hint}")
 
 
-def _members(assembly: Assembly, class_: str) -> list[str]:
-    graph = assembly.graph
-    if class_ == "object" or assembly.family is None:  # without a vocabulary, subclasses are unknown
+def _members(merged: MergedModel, class_: str) -> list[str]:
+    graph = merged.graph
+    if class_ == "object" or merged.family is None:  # without a vocabulary, subclasses are unknown
         return [each for each in map(str, graph.relation(TYPE).one) if not is_blank(each)]
-    return [each for each in map(str, graph.instances(assembly.prefixes["cim"] + class_)) if not is_blank(each)]
+    return [each for each in map(str, graph.instances(merged.prefixes["cim"] + class_)) if not is_blank(each)]
 
 
 def _with_mrid(dataset: Dataset, wanted: str) -> set[str]:
     return {
         str(subject)
-        for assembly in dataset.assemblies
-        for subject, mrid in assembly.graph.relation(assembly.prefixes.get("cim", "") + "IdentifiedObject.mRID")
+        for merged in dataset.merged_models
+        for subject, mrid in merged.graph.relation(merged.prefixes.get("cim", "") + "IdentifiedObject.mRID")
         if text_of(mrid).strip() == wanted
     }
 

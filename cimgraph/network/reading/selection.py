@@ -1,12 +1,12 @@
-"""An assembly as the calculations read it."""
+"""A merged model as the calculations read it."""
 
 from collections.abc import Iterator, Sequence
 from functools import cache, cached_property
 from typing import Any
 
 from cimgraph.cimxml.identifiers import usual_reference
-from cimgraph.model.merged import Assembly
-from cimgraph.network.once import once_per_assembly
+from cimgraph.model.merged import MergedModel
+from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.numbers import finite_number, plain_value
 from cimgraph.network.reading.queries import constants, select
 from cimgraph.network.reading.role import Role
@@ -20,18 +20,18 @@ _LOWEST_VOLTS, _HIGHEST_KILOVOLTS = 100, 1500
 class Selection:
     """`selection[name]` is a role of queries/derive/roles. A query is named by its file, such as `markers`."""
 
-    def __init__(self, assembly: Assembly) -> None:
-        self.assembly = assembly
-        self.cim = assembly.prefixes.get("cim", "")
-        self.has_boundary_tp = assembly.family is not None and "TPBD" in assembly.family.profiles
-        self.is_feeder = assembly.family is not None and "TP" not in assembly.family.profiles
-        self._graph = assembly.graph
+    def __init__(self, merged: MergedModel) -> None:
+        self.merged = merged
+        self.cim = merged.prefixes.get("cim", "")
+        self.has_boundary_tp = merged.family is not None and "TPBD" in merged.family.profiles
+        self.is_feeder = merged.family is not None and "TP" not in merged.family.profiles
+        self._graph = merged.graph
         self._roles: dict[str, Role] = {}
         self._instances: dict[tuple[str, ...], frozenset[str]] = {}
 
     def __getitem__(self, role: str) -> Role:
         if role not in self._roles:
-            vocabulary = self.assembly.family.vocabulary.properties if self.assembly.family else {}
+            vocabulary = self.merged.family.vocabulary.properties if self.merged.family else {}
             self._roles[role] = Role(self._graph, _spellings(self.cim)[role] if self.cim else (), vocabulary)
         return self._roles[role]
 
@@ -60,7 +60,7 @@ class Selection:
         return subject in self._graph.relation(TYPE).one
 
     def are_in_one_document(self, *subjects: str) -> bool:
-        return any(part.defined.issuperset(subjects) for part in self.assembly.parts)
+        return any(document.defined.issuperset(subjects) for document in self.merged.documents)
 
     def class_of(self, subject: str) -> str:
         classes = [local_name(text_of(each)) for each in self._graph.relation(TYPE)[subject]]
@@ -100,12 +100,14 @@ class Selection:
     def boundary(self) -> frozenset[str]:
         """The boundary points, and all else that a boundary document defines."""
         marked = (str(node) for (node,) in self.rows("boundary-nodes"))
-        return frozenset(marked).union(*(part.defined for part in self.assembly.parts if part.is_boundary))
+        return frozenset(marked).union(
+            *(document.defined for document in self.merged.documents if document.is_boundary)
+        )
 
 
-@once_per_assembly
-def selection_of(assembly: Assembly) -> Selection:
-    return Selection(assembly)
+@once_per_model
+def selection_of(merged: MergedModel) -> Selection:
+    return Selection(merged)
 
 
 @cache

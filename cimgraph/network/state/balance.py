@@ -4,9 +4,9 @@ from cmath import isfinite
 from collections.abc import Collection, Mapping, Set
 from dataclasses import dataclass, field
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.components import components
-from cimgraph.network.once import once_per_assembly
+from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.elements import UNSURE, Element, Line, read_elements
 from cimgraph.network.state.solution import NO_FLOW, UNKNOWN, Solution, Terminal, solution_of
@@ -52,9 +52,9 @@ class Balance:
     unbalanced: set[str] = field(default_factory=set)  # solved buses with an unknown flow
 
 
-@once_per_assembly
-def balance_of(assembly: Assembly) -> Balance:
-    selection, solution = selection_of(assembly), solution_of(assembly)
+@once_per_model
+def balance_of(merged: MergedModel) -> Balance:
+    selection, solution = selection_of(merged), solution_of(merged)
     if not solution.voltages:
         return Balance(solution, [], [], [], {}, set())
     elements, ideal = read_elements(selection, solution)

@@ -9,8 +9,8 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 from typing import NamedTuple, TypeAlias
 
-from cimgraph.model.merged import Assembly
-from cimgraph.network.once import once_per_assembly
+from cimgraph.model.merged import MergedModel
+from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.balance import Balance, Check, balance_of
 from cimgraph.network.state.elements import Element, Star, flows_through
@@ -34,13 +34,13 @@ class Cause(NamedTuple):
     elements: list[Element]  # whose recomputed flows it spoils
 
 
-@once_per_assembly
-def causes_of(assembly: Assembly) -> list[Cause]:
-    balance = balance_of(assembly)
+@once_per_model
+def causes_of(merged: MergedModel) -> list[Cause]:
+    balance = balance_of(merged)
     failed = [check for check in (*balance.at_terminals, *balance.at_buses) if check.excess() > _NOTICEABLE]
     if len(failed) < 2:
         return []
-    candidates = filter(None, _Search(balance, selection_of(assembly)["retained"].flags).candidates(failed))
+    candidates = filter(None, _Search(balance, selection_of(merged)["retained"].flags).candidates(failed))
     causes: list[Cause] = []
     explained: set[Check] = set()
     # On a tie the earlier wins: a whole step or a state is unlikely to fit by chance, but a voltage is free to.

@@ -190,7 +190,7 @@ def _lines(selection: Selection, solution: Solution) -> _Found:
 
 
 def _stars(selection: Selection, solution: Solution) -> _Found:
-    for transformer in transformers_of(selection.assembly):
+    for transformer in transformers_of(selection.merged):
         own = {terminal.iri: terminal for terminal in solution.terminals.get(transformer.iri, ())}
         named = [end.terminal or "" for end in transformer.ends]
         if len(named) in (2, 3) and sorted(named) == sorted(own):

@@ -3,8 +3,8 @@
 from math import sqrt
 from typing import NamedTuple
 
-from cimgraph.model.merged import Assembly
-from cimgraph.network.once import once_per_assembly
+from cimgraph.model.merged import MergedModel
+from cimgraph.network.once import once_per_model
 from cimgraph.network.state.balance import balance_of
 from cimgraph.network.state.causes import causes_of
 from cimgraph.network.state.elements import Element
@@ -21,12 +21,12 @@ class Flow(NamedTuple):
         return 1000 * abs(self.power) / (sqrt(3) * self.voltage)
 
 
-@once_per_assembly
-def flows_of(assembly: Assembly) -> dict[str, Flow]:
+@once_per_model
+def flows_of(merged: MergedModel) -> dict[str, Flow]:
     """At the terminals on solved buses: published, else recomputed unless from a value that is known to be wrong."""
-    balance = balance_of(assembly)
+    balance = balance_of(merged)
     solution = balance.solution
-    spoilt = {element for cause in causes_of(assembly) for element in cause.elements}
+    spoilt = {element for cause in causes_of(merged) for element in cause.elements}
     # A recomputed flow is no surer than the balance of its buses.
     doubt: dict[Element, float] = {}
     for check in balance.at_buses:

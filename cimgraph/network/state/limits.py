@@ -34,7 +34,7 @@ class Reading(NamedTuple):
 class Limits:
     def __init__(self, selection: Selection) -> None:
         self._selection = selection
-        self._solution = solution_of(selection.assembly)
+        self._solution = solution_of(selection.merged)
         self._set_of, self._type_of = selection["limitSet"].sole_references, selection["limitType"].sole_references
         self._types = {row[0]: self._type(*row) for row in selection.plain_rows("limit-types")}
         self._terminals = {each: [terminal] for each, terminal in selection["limitedTerminal"].sole_references.items()}
@@ -46,12 +46,12 @@ class Limits:
             for terminal, equipment in self._solution.equipment_of.items():
                 terminals_of.setdefault(equipment, []).append(terminal)
             self._terminals |= {each: terminals_of.get(on_equipment[each], []) for each in self._whole_sets}
-        transformers = {transformer.iri for transformer in transformers_of(selection.assembly)}
+        transformers = {transformer.iri for transformer in transformers_of(selection.merged)}
         self._across_voltages = {each for each in self._whole_sets if on_equipment[each] in transformers}
 
     def on_flows(self) -> list[Reading]:
         """One for each limit, at the terminal where the flow is largest."""
-        flows, equipment_of = flows_of(self._selection.assembly), self._solution.equipment_of
+        flows, equipment_of = flows_of(self._selection.merged), self._solution.equipment_of
         readings: dict[str, Reading] = {}
         for role in ("currentLimit", "apparentPowerLimit", "activePowerLimit"):
             for limit, terminal, allowed, type_ in self._limits(role):

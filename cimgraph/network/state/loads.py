@@ -23,7 +23,7 @@ def polynomial(voltage: float, impedance: float, current: float, power: float) -
 
 def voltage_factors(selection: Selection, loads: Iterable[str], quantity: str) -> dict[str, float]:
     """Of `p` or `q`, for the loads that are connected to a solved bus. Without a characteristic it is 1."""
-    solution = solution_of(selection.assembly)
+    solution = solution_of(selection.merged)
     response_of, is_exponential = selection["loadResponse"].sole_references, selection["exponentModel"].flags
     exponents, *shares = (selection[quantity + role].numbers for role in ("Exponent", "Impedance", "Current", "Power"))
     factors = {}

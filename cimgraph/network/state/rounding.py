@@ -16,9 +16,9 @@ _COARSEST = 0.05  # whole numbers are more likely exact than rounded
 def rounding_errors(selection: Selection, role: str) -> dict[str, float]:
     """By the object that holds the value."""
     errors: dict[str, float] = {}
-    for part in selection.assembly.parts:
+    for document in selection.merged.documents:
         for property_ in selection[role].properties:
-            subjects, values = part.table.columns(property_)
+            subjects, values = document.table.columns(property_)
             errors.update(zip(map(str, subjects), _errors(values), strict=True))
     return errors
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from math import nan, radians
 from typing import NamedTuple, TypeVar
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.components import components
-from cimgraph.network.once import once_per_assembly
+from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.network.state.rounding import rounding_errors
 from cimgraph.network.state.transformers import transformers_of
@@ -53,9 +53,9 @@ class Solution:
     unsolved_buses: set[str] = field(default_factory=set)  # their voltages look like a start, not a solution
 
 
-@once_per_assembly
-def solution_of(assembly: Assembly) -> Solution:
-    selection = selection_of(assembly)
+@once_per_model
+def solution_of(merged: MergedModel) -> Solution:
+    selection = selection_of(merged)
     equipment_of, bus_of, flows = _equipment(selection), _buses(selection), _flows(selection)
     terminals = _terminals(selection, equipment_of, bus_of, flows)
     switches = terminals.keys() & selection.instances("Switch")
@@ -128,7 +128,7 @@ def _voltages(selection: Selection) -> dict[str, Voltage]:
 
 def _equipment(selection: Selection) -> dict[str, str]:
     equipment_of = dict(selection["equipment"].sole_references)
-    for transformer in transformers_of(selection.assembly):
+    for transformer in transformers_of(selection.merged):
         for end in transformer.ends:
             if end.terminal and equipment_of.get(end.terminal) == end.iri:
                 equipment_of[end.terminal] = transformer.iri
@@ -176,7 +176,7 @@ def _terminals(
 def boundary_nodes(selection: Selection, nodes: set[str]) -> set[str]:
     """Not every family has boundary documents, but a boundary point is never in an authority's own substation."""
     own = selection.instances("VoltageLevel", "Bay", "Substation").difference(
-        *(part.defined for part in selection.assembly.parts if part.is_boundary)
+        *(document.defined for document in selection.merged.documents if document.is_boundary)
     )
     container_of = selection["container"].sole_references
     return {node for node in nodes if container_of.get(node) not in own}

@@ -6,8 +6,8 @@ from math import nan
 from operator import attrgetter
 from typing import NamedTuple
 
-from cimgraph.model.merged import Assembly
-from cimgraph.network.once import once_per_assembly
+from cimgraph.model.merged import MergedModel
+from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.numbers import as_number
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.taps import TapChanger, read_tap_changers
@@ -61,9 +61,9 @@ class Transformer:
         return legs
 
 
-@once_per_assembly
-def transformers_of(assembly: Assembly) -> list[Transformer]:
-    selection = selection_of(assembly)
+@once_per_model
+def transformers_of(merged: MergedModel) -> list[Transformer]:
+    selection = selection_of(merged)
     changers = read_tap_changers(selection)
     own_terminals = {}
     if selection.instances("TransformerWinding"):

@@ -58,10 +58,10 @@ def marks_of(verdict: Verdict) -> dict[str, Mark]:
 
 
 def _drawing(dataset: Dataset | None, marks: dict[str, Mark]) -> tuple[str, str]:
-    if dataset is None or not dataset.assemblies:
+    if dataset is None or not dataset.merged_models:
         return "", ""
     try:
-        network = network_of(dataset.assemblies[0])
+        network = network_of(dataset.merged_models[0])
         return draw(network, marks=marks) if network.ac.buses else "", ""
     except Exception as error:  # the more broken a model is, the more its report is needed
         return "", f"{type(error).__name__}: {error}"

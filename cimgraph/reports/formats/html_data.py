@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from cimgraph.errors import InputError
-from cimgraph.model.changed_documents import with_differences
+from cimgraph.model.changed_files import with_differences
 from cimgraph.model.dataset import Dataset
 from cimgraph.reports.excerpts import Excerpts
 from cimgraph.validation.findings import Finding, Verdict
@@ -52,20 +52,20 @@ def _sources(findings: Sequence[Finding], dataset: Dataset | None) -> tuple[dict
             lines.setdefault(finding.file, set()).add(finding.line)
     files: dict[str, object] = {}
     blocks: dict[str, str] = {}
-    for position, part in enumerate(with_differences(dataset.parts if dataset else ())):
-        if part.file not in lines:
+    for position, document in enumerate(with_differences(dataset.documents if dataset else ())):
+        if document.file not in lines:
             continue
-        if part.file in files:
-            files[part.file] = {"problem": "several documents have this name"}
+        if document.file in files:
+            files[document.file] = {"problem": "several documents have this name"}
             continue
         try:
-            excerpts = Excerpts(part.document, lines[part.file])
+            excerpts = Excerpts(document.parsed, lines[document.file])
         except InputError as error:
-            files[part.file] = {"problem": error.cause}
+            files[document.file] = {"problem": error.cause}
             continue
-        files[part.file] = {"id": f"source-{position}"}
+        files[document.file] = {"id": f"source-{position}"}
         grouped: dict[int, list[int]] = {}
-        for line in sorted(lines[part.file]):
+        for line in sorted(lines[document.file]):
             grouped.setdefault(line // _BLOCK, []).append(line)
         for block, places in grouped.items():
             blocks[f"source-{position}-{block}"] = packed(_block(excerpts, places))

@@ -6,9 +6,9 @@ from functools import cached_property
 from pathlib import PurePosixPath
 
 from cimgraph.cimxml.identifiers import written_reference
-from cimgraph.model.changed_documents import files_of
-from cimgraph.model.document import Part
-from cimgraph.model.merged import Assembly
+from cimgraph.model.changed_files import files_of
+from cimgraph.model.document import Document
+from cimgraph.model.merged import MergedModel
 from cimgraph.profiles.families import Family
 from cimgraph.rdf.terms import Term, local_name
 from cimgraph.text import counted
@@ -33,45 +33,54 @@ def lost_object(finding: Finding) -> Term | None:
 
 
 class Dependencies:
-    def __init__(self, assembly: Assembly, family: Family, supplied: Sequence[Part], rules: Mapping[str, Rule]) -> None:
-        self._assembly = assembly
+    def __init__(
+        self, merged: MergedModel, family: Family, supplied: Sequence[Document], rules: Mapping[str, Rule]
+    ) -> None:
+        self._merged = merged
         self._family = family
         self._rules = rules
-        self._by_id = {model: part for part in supplied if part.header for model in part.header.model_ids}
-        self._successors = {model: part for part in assembly.parts if part.header for model in part.header.supersedes}
-        self._strangers = [part for part in supplied if part not in assembly.parts]
+        self._by_id = {
+            model: document for document in supplied if document.header for model in document.header.model_ids
+        }
+        self._successors = {
+            model: document for document in merged.documents if document.header for model in document.header.supersedes
+        }
+        self._strangers = [document for document in supplied if document not in merged.documents]
 
     def fold(self, findings: list[Finding]) -> tuple[list[Finding], list[Unchecked]]:
         """The findings, with those that an absent model explains replaced by one for that model."""
         by_file: dict[str | None, list[Finding]] = {}
         kept: list[Finding] = []
-        estranged: dict[Part, list[Finding]] = {}  # by the document of another CIM version that has their objects
+        estranged: dict[Document, list[Finding]] = {}  # by the document of another CIM version that has their objects
         for finding in findings:
             if not (lost := lost_object(finding)):
                 kept.append(finding)
-            elif owner := next((part for part in self._strangers if lost in part.defined), None):
+            elif owner := next((document for document in self._strangers if lost in document.defined), None):
                 estranged.setdefault(owner, []).append(finding)
             else:
                 by_file.setdefault(finding.file, []).append(finding)
         explained: dict[str | None, list[Finding]] = {}  # by absent model; under None, by an unnamed boundary
-        parts = self._assembly.parts
-        failures = {part: [finding for file in files_of(part) for finding in by_file.pop(file, [])] for part in parts}
+        documents = self._merged.documents
+        failures = {
+            document: [finding for file in files_of(document) for finding in by_file.pop(file, [])]
+            for document in documents
+        }
         # What one document shows to be a lost file is one for the others too.
         lost_models = {
             model
-            for part, failed in failures.items()
-            if _EQUIPMENT not in part.keywords and len(set(map(lost_object, failed))) > _SLIPS
-            for model in self._absent_models(part)[:1]
+            for document, failed in failures.items()
+            if _EQUIPMENT not in document.keywords and len(set(map(lost_object, failed))) > _SLIPS
+            for model in self._absent_models(document)[:1]
         }
-        for part, failed in failures.items():
-            absent = self._absent_models(part)
-            is_lost_file = _EQUIPMENT not in part.keywords and not lost_models.isdisjoint(absent[:1])
+        for document, failed in failures.items():
+            absent = self._absent_models(document)
+            is_lost_file = _EQUIPMENT not in document.keywords and not lost_models.isdisjoint(absent[:1])
             for finding in failed:
                 if absent and (is_lost_file or self._is_of_absent_class(finding)):
                     explained.setdefault(absent[0], []).append(finding)
-                elif not absent and _EQUIPMENT not in self._assembly.keywords:
+                elif not absent and _EQUIPMENT not in self._merged.keywords:
                     explained.setdefault(_EQUIPMENT, []).append(finding)
-                elif self._needs_topology(part, finding):
+                elif self._needs_topology(document, finding):
                     explained.setdefault(absent[0] if absent else _TOPOLOGY, []).append(finding)
                 elif self._lacks_boundary and self._may_be_boundary(finding):
                     explained.setdefault(absent[0] if absent else None, []).append(finding)
@@ -86,46 +95,50 @@ class Dependencies:
         elsewhere = set(map(lost_object, folded))
         kept = [finding for finding in kept if finding.rule != _UNREFERENCED or finding.focus not in elsewhere]
         kept += self._causes(explained)
-        kept += (self._estrangement(part, failed) for part, failed in estranged.items())
+        kept += (self._estrangement(document, failed) for document, failed in estranged.items())
         reason = f"{counted(len(folded), 'reference')} into models that were not supplied could not be checked"
         return kept, [Unchecked(DANGLING_REFERENCE, reason)] if folded else []
 
-    def _estrangement(self, part: Part, failed: list[Finding]) -> Finding:
-        why = f"it is {part.family.title}" if part.family else part.detection.reason
+    def _estrangement(self, document: Document, failed: list[Finding]) -> Finding:
+        why = f"it is {document.family.title}" if document.family else document.detection.reason
         return Finding(
             rule=_MISSING_MODEL,
             severity=self._rules[_MISSING_MODEL].severity,
             message=f"Documents of {self._family.title} need this one, but {why}. {self._effect(failed)}",
-            focus=part.header.iri if part.header else None,
-            class_name=local_name(part.header.type) if part.header else None,
-            file=part.file,
-            line=part.header.line if part.header else 1,
+            focus=document.header.iri if document.header else None,
+            class_name=local_name(document.header.type) if document.header else None,
+            file=document.file,
+            line=document.header.line if document.header else 1,
         )
 
-    def _needs_topology(self, part: Part, finding: Finding) -> bool:
+    def _needs_topology(self, document: Document, finding: Finding) -> bool:
         is_node = local_name(self._expected_class(finding) or "") in ("TopologicalNode", "DCTopologicalNode")
-        return is_node and _TOPOLOGY not in self._assembly.keywords and _EQUIPMENT not in part.keywords
+        return is_node and _TOPOLOGY not in self._merged.keywords and _EQUIPMENT not in document.keywords
 
     def _causes(self, explained: dict[str | None, list[Finding]]) -> Iterable[Finding]:
-        askers: dict[str, list[Part]] = {}
-        for part in self._assembly.parts:
-            for model in part.header.dependencies if part.header else ():
+        askers: dict[str, list[Document]] = {}
+        for document in self._merged.documents:
+            for model in document.header.dependencies if document.header else ():
                 if model not in self._by_id:
-                    askers.setdefault(model, []).append(part)
-        for model, parts in askers.items():
-            header, failed = parts[0].header, explained.get(model, [])
+                    askers.setdefault(model, []).append(document)
+        for model, documents in askers.items():
+            header, failed = documents[0].header, explained.get(model, [])
             assert header is not None
             is_boundary = (
                 bool(failed)
-                and _EQUIPMENT in self._assembly.keywords
+                and _EQUIPMENT in self._merged.keywords
                 and all(map(self._may_be_boundary, failed))
-                and not any(self._needs_topology(part, finding) for part in parts for finding in failed)
+                and not any(self._needs_topology(document, finding) for document in documents for finding in failed)
             )
             what = "the boundary set" if is_boundary else "a model"
-            subject = "This document depends" if len(parts) == 1 else f"This and {len(parts) - 1} more documents depend"
+            subject = (
+                "This document depends"
+                if len(documents) == 1
+                else f"This and {len(documents) - 1} more documents depend"
+            )
             if failed:
                 effect = self._effect(failed)
-            elif any(other in explained for part in parts for other in self._absent_models(part)):
+            elif any(other in explained for document in documents for other in self._absent_models(document)):
                 effect = "The references that fail are counted with another absent model."
             else:
                 effect = "No reference fails for lack of it."
@@ -139,7 +152,7 @@ class Dependencies:
                 class_name=local_name(header.type),
                 property="Model.DependentOn",
                 value=written_reference(header.statements, model),
-                file=parts[0].file,
+                file=documents[0].file,
                 line=header.line_of(model),
             )
         for key, rule, what in (
@@ -165,9 +178,9 @@ class Dependencies:
         objects = counted(len(set(map(lost_object, failed))), "object")
         return f"Without it, {counted(len(failed), 'reference')} to {objects} ({names}) cannot be resolved."
 
-    def _absent_models(self, part: Part) -> list[str]:
+    def _absent_models(self, document: Document) -> list[str]:
         """Those that the document depends on, directly first."""
-        chain, absent = [part], []
+        chain, absent = [document], []
         for link in chain:
             for model in link.header.dependencies if link.header else ():
                 if model not in self._by_id:
@@ -192,13 +205,15 @@ class Dependencies:
 
     @cached_property
     def _defined_classes(self) -> set[str]:
-        parts = self._assembly.parts
-        return self._with_ancestors({c for part in parts for s, c, _ in part.document.body.types if s in part.defined})
+        documents = self._merged.documents
+        return self._with_ancestors(
+            {c for document in documents for s, c, _ in document.parsed.body.types if s in document.defined}
+        )
 
     @cached_property
     def _boundary_classes(self) -> set[str]:
         """The classes of the boundary profiles that were not supplied."""
-        absent = [p for p in self._family.profiles.values() if p.boundary and p.keyword not in self._assembly.keywords]
+        absent = [p for p in self._family.profiles.values() if p.boundary and p.keyword not in self._merged.keywords]
         classes = (each for profile in absent for each in profile.vocabulary.classes.values())
         return self._with_ancestors({each.iri for each in classes if each.concrete})
 

@@ -75,7 +75,7 @@ def _defaults(dataset: Dataset, options: Options) -> Iterator[Mapping[str, float
     _, own = recognise([source for path in options.shapes for source in shape_sources(path)])
     if own:
         yield setting_defaults(read_shapes(own, dataset.prefixes))
-    in_use = [assembly.family for assembly in dataset.assemblies if assembly.family]
+    in_use = [merged.family for merged in dataset.merged_models if merged.family]
     yield from (setting_defaults(family_shapes(family, {})) for family in (*in_use, *families().values()))
 
 

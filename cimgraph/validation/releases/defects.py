@@ -4,13 +4,13 @@ import re
 import tomllib
 from functools import cache
 
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.rdf.terms import local_name
 from cimgraph.resources import SHAPES
 from cimgraph.validation.findings import Finding
 
 
-def set_aside(release: str, within: Part | None, finding: Finding) -> str | None:
+def set_aside(release: str, within: Document | None, finding: Finding) -> str | None:
     """Why the finding does not count, if it does not."""
     for defect in _defects(release, finding.rule):
         is_about_value = re.fullmatch(defect.get("value", ".*"), local_name(finding.value or ""), re.DOTALL)

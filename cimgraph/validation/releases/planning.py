@@ -6,7 +6,7 @@ from functools import cached_property, partial
 
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.document import Part
+from cimgraph.model.document import Document
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.relation import Relation
 from cimgraph.rdf.statements import NODE
@@ -28,7 +28,7 @@ _OPTIONAL_PROFILES = ("OP", "SC")
 class _Member:
     """A document that the release covers."""
 
-    part: Part
+    document: Document
     keywords: tuple[str, ...]
     files: list[ShapesFile]
     body: Table
@@ -37,7 +37,7 @@ class _Member:
 
 def plan_release(
     plan: Plan, dataset: Dataset, release: Release, include_defects: bool
-) -> tuple[list[Job], dict[Part, tuple[str, ...]]]:
+) -> tuple[list[Job], dict[Document, tuple[str, ...]]]:
     """The release's jobs, and the documents that it covers with their profiles."""
     members = list(_family_members(dataset, release) if release.family else _network_code_members(dataset, release))
     scopes = _Scopes(dataset, release, members)
@@ -63,22 +63,22 @@ def plan_release(
             jobs.append(
                 job if include_defects else replace(job, set_aside=partial(set_aside, release.name, job.within))
             )
-    return jobs, {member.part: member.keywords for member in members}
+    return jobs, {member.document: member.keywords for member in members}
 
 
 def _family_members(dataset: Dataset, release: Release) -> Iterator[_Member]:
-    for part in dataset.parts:
-        if part.family and part.family.name == release.family and part.keywords:
-            files = [file for file in release.files if release.keywords[file.profile] in ("", *part.keywords)]
-            yield _Member(part, part.keywords, files, part.table, dataset.header_table(part))
+    for document in dataset.documents:
+        if document.family and document.family.name == release.family and document.keywords:
+            files = [file for file in release.files if release.keywords[file.profile] in ("", *document.keywords)]
+            yield _Member(document, document.keywords, files, document.table, dataset.header_table(document))
 
 
 def _network_code_members(dataset: Dataset, release: Release) -> Iterator[_Member]:
     published = NetworkCode(release)
-    for part in dataset.parts:
-        if part.header is None or all("cim4.eu" not in uri for uri in part.header.profiles):
+    for document in dataset.documents:
+        if document.header is None or all("cim4.eu" not in uri for uri in document.header.profiles):
             continue
-        if profiles := [each for each in published.profiles if not each.uris.isdisjoint(part.header.profiles)]:
+        if profiles := [each for each in published.profiles if not each.uris.isdisjoint(document.header.profiles)]:
             datatypes = published.vocabulary(profiles).datatypes
             files = [
                 file
@@ -86,9 +86,9 @@ def _network_code_members(dataset: Dataset, release: Release) -> Iterator[_Membe
                 if file.profile in release.keywords or any(profile.has(file.name) for profile in profiles)
             ]
             body, header = (
-                Table.from_statements(each, datatypes) for each in (part.document.body, part.header.statements)
+                Table.from_statements(each, datatypes) for each in (document.parsed.body, document.header.statements)
             )
-            yield _Member(part, tuple(profile.keyword for profile in profiles), files, body, header)
+            yield _Member(document, tuple(profile.keyword for profile in profiles), files, body, header)
 
 
 class _Scopes:
@@ -97,9 +97,11 @@ class _Scopes:
     def __init__(self, dataset: Dataset, release: Release, members: list[_Member]) -> None:
         self._dataset = dataset
         self._members = members
-        covered = {member.part for member in members}
+        covered = {member.document for member in members}
         # Network Code datasets refer to the objects of a grid model.
-        self._context = [] if release.family else [part for part in dataset.parts if part not in covered]
+        self._context = (
+            [] if release.family else [document for document in dataset.documents if document not in covered]
+        )
         self._graphs: dict[tuple[_Member, str, bool], Graph] = {}
 
     def jobs(self, file: ShapesFile, concerned: list[_Member]) -> Iterator[Job]:
@@ -109,7 +111,8 @@ class _Scopes:
                 model_wide = [root for root in roots if SH + "targetNode" in file.shapes[root]]
                 broken = [root for root in model_wide if not self._holds_when_merged(file.shapes, root)]
                 yield from (
-                    Job("release", file.shapes, graph, broken, part) for part, graph in self._authorities.items()
+                    Job("release", file.shapes, graph, broken, document)
+                    for document, graph in self._authorities.items()
                 )
                 roots = [root for root in roots if root not in model_wide]
             yield Job("release", file.shapes, self._merged, roots, excluded=self._context_objects)
@@ -117,21 +120,25 @@ class _Scopes:
         for member in concerned:
             graph = self._graph(member, file)
             foreign = frozenset(graph.tables[-1].columns(TYPE)[0]) if file.resolve else frozenset()
-            yield Job("release", file.shapes, graph, within=member.part, excluded=foreign)
+            yield Job("release", file.shapes, graph, within=member.document, excluded=foreign)
 
     def _graph(self, member: _Member, file: ShapesFile) -> Graph:
         key = member, file.scope, file.resolve
         if key not in self._graphs:
             tables = [member.header] if file.scope == "header" else [member.header, member.body]
             if file.resolve:
-                tables += *self._surroundings(member), Table({TYPE: partial(self._classes_of_targets, member.part)})
+                tables += *self._surroundings(member), Table({TYPE: partial(self._classes_of_targets, member.document)})
             self._graphs[key] = Graph(tables, self._dataset.prefixes)
         return self._graphs[key]
 
     @cached_property
     def _merged(self) -> Graph:
         tables = [table for member in self._members for table in (member.header, member.body)]
-        tables += (table for part in self._context for table in (self._dataset.header_table(part), _as_context(part)))
+        tables += (
+            table
+            for document in self._context
+            for table in (self._dataset.header_table(document), _as_context(document))
+        )
         return Graph(tables, self._dataset.prefixes)
 
     def _holds_when_merged(self, shapes: Shapes, root: str) -> bool:
@@ -140,53 +147,53 @@ class _Scopes:
         return not (outcome.results or outcome.failures)
 
     @cached_property
-    def _authorities(self) -> dict[Part, Graph]:
+    def _authorities(self) -> dict[Document, Graph]:
         """Each equipment model with the documents that add to its objects, and the boundary."""
         graphs = {}
-        for owner in (member.part for member in self._members if "EQ" in member.keywords):
+        for owner in (member.document for member in self._members if "EQ" in member.keywords):
             tables = [
                 member.body
                 for member in self._members
-                if member.part is owner
-                or member.part.is_boundary
-                or not owner.defined.isdisjoint(member.part.document.body.descriptions.subjects)
+                if member.document is owner
+                or member.document.is_boundary
+                or not owner.defined.isdisjoint(member.document.parsed.body.descriptions.subjects)
             ]
             graphs[owner] = Graph(tables, self._dataset.prefixes)
         return graphs
 
     @cached_property
     def _context_objects(self) -> frozenset[Term]:
-        described = _subjects(member.part for member in self._members) if self._context else set()
+        described = _subjects(member.document for member in self._members) if self._context else set()
         return frozenset(_subjects(self._context) - described)
 
     def _surroundings(self, member: _Member) -> Iterator[Table]:
         """What only other profiles say, and the boundary, but no class: else their objects would become targets."""
-        part = member.part
-        own = {TYPE, *member.body.properties}.union(*(profile.vocabulary.properties for profile in part.profiles))
-        for other in self._members if part.family else ():
-            names = set(other.body.properties) - ({TYPE} if other.part.is_boundary and other is not member else own)
-            columns = partial(_about_others, member, other) if other.part.is_boundary else other.body.columns
+        document = member.document
+        own = {TYPE, *member.body.properties}.union(*(profile.vocabulary.properties for profile in document.profiles))
+        for other in self._members if document.family else ():
+            names = set(other.body.properties) - ({TYPE} if other.document.is_boundary and other is not member else own)
+            columns = partial(_about_others, member, other) if other.document.is_boundary else other.body.columns
             yield Table({name: partial(columns, name) for name in names}, on_request=True)
 
-    def _classes_of_targets(self, part: Part) -> Columns:
+    def _classes_of_targets(self, document: Document) -> Columns:
         """The classes that the objects which this document only refers to have where they are defined."""
-        body = part.document.body
+        body = document.parsed.body
         wanted = set().union(*(column.values for (_, kind), column in body.columns.items() if kind == NODE))
         wanted.difference_update(body.types.subjects)
         pairs = [
             (subject, class_)
-            for other in self._dataset.parts
+            for other in self._dataset.documents
             for subject in wanted & other.defined
             for class_ in other.table.relation(TYPE)[subject]
         ]
         return [subject for subject, _ in pairs], [class_ for _, class_ in pairs]
 
 
-def _as_context(part: Part) -> Table:
+def _as_context(document: Document) -> Table:
     """Without the classes that SSH gives, which are often only cim:Equipment."""
-    if not part.table.overriding:
-        return part.table
-    return Table({name: partial(part.table.columns, name) for name in part.table.properties if name != TYPE})
+    if not document.table.overriding:
+        return document.table
+    return Table({name: partial(document.table.columns, name) for name in document.table.properties if name != TYPE})
 
 
 def _about_others(member: _Member, boundary: _Member, property_: str) -> Columns:
@@ -194,12 +201,12 @@ def _about_others(member: _Member, boundary: _Member, property_: str) -> Columns
     return Relation.of(pair for pair in boundary.body.relation(property_) if pair[0] not in described).columns()
 
 
-def _without_undeclared(plan: Plan, shapes: Shapes, part: Part) -> Shapes:
+def _without_undeclared(plan: Plan, shapes: Shapes, document: Document) -> Shapes:
     """CGMES 2.4.15 has one file for the equipment core and its optional profiles, which requires the values of all."""
-    if part.family is None:
+    if document.family is None:
         return shapes
-    declared = set().union(*(profile.vocabulary.properties for profile in part.profiles))
-    optional = [profile for profile in part.family.profiles.values() if profile.keyword in _OPTIONAL_PROFILES]
+    declared = set().union(*(profile.vocabulary.properties for profile in document.profiles))
+    optional = [profile for profile in document.family.profiles.values() if profile.keyword in _OPTIONAL_PROFILES]
     owners: dict[Term, str] = {
         name: each.keyword for each in optional for name in each.vocabulary.properties.keys() - declared
     }
@@ -208,10 +215,10 @@ def _without_undeclared(plan: Plan, shapes: Shapes, part: Part) -> Shapes:
         if SH + "minCount" in properties and (owner := owners.get(shapes.one(node, SH + "path") or "")):
             relaxed[node] = {name: values for name, values in properties.items() if name != SH + "minCount"}
             plan.not_applicable.append(
-                Unchecked(f"required values of {owner}", f"{part.file} does not declare {owner}")
+                Unchecked(f"required values of {owner}", f"{document.file} does not declare {owner}")
             )
     return Shapes(shapes.nodes | relaxed) if relaxed else shapes
 
 
-def _subjects(parts: Iterable[Part]) -> set[Term]:
-    return {subject for part in parts for subject in part.document.body.types.subjects}
+def _subjects(documents: Iterable[Document]) -> set[Term]:
+    return {subject for document in documents for subject in document.parsed.body.types.subjects}

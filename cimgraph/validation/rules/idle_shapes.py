@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import cache
 
 from cimgraph.cimxml.sources import Source
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.profiles.families import families
 from cimgraph.profiles.spelling import is_cim_namespace, near_namespace, near_term, split_term
 from cimgraph.rdf.table import Table
@@ -22,10 +22,10 @@ _PAIRS = (SH + "equals", SH + "disjoint", SH + "lessThan", SH + "lessThanOrEqual
 
 
 def idle_shapes(
-    sources: Sequence[Source], assemblies: Sequence[Assembly], joined: Sequence[Table] = ()
+    sources: Sequence[Source], merged_models: Sequence[MergedModel], joined: Sequence[Table] = ()
 ) -> Iterator[Unchecked]:
     """A file may serve several CIM versions, so shapes for another one count only if it has none for this model."""
-    models = [_Terms(assembly, joined) for assembly in assemblies]
+    models = [_Terms(merged, joined) for merged in merged_models]
     for source in sources:
         read = [model.shapes(source) for model in models]
         in_each = [dict(model.idle(shapes)) for model, shapes in zip(models, read, strict=True)]
@@ -54,15 +54,15 @@ def misspelt_constraints(shapes: Shapes) -> Iterator[Unchecked]:
 class _Terms:
     """The classes and properties that a model has or could have."""
 
-    def __init__(self, assembly: Assembly, joined: Sequence[Table]) -> None:
-        self._family = assembly.family.name if assembly.family else ""
-        self._prefixes = assembly.prefixes
-        self._title = assembly.family.title if assembly.family else "the model"
-        self._known = {iri for part in assembly.parts for iri in part.table.properties}
-        self._known.update(*(part.document.body.types.values for part in assembly.parts))
+    def __init__(self, merged: MergedModel, joined: Sequence[Table]) -> None:
+        self._family = merged.family.name if merged.family else ""
+        self._prefixes = merged.prefixes
+        self._title = merged.family.title if merged.family else "the model"
+        self._known = {iri for document in merged.documents for iri in document.table.properties}
+        self._known.update(*(document.parsed.body.types.values for document in merged.documents))
         self._known.update(*(table.properties for table in joined))
-        self._namespaces = set(filter(None, [assembly.prefixes.get("cim")]))
-        if family := assembly.family:
+        self._namespaces = set(filter(None, [merged.prefixes.get("cim")]))
+        if family := merged.family:
             self._known.update(family.vocabulary.classes, family.vocabulary.properties)
             self._namespaces.update(family.namespaces.values())
 

@@ -108,7 +108,7 @@ class Stores:
             return Stored(self._write(Contents(contents.documents), quads), bool(derived.tables))
         if contents.documents:
             return Stored(self._write(Contents(), starmap(stored_quads, graphs.named.items())), False)
-        hierarchy = Graph(assembly.hierarchy for assembly in graphs.dataset.assemblies)
+        hierarchy = Graph(merged.hierarchy for merged in graphs.dataset.merged_models)
         quads = stored_quads(None, graphs.merged), stored_quads(HIERARCHY_GRAPH, hierarchy)
         return Stored(self._write(None, quads), False)
 

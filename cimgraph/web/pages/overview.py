@@ -26,8 +26,8 @@ def page(request: Request) -> Response:
         by_file=Counter(each.file for each in (checked.findings if checked else ())),
         classes=[(bench.objects.short(class_), count) for class_, count in counts.most_common()],
         object_count=counts.total(),
-        statement_count=sum(len(part.document.body) for part in bench.dataset.parts),
-        families=[each.family.title for each in bench.dataset.assemblies if each.family],
+        statement_count=sum(len(document.parsed.body) for document in bench.dataset.documents),
+        families=[each.family.title for each in bench.dataset.merged_models if each.family],
     )
 
 

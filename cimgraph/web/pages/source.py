@@ -5,9 +5,9 @@ from functools import lru_cache
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
-from cimgraph.cimxml.parsed import Document
+from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.errors import InputError
-from cimgraph.model.changed_documents import with_differences
+from cimgraph.model.changed_files import with_differences
 from cimgraph.reports.excerpts import Excerpts
 from cimgraph.web.addresses import as_sent
 from cimgraph.web.endpoint.jobs import RefusedError
@@ -18,8 +18,8 @@ MOST_LINES = 200
 
 def excerpt(request: Request) -> Response:
     """The numbered lines of the elements around each `line` of a `file` of the model."""
-    parameters, parts = request.query_params, workbench_of(request).dataset.parts
-    document = {as_sent(each.file): each.document for each in with_differences(parts)}.get(parameters.get("file", ""))
+    parameters, documents = request.query_params, workbench_of(request).dataset.documents
+    document = {as_sent(each.file): each.parsed for each in with_differences(documents)}.get(parameters.get("file", ""))
     lines = frozenset(filter(None, map(_number, parameters.getlist("line")[:MOST_LINES])))
     if document is None or not lines:
         raise RefusedError(404, "The model has no such file or line.")
@@ -30,8 +30,8 @@ def excerpt(request: Request) -> Response:
 
 
 @lru_cache(maxsize=256)
-def _lines(document: Document, lines: frozenset[int]) -> list[tuple[int, str]]:
-    excerpts = Excerpts(document, lines)
+def _lines(parsed_file: ParsedFile, lines: frozenset[int]) -> list[tuple[int, str]]:
+    excerpts = Excerpts(parsed_file, lines)
     return sorted({numbered for line in lines for numbered in excerpts.around(line)})
 
 

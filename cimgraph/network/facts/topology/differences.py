@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from cimgraph.cimxml.namespaces import NET
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.buses import Grid, network_of
 from cimgraph.network.buses.differences import differences_of
 from cimgraph.rdf.table import Table
@@ -22,20 +22,20 @@ TERMS = frozenset(
 )
 
 
-def facts(assembly: Assembly) -> Table:
-    return Table.from_triples(_triples(assembly), on_request=True)
+def facts(merged: MergedModel) -> Table:
+    return Table.from_triples(_triples(merged), on_request=True)
 
 
-def _triples(assembly: Assembly) -> Iterator[Triple]:
-    network = network_of(assembly)
-    for number, each in enumerate(differences_of(network, has_tp="TP" in assembly.keywords), 1):
-        node = f"urn:cimgraph:difference:{assembly.family.name if assembly.family else ''}:{number}"
+def _triples(merged: MergedModel) -> Iterator[Triple]:
+    network = network_of(merged)
+    for number, each in enumerate(differences_of(network, has_tp="TP" in merged.keywords), 1):
+        node = f"urn:cimgraph:difference:{merged.family.name if merged.family else ''}:{number}"
         yield each.object, NET + "difference", node
         yield node, NET + "differenceKind", Literal(each.kind)
         yield node, NET + "differenceText", Literal(each.message)
         if each.cause and each.cause[0] == each.object:
             yield node, NET + "differenceProperty", each.cause[1]
-            yield node, NET + "differenceValue", assembly.graph.relation(each.cause[1]).one[each.object]
+            yield node, NET + "differenceValue", merged.graph.relation(each.cause[1]).one[each.object]
     yield from ((switch, NET + "retainedWithin", node) for switch, node in _enclosed_switches(network.ac))
     for grid in network.grids:
         yield from ((node, NET + "tiedMarker", marker) for node, marker in _tied_markers(grid))

@@ -2,7 +2,7 @@
 
 from pathlib import PurePosixPath
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._tables import Pairs, table_of
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.rdf.table import Table
@@ -11,11 +11,11 @@ from cimgraph.rdf.terms import TYPE, Literal, Term, is_blank
 TERMS = frozenset({"label", "class", "authority"})
 
 
-def facts(assembly: Assembly) -> Table:
-    types, selection = assembly.graph.relation(TYPE), selection_of(assembly)
-    ancestors = assembly.family.vocabulary.ancestors if assembly.family else lambda _: ()
+def facts(merged: MergedModel) -> Table:
+    types, selection = merged.graph.relation(TYPE), selection_of(merged)
+    ancestors = merged.family.vocabulary.ancestors if merged.family else lambda _: ()
     # A boundary comes last, so that it keeps the objects that the authorities repeat.
-    parts = sorted(assembly.parts, key=lambda part: part.is_boundary)
+    documents = sorted(merged.documents, key=lambda document: document.is_boundary)
 
     def labels() -> Pairs:
         return ((each, Literal(selection.name_of(str(each)))) for each in types.one)
@@ -28,12 +28,12 @@ def facts(assembly: Assembly) -> Table:
 
     def authorities() -> Pairs:
         found: dict[Term, Term] = {}
-        for part in parts:
-            compounds = filter(is_blank, part.document.body.types.subjects)
+        for document in documents:
+            compounds = filter(is_blank, document.parsed.body.types.subjects)
             authority = Literal(
-                part.authority or PurePosixPath(part.file).name.encode(errors="backslashreplace").decode()
+                document.authority or PurePosixPath(document.file).name.encode(errors="backslashreplace").decode()
             )
-            found |= dict.fromkeys((*part.defined, *compounds), authority)
+            found |= dict.fromkeys((*document.defined, *compounds), authority)
         return found.items()
 
     return table_of({"label": labels, "class": classes, "authority": authorities})

@@ -1,6 +1,6 @@
 """The flow at each terminal, as `net:` facts."""
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.state.balance import balance_of
 from cimgraph.network.state.flows import flows_of
@@ -9,11 +9,11 @@ from cimgraph.rdf.table import Table
 TERMS = frozenset({"computedP", "computedQ", "p", "q", "current"})
 
 
-def facts(assembly: Assembly) -> Table:
-    flows = flows_of(assembly)
+def facts(merged: MergedModel) -> Table:
+    flows = flows_of(merged)
     computed = {
         terminal.iri: flow
-        for element in balance_of(assembly).elements
+        for element in balance_of(merged).elements
         for terminal, flow in zip(element.terminals, element.flows, strict=True)
     }
     return table_of(

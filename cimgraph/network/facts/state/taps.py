@@ -3,7 +3,7 @@
 import cmath
 from math import degrees
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.state.transformers import transformers_of
 from cimgraph.rdf.table import Table
@@ -11,8 +11,8 @@ from cimgraph.rdf.table import Table
 TERMS = frozenset({"tapPosition", "tapRatio", "tapAngle", "tapReactance", "ratio", "phaseShift"})
 
 
-def facts(assembly: Assembly) -> Table:
-    transformers = transformers_of(assembly)
+def facts(merged: MergedModel) -> Table:
+    transformers = transformers_of(merged)
     taps = {changer: changer.at(changer.position) for each in transformers for changer in each.changers}
     ratios: dict[str, complex] = {}
     for transformer in transformers:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property, partial
 from math import inf, isfinite
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.buses import network_of
 from cimgraph.network.facts._listing import ends_of, listed
 from cimgraph.network.facts._tables import Pairs, table_of
@@ -18,11 +18,11 @@ TERMS = frozenset(
 
 
 class _Places:
-    def __init__(self, assembly: Assembly) -> None:
-        network = network_of(assembly)
+    def __init__(self, merged: MergedModel) -> None:
+        network = network_of(merged)
         self.grid, self.selection, self.wiring = network.ac, network.selection, network.ac.wiring
-        self.ends = ends_of(assembly)
-        self.links = listed(assembly, "links")
+        self.ends = ends_of(merged)
+        self.links = listed(merged, "links")
         self.numbers = self.selection["sequenceNumber"].numbers
         self.owner_of, self.node_of = dict(self.wiring.equipment_of), dict(self.wiring.node_of)
         if self.selection.is_feeder:  # which may write an association at either end
@@ -96,8 +96,8 @@ class _Places:
         return filter(None, map(self.grid.bus_of.get, self.terminals_of.get(subject, (subject,))))
 
 
-def facts(assembly: Assembly) -> Table:
-    places = _Places(assembly)
+def facts(merged: MergedModel) -> Table:
+    places = _Places(merged)
     wiring = places.wiring
     return table_of(
         {

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from cimgraph.cimxml.namespaces import NET
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.rdf.literals import number_of
 from cimgraph.rdf.relation import Relation
 from cimgraph.rdf.table import Table
@@ -23,8 +23,8 @@ _NUMBERINGS = (
 TERMS = frozenset(term for term, _, _ in _NUMBERINGS)
 
 
-def facts(assembly: Assembly) -> Table:
-    cim, relation = assembly.prefixes["cim"], assembly.graph.relation
+def facts(merged: MergedModel) -> Table:
+    cim, relation = merged.prefixes["cim"], merged.graph.relation
     triples = (
         triple
         for term, owner, number in _NUMBERINGS

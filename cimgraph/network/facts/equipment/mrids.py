@@ -9,21 +9,21 @@ from urllib.parse import unquote
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of
 from cimgraph.cimxml.namespaces import ID, NET
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import Term, Triple, text_of
 
 TERMS = frozenset({"unmatchedMrid", "repeatsMridOf"})
 
 
-def facts(assembly: Assembly) -> Table:
-    return Table.from_triples(_facts(assembly), on_request=True)
+def facts(merged: MergedModel) -> Table:
+    return Table.from_triples(_facts(merged), on_request=True)
 
 
-def _facts(assembly: Assembly) -> Iterator[Triple]:
-    property_ = assembly.prefixes["cim"] + "IdentifiedObject.mRID"
+def _facts(merged: MergedModel) -> Iterator[Triple]:
+    property_ = merged.prefixes["cim"] + "IdentifiedObject.mRID"
     # Document by document, or the mRID that SSH repeats would hide a wrong one in EQ.
-    columns = [part.table.columns(property_) for part in assembly.parts]
+    columns = [document.table.columns(property_) for document in merged.documents]
     unusual = {
         (str(subject), mrid): None
         for subjects, mrids in columns

@@ -3,7 +3,7 @@
 from functools import partial
 from math import nan
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.loads import voltage_factors
@@ -13,8 +13,8 @@ from cimgraph.rdf.table import Table
 TERMS = frozenset(term + quantity for term in ("voltageFactor", "load", "nominalLoad") for quantity in "PQ")
 
 
-def facts(assembly: Assembly) -> Table:
-    selection, terminals = selection_of(assembly), solution_of(assembly).terminals
+def facts(merged: MergedModel) -> Table:
+    selection, terminals = selection_of(merged), solution_of(merged).terminals
     columns = {}
     for quantity in "PQ":
         factors = voltage_factors(selection, sorted(selection.instances("EnergyConsumer")), quantity.lower())

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import nan
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.network.state.balance import balance_of
@@ -18,8 +18,8 @@ TERMS = frozenset(
 )
 
 
-def facts(assembly: Assembly) -> Table:
-    selection = selection_of(assembly)
+def facts(merged: MergedModel) -> Table:
+    selection = selection_of(merged)
     p, q = _deviations(selection, "P"), _deviations(selection, "Q")
     dropped, interchange = dict(_dropped(selection)), _interchange(selection)
     is_open = selection["open"].flags
@@ -42,7 +42,7 @@ def facts(assembly: Assembly) -> Table:
 
 def _active(selection: Selection, class_: str) -> dict[str, Terminal]:
     """The terminal of each object of the class that is connected to a solved bus."""
-    solution = solution_of(selection.assembly)
+    solution = solution_of(selection.merged)
     terminals = (
         (each, terminal) for each in selection.instances(class_) for terminal in solution.terminals.get(each, ())
     )
@@ -51,7 +51,7 @@ def _active(selection: Selection, class_: str) -> dict[str, Terminal]:
 
 def _deviations(selection: Selection, quantity: str) -> dict[str, tuple[float, float]]:
     """The solved and the expected power of the injections where the two differ."""
-    balance = balance_of(selection.assembly)
+    balance = balance_of(selection.merged)
     solution, found = balance.solution, {}
     for equipment, scheduled in selection["scheduled" + quantity].numbers.items():
         for terminal in solution.terminals.get(equipment, [])[:1]:
@@ -71,7 +71,7 @@ def _deviations(selection: Selection, quantity: str) -> dict[str, tuple[float, f
 
 def _dropped(selection: Selection) -> Iterator[tuple[str, str]]:
     """Equipment that SV has out of service although SSH has it in service and connected to solved buses."""
-    solution, in_service = solution_of(selection.assembly), selection["inService"].flags
+    solution, in_service = solution_of(selection.merged), selection["inService"].flags
     switches = solution.open_switches | solution.closed_switches
     for equipment, is_used in solved_status(selection).items() if in_service else ():
         if not is_used and in_service.get(equipment) and equipment not in switches:
@@ -83,26 +83,28 @@ def _dropped(selection: Selection) -> Iterator[tuple[str, str]]:
 def _interchange(selection: Selection) -> dict[str, float]:
     """The import of each area; NaN where a tie flow is unknown."""
     totals: dict[str, float] = {}
-    if solution_of(selection.assembly).voltages:
+    if solution_of(selection.merged).voltages:
         ties = {(area, terminal): is_inward for area, terminal, is_inward in selection.plain_rows("tie-flows")}
         for (area, terminal), is_inward in ties.items():
             sign = {True: 1.0, False: -1.0}.get(is_inward, nan)
-            totals[area] = totals.get(area, 0.0) + sign * _tie_flow(selection.assembly, terminal)
+            totals[area] = totals.get(area, 0.0) + sign * _tie_flow(selection.merged, terminal)
     return totals
 
 
-def _tie_flow(assembly: Assembly, terminal: str) -> float:
-    balance, flows = balance_of(assembly), flows_of(assembly)
+def _tie_flow(merged: MergedModel, terminal: str) -> float:
+    balance, flows = balance_of(merged), flows_of(merged)
     solution = balance.solution
     equipment = solution.equipment_of.get(terminal, "")
     if equipment in balance.idle_injections:
         # The neighbour has replaced this injection, which would take what its own authority's branches deliver.
-        defined = next((part.defined for part in assembly.parts if equipment in part.defined), frozenset())
+        defined = next(
+            (document.defined for document in merged.documents if equipment in document.defined), frozenset()
+        )
         attached = balance.at_boundary[solution.bus_of[terminal]]
         own = [each.iri for owner, each in attached if owner in defined and owner not in balance.idle_injections]
         if not 0 < len(own) < sum(owner not in balance.idle_injections for owner, _ in attached):
             return nan
-        return -sum(_tie_flow(assembly, each) for each in own)
+        return -sum(_tie_flow(merged, each) for each in own)
     if terminal in flows:
         return flows[terminal].power.real
     terminals = solution.terminals.get(equipment, [])

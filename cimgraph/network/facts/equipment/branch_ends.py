@@ -8,7 +8,7 @@
 from collections.abc import Callable, Iterator
 
 from cimgraph.cimxml.namespaces import NET
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.rdf.literals import literal_of, number_of
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import Term, Triple
@@ -18,15 +18,15 @@ TERMS = frozenset({"lowerEndVoltage", "higherEndVoltage", "endsInOneRegion", "en
 _Step = Callable[[Term | None], Term | None]
 
 
-def facts(assembly: Assembly) -> Table:
-    ends = _Ends(assembly)
+def facts(merged: MergedModel) -> Table:
+    ends = _Ends(merged)
     return Table.from_triples((*ends.voltage_steps(), *ends.substations()), on_request=True)
 
 
 class _Ends:
-    def __init__(self, assembly: Assembly) -> None:
-        self._graph = assembly.graph
-        self._cim = assembly.prefixes["cim"]
+    def __init__(self, merged: MergedModel) -> None:
+        self._graph = merged.graph
+        self._cim = merged.prefixes["cim"]
         self._node_container = self._path("Terminal.ConnectivityNode", "ConnectivityNode.ConnectivityNodeContainer")
         self._bus_container = self._path("Terminal.TopologicalNode", "TopologicalNode.ConnectivityNodeContainer")
         self._level_of_bay = self._path("Bay.VoltageLevel")

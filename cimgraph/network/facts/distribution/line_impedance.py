@@ -5,7 +5,7 @@ from itertools import product
 from urllib.parse import quote
 
 from cimgraph.cimxml.namespaces import NET
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.feeders.impedance import LineImpedance, line_impedances
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.rdf.literals import literal_of
@@ -18,8 +18,8 @@ _MATRIX_TERMS = ("impedanceElement", "rowPhase", "columnPhase", "elementR", "ele
 TERMS = frozenset(("impedanceFrom", *_SEQUENCE_TERMS, *_MATRIX_TERMS))
 
 
-def facts(assembly: Assembly) -> Table:
-    lines = line_impedances(selection_of(assembly))
+def facts(merged: MergedModel) -> Table:
+    lines = line_impedances(selection_of(merged))
     return Table.from_triples((triple for line in lines for triple in _triples(line)), on_request=True)
 
 

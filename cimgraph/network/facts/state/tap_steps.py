@@ -2,7 +2,7 @@
 
 from urllib.parse import quote
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.state.transformers import transformers_of
 from cimgraph.rdf.table import Table
@@ -10,10 +10,10 @@ from cimgraph.rdf.table import Table
 TERMS = frozenset({"step", "stepNumber", "stepRatio", "stepAngle", "stepReactance"})
 
 
-def facts(assembly: Assembly) -> Table:
+def facts(merged: MergedModel) -> Table:
     steps = [
         (f"urn:cimgraph:step:{quote(changer.iri, safe=':')}:{number}", changer, number, changer.at(number))
-        for transformer in transformers_of(assembly)
+        for transformer in transformers_of(merged)
         for changer in transformer.changers
         for number in changer.steps
     ]

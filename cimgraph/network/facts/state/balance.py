@@ -4,7 +4,7 @@ import cmath
 from collections.abc import Iterator
 from math import degrees
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.network.state.balance import Balance, Check, balance_of
@@ -21,8 +21,8 @@ TERMS = frozenset(
 )
 
 
-def facts(assembly: Assembly) -> Table:
-    balance, causes = balance_of(assembly), causes_of(assembly)
+def facts(merged: MergedModel) -> Table:
+    balance, causes = balance_of(merged), causes_of(merged)
     solution = balance.solution
     explained = {check: cause.subject for cause in causes for check in cause.explained}
     buses = [check for check in balance.at_buses if check.excess() and check not in explained]
@@ -33,7 +33,7 @@ def facts(assembly: Assembly) -> Table:
         return {cause.subject: cause.correction for cause in causes if type(cause.correction) is kind}
 
     neighbours, dead_flows = _dead_buses(solution)
-    across = dict(_voltages_across(balance, selection_of(assembly), set(fitted(complex))))
+    across = dict(_voltages_across(balance, selection_of(merged), set(fitted(complex))))
     return table_of(
         {
             "solved": lambda: ((bus, True) for bus in solution.voltages),

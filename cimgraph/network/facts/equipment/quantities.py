@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from functools import partial
 from math import nan
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._listing import ends_of
 from cimgraph.network.facts._tables import Pairs, table_of
 from cimgraph.network.reading.numbers import finite_number
@@ -21,11 +21,11 @@ _MOST_FEEDER_KILOVOLTS, _MOST_FEEDER_MEGAWATTS = 1500, 200
 
 
 class _Quantities:
-    def __init__(self, assembly: Assembly) -> None:
-        self._graph = assembly.graph
-        self._ends = [end for ends in ends_of(assembly).values() for end in ends]
-        self._spellings = selection_of(assembly).constants("quantities")
-        self._divisors = self._units(assembly)
+    def __init__(self, merged: MergedModel) -> None:
+        self._graph = merged.graph
+        self._ends = [end for ends in ends_of(merged).values() for end in ends]
+        self._spellings = selection_of(merged).constants("quantities")
+        self._divisors = self._units(merged)
 
     def values(self, term: str) -> Pairs:
         found: dict[str, float] = {}
@@ -44,9 +44,9 @@ class _Quantities:
         properties = (property_ for term, _, property_ in self._spellings if term in terms)
         return max((abs(number) for each in properties for _, number in self._written(each)), default=0)
 
-    def _units(self, assembly: Assembly) -> dict[str, float]:
+    def _units(self, merged: MergedModel) -> dict[str, float]:
         """What to divide by. CIMXML names no units, and distribution models differ in them."""
-        selection = selection_of(assembly)
+        selection = selection_of(merged)
         feeder, written = selection.is_feeder, selection["nominalVoltage"].values
         if selection.kilovolts:
             in_volts = any((finite_number(written[base]) or 0) > kv for base, kv in selection.kilovolts.items())
@@ -64,6 +64,6 @@ class _Quantities:
         }
 
 
-def facts(assembly: Assembly) -> Table:
-    quantities = _Quantities(assembly)
+def facts(merged: MergedModel) -> Table:
+    quantities = _Quantities(merged)
     return table_of({term: partial(quantities.values, term) for term in sorted(TERMS)})

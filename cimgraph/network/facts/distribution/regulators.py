@@ -4,7 +4,7 @@ from math import nan
 from urllib.parse import quote
 
 from cimgraph.cimxml.namespaces import NET
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts import derive
 from cimgraph.network.facts._listing import ends_of, listed
 from cimgraph.network.facts._tables import table_of
@@ -18,12 +18,12 @@ from cimgraph.rdf.table import Table
 TERMS = frozenset({"tapPosition", "tapRatio", "tapAngle", "ratio", "step", "stepNumber", "stepRatio", "stepAngle"})
 
 
-def facts(assembly: Assembly) -> Table:
-    if not selection_of(assembly).is_feeder:
+def facts(merged: MergedModel) -> Table:
+    if not selection_of(merged).is_feeder:
         return table_of({})
-    covered = {end.iri for transformer in transformers_of(assembly) for end in transformer.ends}
+    covered = {end.iri for transformer in transformers_of(merged) for end in transformer.ends}
     changers: dict[str, TapChanger] = {}
-    for iri, end, *cells in listed(assembly, "regulators"):
+    for iri, end, *cells in listed(merged, "regulators"):
         low, high, neutral, position, increment = (
             nan if (each := finite_number(cell)) is None else each for cell in cells
         )
@@ -35,8 +35,8 @@ def facts(assembly: Assembly) -> Table:
         for number in each.steps
     ]
 
-    derive(assembly, {NET + "ratedVoltage"})
-    rated = assembly.graph.relation(NET + "ratedVoltage").one
+    derive(merged, {NET + "ratedVoltage"})
+    rated = merged.graph.relation(NET + "ratedVoltage").one
 
     def voltage(end: str) -> float:
         tapped = changers[end].at(changers[end].position).ratio if end in changers else 1
@@ -44,7 +44,7 @@ def facts(assembly: Assembly) -> Table:
 
     ratios = {
         transformer: voltage(ends[0].iri) / voltage(ends[1].iri)
-        for transformer, ends in ends_of(assembly).items()
+        for transformer, ends in ends_of(merged).items()
         if len(ends) > 1 and ends[0].iri not in covered
     }
     return table_of(

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.buses import Network, network_of
 from cimgraph.network.facts._tables import Pairs, table_of
 from cimgraph.rdf.table import Table
@@ -25,6 +25,6 @@ _PAIRS: dict[str, Callable[[Network], Pairs]] = {
 TERMS = frozenset(_PAIRS)
 
 
-def facts(assembly: Assembly) -> Table:
-    network = network_of(assembly)
+def facts(merged: MergedModel) -> Table:
+    network = network_of(merged)
     return table_of({term: partial(pairs, network) for term, pairs in _PAIRS.items()})

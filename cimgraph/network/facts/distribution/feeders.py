@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from functools import cached_property, partial
 from itertools import groupby
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._tables import Pairs, table_of
 from cimgraph.network.feeders.devices import Device, devices_of, phase_code
 from cimgraph.network.feeders.trace import Trace
@@ -101,8 +101,8 @@ _PAIRS: dict[str, Callable[[_Feeders], Pairs]] = {
 TERMS = frozenset(_PAIRS)
 
 
-def facts(assembly: Assembly) -> Table:
-    feeders = _Feeders(selection_of(assembly))
+def facts(merged: MergedModel) -> Table:
+    feeders = _Feeders(selection_of(merged))
     return table_of({term: partial(_distinct, pairs, feeders) for term, pairs in _PAIRS.items()})
 
 

@@ -2,7 +2,7 @@
 
 from math import nan
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.network.state.solution import boundary_nodes
@@ -11,8 +11,8 @@ from cimgraph.rdf.table import Table
 TERMS = frozenset({"boundaryImbalanceP", "boundaryImbalanceQ", "boundaryInjection"})
 
 
-def facts(assembly: Assembly) -> Table:
-    selection = selection_of(assembly)
+def facts(merged: MergedModel) -> Table:
+    selection = selection_of(merged)
     pairs = _pairs(selection)
     sums = _sums(selection, pairs) if pairs else {}
     return table_of(
@@ -27,7 +27,7 @@ def facts(assembly: Assembly) -> Table:
 def _pairs(selection: Selection) -> dict[str, dict[str, str]]:
     """The terminal of each injection, at the boundary points where two documents each have one."""
     injections = selection.instances("EquivalentInjection")
-    owners = {each: part for part in selection.assembly.parts for each in injections & part.defined}
+    owners = {each: document for document in selection.merged.documents for each in injections & document.defined}
     if len(set(owners.values())) < 2:
         return {}
     node_of = selection["topologicalNode"].sole_references | selection["connectivityNode"].sole_references

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._tables import Pairs, table_of
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.rdf.table import Table
@@ -13,8 +13,8 @@ _TRANSFORMERS = ("windingOf", "bank", "transformerInfo", "windingInfo", "winding
 TERMS = frozenset((*_LINES, *_PLACES, *_TRANSFORMERS, "testedWinding", "tapWinding", "tapControl"))
 
 
-def facts(assembly: Assembly) -> Table:
-    selection = selection_of(assembly)
+def facts(merged: MergedModel) -> Table:
+    selection = selection_of(merged)
     return table_of({term: partial(_pairs, selection, term) for term in sorted(TERMS)})
 
 

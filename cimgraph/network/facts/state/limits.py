@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from operator import itemgetter
 
-from cimgraph.model.merged import Assembly
+from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._tables import table_of
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.limits import Limits, Reading
@@ -16,11 +16,11 @@ TERMS = frozenset(
 )
 
 
-def facts(assembly: Assembly) -> Table:
+def facts(merged: MergedModel) -> Table:
     flows: list[Reading] = []
     voltages: list[Reading] = []
-    if solution_of(assembly).voltages:
-        limits = Limits(selection_of(assembly))
+    if solution_of(merged).voltages:
+        limits = Limits(selection_of(merged))
         flows, voltages = limits.on_flows(), list(limits.passed_voltages())
     loaded = _worst((100 * max(each.actual - each.error, 0) / each.allowed, each) for each in flows)
     exceeded = _worst((excess, each) for each in voltages if (excess := _excess(each)) > 0)

@@ -1,0 +1,1 @@
+"""Facts that the equipment and the documents give, with no state."""
