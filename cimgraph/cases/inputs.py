@@ -6,6 +6,7 @@ from functools import cached_property
 from cimgraph.cases.case import Case
 from cimgraph.cases.entries import Entry, digest_of, scan, without_copies
 from cimgraph.cases.grouping import cases_of, group
+from cimgraph.cimxml.bases import with_bases_resolved
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.reader import read_sources
 from cimgraph.cimxml.sources import Skipped, Source
@@ -60,7 +61,7 @@ class Inputs:
             raise self._nothing_found()
         self._compare({parsed_file.file: parsed_file.sha256 for parsed_file in parsed_files})
         self.verify(each.file for each in skipped)
-        return parsed_files, self.skipped + skipped
+        return with_bases_resolved(parsed_files), self.skipped + skipped
 
     def verify(self, files: Iterable[str]) -> None:
         """Raise if one of these documents of a workspace is not what was loaded."""

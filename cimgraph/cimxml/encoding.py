@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import IO
 
-from cimgraph.cimxml.parsed import ENCODING_RULE, Flaw
+from cimgraph.cimxml.parsed import ENCODING_RULE, SYNTAX_RULE, Flaw
 from cimgraph.errors import InputError
 
 CHUNK_BYTES = 1 << 20
@@ -21,7 +21,9 @@ _MARKS = (
     (b"<\0", "utf-16-le"),
     (b"\0<", "utf-16-be"),
 )
-_DECLARATION = re.compile(rb"\s*<\?xml[^>]*?encoding\s*=\s*[\"']([^\"']*)[\"']")
+_LEAD = r"(?:[ \t\r\n]|<!--.*?-->)"
+_DECLARATION = re.compile(rf"{_LEAD}*+<\?xml[^>]*?encoding\s*=\s*[\"']([^\"']*)[\"']".encode(), re.DOTALL)
+_LATE_DECLARATION = re.compile(rf"((?:{_LEAD}|\ufeff)++)(<\?xml\s[^>]*>)", re.DOTALL)
 _NOT_CODE_PAGES = ("idna", "punycode", "raw-unicode-escape", "unicode-escape", "undefined")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 # Windows-1252, with Latin-1 for the five bytes that it leaves undefined.
@@ -30,7 +32,7 @@ _STRAY_TO_WESTERN = {0xDC00 + byte: character for byte, character in _WESTERN.it
 
 
 class Decoder:
-    """Iterates over the text in chunks. Afterwards `flaws` says what was not UTF-8, and `sha256` is the bytes' hash."""
+    """Iterates over the text in chunks. Afterwards `flaws` says what was mended, and `sha256` is the bytes' hash."""
 
     def __init__(self, stream: IO[bytes], file: str) -> None:
         self._stream = stream
@@ -58,9 +60,21 @@ class Decoder:
                 raise InputError(f"the text is not valid {encoding}", file=self._file, line=line) from error
             if not text.isascii():
                 text = self._mend(text.lstrip("\ufeff") if first else text, encoding)
+            if first:
+                text = self._with_declaration_first(text)
             self._lines_passed += text.count("\n")
             yield text
             chunk, first = following, False
+
+    def _with_declaration_first(self, text: str) -> str:
+        """What stood before the XML declaration moves behind it, so that all later lines keep their number."""
+        late = _LATE_DECLARATION.match(text)
+        if not late:
+            return text
+        what = "A comment" if "<" in late[1] else "A blank line or space"
+        message = f"{what} stands before the XML declaration, so other tools refuse the file; remove it."
+        self.flaws.append(Flaw(SYNTAX_RULE, message, 1))
+        return late[2] + late[1].replace("\ufeff", "") + text[late.end() :]
 
     def _encoding_of(self, start: bytes) -> str:
         marked = next((name for mark, name in _MARKS if start.startswith(mark)), None)
@@ -102,5 +116,5 @@ class Decoder:
         return text.translate(_STRAY_TO_WESTERN)
 
     def _note(self, message: str, line: int, value: str) -> None:
-        if not self.flaws:
+        if all(flaw.rule != ENCODING_RULE for flaw in self.flaws):
             self.flaws.append(Flaw(ENCODING_RULE, message, line, value=value))

@@ -12,11 +12,12 @@ _ANY_UUID = re.compile(rf"(?:[^#]*#+)?_?(?:urn:uuid:)?_?\{{?({_UUID})\}}?", re.I
 _ABSOLUTE = re.compile(r"(?:urn|mailto|tag):|[a-z][a-z0-9+.-]*:/", re.IGNORECASE)
 _NOT_IN_IRI = re.compile(r'[\x00-\x20\x7f-\x9f<>"{}|\\^`\[\]]|%(?![0-9A-Fa-f]{2})')
 
+is_cim_iri = re.compile(r"https?://(iec\.ch/|cim\.ucaiug\.io/|cim4\.eu/|entsoe\.eu/CIM/)").match
 is_uuid = re.compile(_UUID).fullmatch
 is_usual_uuid = re.compile("#_" + _UUID).fullmatch
 
 
-def iri_of(written: str, base: str = "") -> str:
+def iri_of(written: str) -> str:
     """The IRI of the object that an `rdf:ID`, `rdf:about` or `rdf:resource` names.
 
     >>> iri_of("#_0593FD2D-7E55-4A8D-8DDF-4F8A576CF26C")
@@ -27,8 +28,6 @@ def iri_of(written: str, base: str = "") -> str:
     text = written.strip()
     if uuid := _ANY_UUID.fullmatch(text):
         return UUID_PREFIX + uuid[1].lower()
-    if base and text.startswith(base + "#"):
-        text = text[len(base) :]
     if _ABSOLUTE.match(text):
         return safe_iri(text)
     return ID + quote(unquote(text.rpartition("#")[2]), safe="!$&'()*+,;=:@/")

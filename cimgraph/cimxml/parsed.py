@@ -1,7 +1,8 @@
 """One CIMXML document as it was read."""
 
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple, Self
 
 from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.sources import Source
@@ -45,3 +46,21 @@ class ParsedFile:
     @property
     def file(self) -> str:
         return self.source.name
+
+    @property
+    def sections(self) -> list[Statements]:
+        """The body, the header and the parts of a difference model."""
+        header = [self.header.statements] if self.header else []
+        return [self.body, *header, *(vars(self.difference).values() if self.difference else ())]
+
+    def renamed(self, names: Mapping[str, str]) -> Self:
+        """A copy with other IRIs for these properties and nodes."""
+        if not names:
+            return self
+        header, difference = self.header, self.difference
+        if header:
+            header = replace(header, iri=names.get(header.iri, header.iri), statements=header.statements.renamed(names))
+        if difference:
+            difference = Difference(*(section.renamed(names) for section in vars(difference).values()))
+        flaws = [flaw._replace(focus=names.get(flaw.focus or "", flaw.focus)) for flaw in self.flaws]
+        return replace(self, body=self.body.renamed(names), header=header, difference=difference, flaws=flaws)

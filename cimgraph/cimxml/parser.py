@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from xml.parsers import expat
 
+from cimgraph.cimxml.bases import joined, resolved
 from cimgraph.cimxml.header import Header, is_header_class
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, is_usual_uuid, safe_iri, usual_reference
 from cimgraph.cimxml.parsed import NO_RULE, SYNTAX_RULE, Difference, Flaw, ParsedFile
@@ -48,6 +49,7 @@ class _Frame:
     kind: str = TEXT
     line: int = 0
     has_value: bool = False
+    base: str = ""  # an xml:base below the root
 
 
 class Parser:
@@ -67,6 +69,8 @@ class Parser:
         self._names: dict[str, str] = {}
         self._blanks: set[str] = set()
         self._has_noted_language = False
+        self._defined: set[str] = set()  # filled only for an element with two identifiers
+        self._definitions_seen = 0
         self.has_blank_nodes = False
         self._install_handlers()
 
@@ -117,10 +121,15 @@ class Parser:
                     if not attributes:
                         is_reference = False
                         pending = text_columns.get(name)
-                        if pending is None:
+                        if pending is None and _HAS_SCHEME(name):
                             pending = text_columns[name] = body.column(self._name(name), TEXT)
-                        return
-                    if len(attributes) == 2 and attributes[0] == _RESOURCE:
+                        if pending is not None:
+                            return
+                    elif (
+                        len(attributes) == 2
+                        and attributes[0] == _RESOURCE
+                        and (name in node_columns or _HAS_SCHEME(name))
+                    ):
                         is_reference = True
                         pending = node_columns.get(name)
                         if pending is None:
@@ -146,7 +155,7 @@ class Parser:
                 types.values.append(classes[name])
                 types.lines.append(line)
                 return
-            elif len(stack) == 1 and name != RDF + "Description" and not is_header_class(name):
+            elif len(stack) == 1 and name != RDF + "Description" and not is_header_class(name) and _HAS_SCHEME(name):
                 classes[name] = self._name(name)
                 types = body.column(TYPE, NODE)
             self._start(name, attributes)
@@ -184,10 +193,23 @@ class Parser:
             self._start_root(name, attributes)
         elif len(self._stack) >= self._limits.xml_depth:
             raise self._too_deep()
-        elif self._stack[-1].subject and not self._stack[-1].property:
-            self._start_property(self._name(name), attributes)
+        elif not _HAS_SCHEME(name):
+            self._skip_element(f"The element {name} is in no namespace, and was not read.")
         else:
-            self._start_object(self._name(name), attributes)
+            parent = self._stack[-1]
+            base = self._apply_inner_base(parent.base, attributes)
+            start = self._start_property if parent.subject and not parent.property else self._start_object
+            start(self._name(name), attributes)
+            if self._stack[-1] is not parent:
+                self._stack[-1].base = base
+
+    def _apply_inner_base(self, base: str, attributes: dict[str, str]) -> str:
+        """The root's own base is applied later, to the whole model."""
+        if _XML + "base" in attributes:
+            base = joined(base or self._parsed.base, attributes[_XML + "base"])
+        for key in attributes.keys() & (_ABOUT, _RESOURCE, TYPE) if base else ():
+            attributes[key] = resolved(attributes[key], base)
+        return base
 
     def _start_root(self, name: str, attributes: dict[str, str]) -> None:
         if name != RDF + "RDF":
@@ -209,10 +231,11 @@ class Parser:
         parent, line = self._stack[-1], self._expat.CurrentLineNumber
         if parent.has_value:
             self._flaw(SYNTAX_RULE, f"One {local_name(parent.property)} element holds several values.", parent.subject)
-        if _ID in attributes and _ABOUT in attributes:
-            raise self._error(f"{local_name(class_)} has both rdf:ID and rdf:about")
         key = _ID if _ID in attributes else _ABOUT
-        written, label = attributes.pop(key, None), attributes.pop(RDF + "nodeID", None)
+        if _ID in attributes and _ABOUT in attributes:
+            key = self._choose_identifier(class_, attributes, parent.statements)
+        written = attributes.pop(key, None)
+        label = attributes.pop(RDF + "nodeID", None) if written is None else None
         if written is not None:
             subject = self._identify(written)
         elif label is None and parent.property:
@@ -224,8 +247,7 @@ class Parser:
             statements = self._start_header(subject, class_, line)
         elif written is None and label is None and not parent.property:
             if not class_.startswith((RDF, _IEC)):
-                self._flaw(SYNTAX_RULE, f"The element {class_} is no object, and was not read.", None)
-                self._skip_element()
+                self._skip_element(f"The element {class_} is no object, and was not read.")
                 return
             self._flaw(SYNTAX_RULE, f"This {local_name(class_)} has neither rdf:ID nor rdf:about.", subject)
         if written is not None:
@@ -239,8 +261,27 @@ class Parser:
         self._add_attributes(statements, subject, attributes)
         self._stack.append(_Frame(statements, subject))
 
-    def _skip_element(self) -> None:
-        """Pass over a tool's private XML."""
+    def _choose_identifier(self, class_: str, attributes: dict[str, str], statements: Statements) -> str:
+        """Of rdf:ID and rdf:about, the one that fits the document so far. The other is removed."""
+        if statements is self._parsed.body:
+            self._defined.update(statements.definitions.subjects[self._definitions_seen :])
+            self._definitions_seen = len(statements.definitions)
+        if statements.definitions or statements.descriptions:
+            is_about = not statements.definitions or iri_of(attributes[_ABOUT]) in self._defined
+        else:  # a header, or the first object
+            is_about = is_header_class(class_) or next(key for key in attributes if key in (_ID, _ABOUT)) == _ABOUT
+        key, other = (_ABOUT, _ID) if is_about else (_ID, _ABOUT)
+        message = (
+            f"This {local_name(class_)} has both rdf:ID and rdf:about; expected one. "
+            f"Its rdf:{local_name(other)} was not read."
+        )
+        self._flaw(SYNTAX_RULE, message, self._identify(attributes[key]), attributes.pop(other))
+        return key
+
+    def _skip_element(self, message: str) -> None:
+        """Pass over the element and all in it."""
+        self._flaw(SYNTAX_RULE, message, self._stack[-1].subject or None)
+        self._stack[-1].has_value |= bool(self._stack[-1].property)
         parser, depth = self._expat, 1
         resume = parser.StartElementHandler, parser.EndElementHandler
 
@@ -277,14 +318,17 @@ class Parser:
             self._stack.append(_Frame(getattr(difference, _SECTIONS[local_name(property_)])))
             return
         if parse_type not in (None, "Resource"):
-            raise self._error(f'CIMXML has no rdf:parseType="{parse_type}" on {local_name(property_)}')
+            self._skip_element(
+                f'CIMXML has no rdf:parseType="{parse_type}"; this {local_name(property_)} was not read.'
+            )
+            return
         frame = _Frame(statements, owner.subject, property_, self._kind(attributes), line)
         value = None
         if _RESOURCE in attributes:
             value = self._reference(attributes.pop(_RESOURCE), statements)
         elif RDF + "nodeID" in attributes:
             value = self._labelled(attributes.pop(RDF + "nodeID"))
-        elif parse_type or any(map(_is_property, attributes)):
+        elif parse_type or TYPE in attributes or any(map(_is_property, attributes)):
             value = self._blank(owner.subject + property_)
         if value is not None:
             statements.add(owner.subject, property_, value, NODE, line)
@@ -302,10 +346,12 @@ class Parser:
 
     def _kind(self, attributes: dict[str, str]) -> str:
         datatype, language = attributes.pop(RDF + "datatype", ""), attributes.pop(_XML + "lang", "").lower()
-        if datatype:
+        if _HAS_SCHEME(datatype):
             return self._name(datatype)
-        if language and not _IS_LANGUAGE(language):
-            raise self._error(f"{language!r} is no language tag")
+        if datatype or (language and not _IS_LANGUAGE(language)):
+            what = "rdf:datatype is no absolute IRI" if datatype else "xml:lang is no language tag"
+            self._flaw(SYNTAX_RULE, f"The {what}, and was not read.", self._stack[-1].subject, datatype or language)
+            return TEXT
         return "@" + language if language else TEXT
 
     def _add_attributes(self, statements: Statements, subject: str, attributes: dict[str, str]) -> None:
@@ -327,13 +373,13 @@ class Parser:
             if is_usual_uuid(key):
                 iri = self._iris[key] = UUID_PREFIX + key[2:]
             else:
-                iri = iri_of(written, self._parsed.base)
+                iri = iri_of(written)
         return iri
 
     def _reference(self, written: str, statements: Statements) -> str:
         if is_usual_uuid(written):
             return self._iris.setdefault(written, UUID_PREFIX + written[2:])
-        iri = iri_of(written, self._parsed.base)
+        iri = iri_of(written)
         if written != usual_reference(iri):
             statements.spellings.setdefault(iri, written)
         if statements is self._parsed.body and written[:1] != "_":
@@ -354,8 +400,6 @@ class Parser:
 
     def _name(self, name: str) -> str:
         if name not in self._names:
-            if not _HAS_SCHEME(name):
-                raise self._error(f"{name} is in no namespace, or in one that is no absolute IRI")
             self._names[name] = safe_iri(name)
         return self._names[name]
 

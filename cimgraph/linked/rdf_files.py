@@ -129,6 +129,6 @@ class _Terms(dict[Any, Term]):
             raise InputError("triple terms and N3 variables are not read", file=self._file)
         term = f"_:{self._blank_prefix}{len(self)}" if isinstance(parsed, ox.BlankNode) else from_oxigraph(parsed)
         if isinstance(term, str) and term.startswith((self._own, UUID_PREFIX)):
-            term = iri_of(term, self._own[:-1])
+            term = iri_of(term[len(self._own) - 1 :] if term.startswith(self._own) else term)
         self[parsed] = term
         return term

@@ -1,7 +1,7 @@
 """Statements as written, in one column per property."""
 
 from array import array
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -74,6 +74,28 @@ class Statements:
     @property
     def types(self) -> Column:
         return self.columns.get((TYPE, NODE)) or Column()
+
+    @property
+    def nodes(self) -> set[str]:
+        """The distinct subjects, and values that are no literals."""
+        values = (column.values for (_, kind), column in self.columns.items() if kind == NODE)
+        return set[str]().union(*values, *(column.subjects for column in self.columns.values()))
+
+    def renamed(self, names: Mapping[str, str]) -> "Statements":
+        """A copy with other IRIs for these properties and nodes."""
+
+        def mapped(iris: list[str]) -> list[str]:
+            return iris if names.keys().isdisjoint(iris) else list(map(names.get, iris, iris))
+
+        result = Statements(spellings={names.get(iri, iri): written for iri, written in self.spellings.items()})
+        for (property_, kind), column in self.columns.items():
+            values = mapped(column.values) if kind == NODE else column.values
+            result.column(names.get(property_, property_), kind).extend(
+                Column(mapped(column.subjects), values, column.lines)
+            )
+        for new, old in (result.definitions, self.definitions), (result.descriptions, self.descriptions):
+            new.extend(Column(mapped(old.subjects), old.values, old.lines))
+        return result
 
     def __iter__(self) -> Iterator[Statement]:
         for (property_, kind), column in self.columns.items():

@@ -130,10 +130,7 @@ def test_what_is_not_read_is_reported(body, says):
         (cimxml('<cim:Bay rdf:ID="a">\n<x:name>R & D</x:name></cim:Bay>'), 4, "write & as &amp;"),
         (cimxml('<cim:Bay rdf:ID="a">\n</cim:Line>'), 4, "end tag does not match"),
         (cimxml('<eu:Bay rdf:ID="a"/>'), 3, "prefix"),
-        (cimxml('<Bay rdf:ID="a"/>'), 3, "no namespace"),
         (cimxml("<cim:Bay>")[:-12], 3, "ends too early"),
-        (cimxml('<cim:Bay rdf:ID="a" rdf:about="b"/>'), 3, "both rdf:ID and rdf:about"),
-        (cimxml('<cim:Bay rdf:ID="a"><x:p rdf:parseType="Literal"/></cim:Bay>'), 3, "parseType"),
         (cimxml("", encoding="klingon"), 1, "unknown encoding"),
         ("", 1, "empty"),
         ("<html/>", 1, "not CIMXML"),
@@ -178,7 +175,55 @@ def test_real_models_read_as_oxigraph_reads_them(shared):
             quads = ox.parse(document.source.read_bytes(), ox.RdfFormat.RDF_XML, base_iri="urn:base")
 
             def value(term):
-                return iri_of(term.value, "urn:base") if isinstance(term, ox.NamedNode) else term.value
+                return iri_of(term.value.removeprefix("urn:base")) if isinstance(term, ox.NamedNode) else term.value
 
             expected = {(value(quad.subject), quad.predicate.value, value(quad.object)) for quad in quads}
             assert triples(document.body) | triples(document.header.statements if document.header else ()) == expected
+
+
+@pytest.mark.parametrize(
+    ("element", "says"),
+    [
+        ('<Bay rdf:ID="b"><x:p>1</x:p></Bay>', "in no namespace"),
+        ('<cim:Bay rdf:ID="b"><name>1</name></cim:Bay>', "in no namespace"),
+        ('<cim:Bay rdf:ID="b"><to rdf:resource="#a"/></cim:Bay>', "in no namespace"),
+        ('<cim:Bay rdf:ID="b"><x:p><b>1</b></x:p></cim:Bay>', "in no namespace"),
+        ('<cim:Bay rdf:ID="b" rdf:about="#_other"/>', "both rdf:ID and rdf:about"),
+        ('<cim:Bay rdf:ID="b" rdf:nodeID="n"/>', "rdf:nodeID"),
+        ('<cim:Bay rdf:ID="b"><x:p rdf:parseType="Literal"><b>1</b></x:p></cim:Bay>', "parseType"),
+        ('<cim:Bay rdf:ID="b"><x:p rdf:parseType="Collection"><x:A rdf:about="#a"/></x:p></cim:Bay>', "parseType"),
+        ('<cim:Bay rdf:ID="b"><x:q xml:lang="en_GB">1</x:q></cim:Bay>', "no language tag"),
+        ('<cim:Bay rdf:ID="b"><x:q rdf:datatype="float">1</x:q></cim:Bay>', "no absolute IRI"),
+    ],
+)
+def test_a_fault_of_one_element_leaves_the_rest_read(element, says):
+    document = read(cimxml(f'<cim:Bay rdf:ID="a"/>\n{element}\n<cim:Bay rdf:ID="c"><x:p>last</x:p></cim:Bay>'))
+    assert [(flaw.line, says in flaw.message) for flaw in document.flaws] == [(4, True)]
+    assert [(each.subject, each.value) for each in document.body if each.property == "urn:x#p"] == [
+        (iri_of("c"), "last")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("before", "meant"),
+    [('<cim:Bay rdf:ID="a"/>', "a"), ('<cim:Bay rdf:ID="z"/>', "new"), ('<cim:Bay rdf:about="#z"/>', "a"), ("", "new")],
+)
+def test_of_two_identifiers_the_one_that_fits_the_document_is_read(before, meant):
+    document = read(cimxml(f'{before}<cim:Bay rdf:ID="new" rdf:about="#a"><x:p>1</x:p></cim:Bay>'))
+    assert (iri_of(meant), "urn:x#p", "1") in triples(document.body)
+    assert [flaw.focus for flaw in document.flaws] == [iri_of(meant)]
+
+
+def test_a_type_on_an_empty_property_is_that_of_a_new_node():
+    body = read(cimxml('<cim:Bay rdf:ID="a"><x:p rdf:type="urn:x#K"/></cim:Bay>')).body
+    (node,) = (each.value for each in body if each.property == "urn:x#p")
+    assert node.startswith("_:")
+    assert triples(body) == {(iri_of("a"), TYPE, CIM + "Bay"), (iri_of("a"), "urn:x#p", node), (node, TYPE, "urn:x#K")}
+
+
+@pytest.mark.parametrize("lead", ["\n", "\r\n  ", "<!-- licence -->\n"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "iso8859-15"])
+def test_what_stands_before_the_declaration_is_a_flaw(lead, encoding):
+    document = read((lead + cimxml(SAMPLE, encoding=encoding)).encode(encoding))
+    assert [(each.value, each.line) for each in document.body if each.property == NAME] == [("Køge € 1", 5)]
+    assert [flaw.line for flaw in document.flaws if "before the XML declaration" in flaw.message] == [1]
