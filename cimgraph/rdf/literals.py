@@ -3,7 +3,6 @@
 Python and Oxigraph both accept more (`inf`, `1_000`, a date for a dateTime), which would be a false pass.
 """
 
-import calendar
 import re
 from typing import TypeAlias
 
@@ -11,27 +10,32 @@ from cimgraph.rdf.terms import LANG_STRING, STRING, XSD, Literal, Term
 
 Value: TypeAlias = str | float | int | bool | None
 
-_DECIMAL = r"[+-]?(?:\d+(?:\.\d*)?|\.\d+)"
-_FLOAT = rf"{_DECIMAL}(?:[eE][+-]?\d+)?|[+-]?INF|NaN"
-_MONTH_DAY = r"(?P<month>0[1-9]|1[0-2])-(?P<day>0[1-9]|[12]\d|3[01])"
-_DATE = rf"(?P<year>-?(?:[1-9]\d{{3,8}}|0\d{{3}}))-{_MONTH_DAY}"
-_TIME = r"(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?|24:00:00(?:\.0+)?)"
-_ZONE = r"(?:Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?"
-_FORMS = {
-    XSD + name: re.compile(form, re.ASCII)
-    for name, form in {
-        "boolean": "true|false|1|0",
-        "integer": r"[+-]?\d{1,4000}",
-        "decimal": _DECIMAL,
-        "float": _FLOAT,
-        "double": _FLOAT,
-        "date": _DATE + _ZONE,
-        "time": _TIME + _ZONE,
-        "dateTime": f"{_DATE}T{_TIME}{_ZONE}",
-        "gMonthDay": f"--{_MONTH_DAY}{_ZONE}",
-        "duration": r"-?P(?=.)(?:\d+Y)?(?:\d+M)?(?:\d+D)?(?:T(?=.)(?:\d+H)?(?:\d+M)?(?:\d+(?:\.\d+)?S)?)?",
-    }.items()
+WIDE_YEAR = "-?([1-9][0-9]{0,4})?"  # what may stand before the last four digits of a year
+NOT_FINITE = "|[+-]?INF|NaN"
+_DECIMAL = r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)"
+_FLOAT = f"{_DECIMAL}([eE][+-]?[0-9]+)?{NOT_FINITE}"
+_DAY = r"((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)"
+_LEAP_YEAR = r"([0-9]{2}(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00)"
+_DATE = rf"([0-9]{{4}}-{_DAY}|{_LEAP_YEAR}-02-29)"
+_TIME = r"(([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](\.[0-9]+)?|24:00:00(\.0+)?)"
+_ZONE = r"(Z|[+-]((0[0-9]|1[0-3]):[0-5][0-9]|14:00))?"
+_SECONDS = r"[0-9]+(\.[0-9]+)?S"
+_CLOCK = rf"T([0-9]+H([0-9]+M)?({_SECONDS})?|[0-9]+M({_SECONDS})?|{_SECONDS})"
+# In the syntax that Python and XPath share, so that each can be a sh:pattern too.
+LEXICAL_FORMS = {
+    XSD + "boolean": "true|false|1|0",
+    XSD + "integer": "[+-]?[0-9]+",
+    XSD + "decimal": _DECIMAL,
+    XSD + "float": _FLOAT,
+    XSD + "double": _FLOAT,
+    XSD + "date": WIDE_YEAR + _DATE + _ZONE,
+    XSD + "time": _TIME + _ZONE,
+    XSD + "dateTime": f"{WIDE_YEAR}{_DATE}T{_TIME}{_ZONE}",
+    XSD + "gMonthDay": f"--({_DAY}|02-29){_ZONE}",
+    XSD + "duration": f"-?P(([0-9]+Y([0-9]+M)?([0-9]+D)?|[0-9]+M([0-9]+D)?|[0-9]+D)({_CLOCK})?|{_CLOCK})",
 }
+_FORMS = {datatype: re.compile(form.replace("(", "(?:")) for datatype, form in LEXICAL_FORMS.items()}
+_FORMS[XSD + "integer"] = re.compile(f"(?!.{{4002}}){LEXICAL_FORMS[XSD + 'integer']}")  # Python converts no longer one
 _ANY_TEXT = frozenset({STRING, LANG_STRING, XSD + "anyURI"})
 NUMERIC = frozenset(XSD + name for name in ("integer", "decimal", "float", "double"))
 
@@ -47,11 +51,7 @@ def is_well_formed(literal: Literal) -> bool | None:
         return True
     if datatype not in _FORMS:
         return None
-    found = _FORMS[datatype].fullmatch(text)
-    if found is None or found.lastgroup is None:
-        return found is not None
-    leap_year_alike = 2000 + int(found.groupdict().get("year", 0)) % 400
-    return int(found["day"]) <= calendar.monthrange(leap_year_alike, int(found["month"]))[1]
+    return _FORMS[datatype].fullmatch(text) is not None
 
 
 def number_of(term: Term | None) -> float | None:

@@ -8,6 +8,7 @@ from typing import TypeAlias
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.relation import Relation
 from cimgraph.rdf.terms import SH, Term
+from cimgraph.shacl.components import uses_components
 from cimgraph.shacl.paths import Path, follow, path_of, reached
 from cimgraph.shacl.shapes import ShapeError, Shapes
 from cimgraph.shacl.value_tests import VALUE_PARAMETERS, compare, value_test, whole_number
@@ -38,8 +39,7 @@ class CoreScreen:
 
     def is_opaque(self, shape: Term) -> bool:
         """Whether the shape has a constraint of a kind that is not known here."""
-        names = self._shapes[shape].keys()
-        return SH + "expression" in names or not names.isdisjoint(self._shapes.custom_parameters)
+        return SH + "expression" in self._shapes[shape] or uses_components(self._shapes, str(shape))
 
     def parameters(self, shape: Term) -> Iterator[str]:
         return filter(PARAMETERS.__contains__, self._shapes[shape])

@@ -1,24 +1,24 @@
-"""Running shapes on a graph: screened, or exhaustively as the reference."""
+"""The screened engine: lists the suspects of each constraint, and has pySHACL judge only those."""
 
 from collections.abc import Iterable, Iterator, Set
 from concurrent.futures import Executor, Future, ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Literal, TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from cimgraph.cores import usable_cores
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.terms import SH, Term
 from cimgraph.shacl.core_screen import CoreScreen
 from cimgraph.shacl.paths import path_of
+from cimgraph.shacl.queries import Constraint, Solution
 from cimgraph.shacl.results import SPARQL_COMPONENT, Outcome, Result
 from cimgraph.shacl.shapes import ShapeError, Shapes
-from cimgraph.shacl.sparql import Constraint, Solution, Sparql
+from cimgraph.shacl.sparql import Sparql
 
 if TYPE_CHECKING:
     from cimgraph.shacl.judge import Judge
 
-EngineName: TypeAlias = Literal["screened", "exhaustive"]
 _Solutions: TypeAlias = dict[Term, list[Solution]]
 
 # pySHACL compares each solution of a focus node with all before it. Past this many, the exact screen reports.
@@ -43,14 +43,12 @@ class Check:
         shapes: Shapes,
         graph: Graph,
         *,
-        engine: EngineName = "screened",
         strict: bool = True,
         time_limit: float = 60,
         excluded: Set[Term] = frozenset(),
     ) -> None:
         self._shapes = shapes
         self._graph = graph
-        self._is_screened = engine == "screened"
         self._excluded = excluded
         self._sparql = Sparql(shapes, graph, strict=strict, time_limit=time_limit)
         self._screen = CoreScreen(shapes, graph)
@@ -70,18 +68,15 @@ class Check:
     def _start(self, pool: Executor, roots: list[str]) -> None:
         targeted = []
         for root in roots:
-            if SH + "js" in self._shapes[root] or SH + "rule" in self._shapes[root]:
-                self._outcome.failures[root] = "sh:rule and sh:js are not supported"
             with self._failing_alone(root):
-                focus = self._targets(root) if self._is_screened else self._judge.targets(root)
+                focus = self._targets(root)
                 focus = focus - self._excluded if self._excluded else focus
-                if focus and (self._is_screened or not self._is_judged_whole(root, focus)):
+                if focus:
                     targeted.append((root, focus))
         self._foci = self._flattened(targeted)
-        solve = self._sparql.for_all if self._is_screened else self._sparql.for_each
         for shape, focus in self._foci.items():
             for constraint in () if self._screen.is_opaque(shape) else self._sparql.constraints(shape):
-                self._queries.append((constraint, pool.submit(solve, constraint, focus)))
+                self._queries.append((constraint, pool.submit(self._sparql.for_all, constraint, focus)))
 
     def screen(self) -> None:
         """Do the part that need not wait for the queries."""
@@ -102,7 +97,7 @@ class Check:
     def _judge(self) -> "Judge":
         from cimgraph.shacl.judge import Judge
 
-        return Judge(self._shapes, self._graph, self._sparql)
+        return Judge(self._shapes, self._graph.triples, self._sparql)
 
     @contextmanager
     def _failing_alone(self, node: str) -> Iterator[None]:
@@ -110,14 +105,6 @@ class Check:
             yield
         except ShapeError as error:
             self._outcome.failures.setdefault(node, str(error))
-
-    def _is_judged_whole(self, root: str, focus: Set[Term]) -> bool:
-        """The exhaustive way: pySHACL visits each target. If it gives up, the shape is run in parts, to lose less."""
-        try:
-            self._outcome.results += [result for node in focus for result in self._judge.whole(root, [node])]
-        except ShapeError:
-            return False
-        return True
 
     def _check_core(self, shape: str, focus: Set[Term]) -> None:
         if self._screen.is_opaque(shape):
@@ -127,7 +114,7 @@ class Check:
         for parameter in self._screen.parameters(shape):
             if parameter == SH + "sparql" or (parameter == SH + "property" and self._is_node_shape(shape)):
                 continue
-            if suspects := self._screen.suspects(shape, parameter, focus) if self._is_screened else focus:
+            if suspects := self._screen.suspects(shape, parameter, focus):
                 with self._failing_alone(shape):
                     self._outcome.results += self._judge.parameter(shape, parameter, suspects)
 
@@ -157,9 +144,7 @@ class Check:
         found: list[Set[Term]] = [set(shapes.all(root, SH + "targetNode")), *map(graph.instances, classes)]
         found += (graph.relation(str(name)).subjects for name in shapes.all(root, SH + "targetSubjectsOf"))
         found += (graph.relation(str(name)).values for name in shapes.all(root, SH + "targetObjectsOf"))
-        for target in shapes.all(root, SH + "target"):
-            is_query = SH + "select" in shapes[target]
-            found.append(self._sparql.targets(target) if is_query else self._judge.targets(root))
+        found += map(self._sparql.targets, shapes.all(root, SH + "target"))
         return _union([nodes for nodes in found if nodes])
 
     def _is_node_shape(self, shape: str) -> bool:

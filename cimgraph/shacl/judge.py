@@ -2,8 +2,9 @@
 
 import logging
 import warnings
+from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 import rdflib
@@ -13,45 +14,47 @@ from pyshacl.errors import ConstraintLoadWarning
 from pyshacl.pytypes import SHACLExecutor
 from pyshacl.shape import Shape
 from pyshacl.shapes_graph import ShapesGraph
-from pyshacl.target import apply_target_types, gather_target_types
+from rdflib import paths as rdflib_paths
 from rdflib.query import Result as RdflibResult
 from rdflib.term import Node
 
-from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.terms import SH, Literal, Term, Triple
-from cimgraph.shacl.paths import follow, path_of, with_simple_inverses
+from cimgraph.shacl.components import component_results, uses_components
+from cimgraph.shacl.paths import Path, path_of, with_simple_inverses
+from cimgraph.shacl.queries import Constraint, Match, Queries, Solution
 from cimgraph.shacl.rdflib_view import Nodes, View, term_of
 from cimgraph.shacl.results import Result
 from cimgraph.shacl.shapes import ShapeError, Shapes
-from cimgraph.shacl.sparql import Constraint, Solution, Sparql
 
 # pySHACL checks a query with regular expressions that take `cim:Equipment.inService` for SERVICE. So it gets this
 # stand-in for each sh:sparql constraint, and the graph runs the real query, checked by a parser.
 _STAND_IN = "urn:cimgraph:constraint:"
+_DEEPEST, _MOST_RECURSIONS = 120, 10_000
 _LOGGER = logging.Logger("cimgraph.pyshacl", logging.CRITICAL)
 
 
 class Judge:
     """Each method raises ShapeError if pySHACL refuses the shape."""
 
-    def __init__(self, shapes: Shapes, graph: Graph, sparql: Sparql) -> None:
+    def __init__(self, shapes: Shapes, triples: Match, queries: Queries) -> None:
         self._shapes = shapes
-        self._graph = graph
-        self._sparql = sparql
+        self._queries = queries
+        self._open: set[tuple[Node, Node]] = set()  # each shape that is being judged inside another, with its node
+        self._open_shapes: Counter[Node] = Counter()
+        self._recursions = 0
         self._nodes = Nodes()
         self._constraints: dict[Constraint, int] = {}
         self._by_number: list[Constraint] = []
         self._only: tuple[Constraint, dict[Term, list[Solution]]] | None = None
-        self._data = _DataGraph(View(graph.triples, self._nodes), self)
+        self._data = _DataGraph(View(triples, self._nodes), self)
         self._shapes_graph = _LazyShapesGraph(rdflib.Graph(View(self._shape_triples, self._nodes)), logger=_LOGGER)
+        self._shapes_graph.shapes_read = shapes
         self._executor = SHACLExecutor(advanced_mode=True)
 
     def targets(self, shape: str) -> set[Term]:
         with _as_shape_error():
-            for target in self._shapes.all(shape, SH + "target"):
-                if not self._shapes.all(target, SH + "select"):
-                    apply_target_types(gather_target_types(self._shapes_graph))
-            return set(map(term_of, self._shape(shape).focus_nodes(self._data)))  # type: ignore[no-untyped-call]
+            found = set(map(term_of, self._shape(shape).focus_nodes(self._data)))  # type: ignore[no-untyped-call]
+        return found.union(*map(self._queries.targets, self._shapes.all(shape, SH + "target")))
 
     def whole(self, shape: str, focus: Iterable[Term]) -> list[Result]:
         """All constraints of the shape."""
@@ -80,11 +83,9 @@ class Judge:
             self._only = None
 
     def answer(self, text: str, bindings: dict[str, Term]) -> list[Solution]:
-        if _STAND_IN not in text:
-            return self._sparql.bound(text, bindings)
         if self._only:
             return self._only[1][bindings["this"]]
-        return self._sparql.for_one(self.stood_in_for(text), bindings["this"])
+        return self._queries.for_one(self.stood_in_for(text), bindings["this"])
 
     def stood_in_for(self, text: str) -> Constraint:
         return self._by_number[int(text.rpartition(_STAND_IN)[2])]
@@ -93,8 +94,33 @@ class Judge:
         path = path_of(self._shapes, shape)
         if path is None or with_simple_inverses(path) == path:
             return None
-        relation = follow(self._graph, path, set(map(term_of, focus)))
-        return {node: set(map(self.node, relation[term_of(node)])) for node in focus}
+        steps = _rdflib_path(with_simple_inverses(path))
+        return {node: set(self._data.objects(node, steps)) for node in focus}
+
+    def by_own_components(self, shape: Shape, focus: Any) -> list[Result]:
+        node = str(term_of(shape.node))
+        if not uses_components(self._shapes, node):
+            return []
+        found = shape.value_nodes(self._data, focus)
+        values = {term_of(each): list(map(term_of, nodes)) for each, nodes in found.items()}
+        return list(component_results(self._shapes, node, values, self._queries))
+
+    @contextmanager
+    def nested(self, shape: Node, node: Node) -> Iterator[bool]:
+        """Gives False where a circle in the data leads back to a question that is still open."""
+        if (shape, node) in self._open:
+            yield False
+            return
+        self._recursions = self._recursions + bool(self._open_shapes[shape]) if self._open else 0
+        if len(self._open) > _DEEPEST or self._recursions > _MOST_RECURSIONS:
+            raise ShapeError("the shape refers to itself, and the data leads too far for that")
+        self._open.add((shape, node))
+        self._open_shapes[shape] += 1
+        try:
+            yield True
+        finally:
+            self._open.remove((shape, node))
+            self._open_shapes[shape] -= 1
 
     def node(self, term: Term) -> Node:
         return self._nodes[term]
@@ -110,7 +136,7 @@ class Judge:
             if property_ == SH + "select":
                 yield subject, SH + "select", Literal(f" $this {subject}")
         elif isinstance(subject, str) and property_ == SH + "sparql":
-            for constraint in [self._only[0]] if self._only else self._sparql.constraints(subject):
+            for constraint in [self._only[0]] if self._only else self._queries.constraints(subject):
                 if constraint not in self._constraints:
                     self._constraints[constraint] = len(self._by_number)
                     self._by_number.append(constraint)
@@ -124,6 +150,8 @@ class Judge:
 class _LazyShapesGraph(ShapesGraph):
     """Loads a shape when it is used, so that an ill-formed one stops no other."""
 
+    shapes_read: Shapes
+
     def lookup_shape_from_node(self, node: Any) -> Shape:
         if node not in self._node_shape_cache:
             paths: list[Any] = list(self.graph.objects(node, rdflib.SH.path))
@@ -135,7 +163,37 @@ class _LazyShapesGraph(ShapesGraph):
         return self._node_shape_cache[node]
 
 
+def _rdflib_path(path: Path) -> Any:
+    if isinstance(path, str):
+        return rdflib.URIRef(path)
+    parts = list(map(_rdflib_path, path.parts))
+    if path.operator in "*+?":
+        return rdflib_paths.MulPath(parts[0], path.operator)  # type: ignore[arg-type]
+    kinds = {"/": rdflib_paths.SequencePath, "|": rdflib_paths.AlternativePath, "^": rdflib_paths.InvPath}
+    return kinds[path.operator](*parts)
+
+
 class _Shape(Shape):
+    def validate(self, executor: Any, target_graph: Any, focus: Any = None, _evaluation_path: Any = None) -> Any:
+        """pySHACL gets no path of the shapes above: it would take a recursive shape for met after a few levels."""
+        judge = target_graph.judge
+        with nullcontext(True) if isinstance(focus, list) else judge.nested(self.node, focus) as is_new:
+            if self.deactivated or not is_new:
+                return True, []
+            conforms, reports = super().validate(executor, target_graph, focus)
+            own = judge.by_own_components(self, focus)
+            return conforms and not own, reports + [("", result, []) for result in own]
+
+    def find_custom_constraints(self) -> set[Any]:
+        return set()
+
+    def advanced_target(self) -> dict[Any, Any]:
+        return {}
+
+    def implicit_class_targets(self) -> list[Any]:
+        """pySHACL overlooks a shape that is an owl:Class."""
+        return [self.node] if self.sg.shapes_read.is_class(str(term_of(self.node))) else []  # type: ignore[attr-defined]
+
     def value_nodes(self, target_graph: Any, focus: Any, sparql_mode: bool = False, debug: bool = False) -> Any:
         """pySHACL follows the inverse of a sequence in the wrong order, so such a path is followed here."""
         nodes = focus if isinstance(focus, tuple | list | set) else [focus]
@@ -151,7 +209,6 @@ class _DataGraph(rdflib.Graph):
         bindings = {str(name): term_of(node) for name, node in (options.get("initBindings") or {}).items()}
         solutions = self.judge.answer(query_object, bindings)
         result = RdflibResult("SELECT")
-        result.askAnswer = bool(solutions)
         result.vars = [rdflib.Variable(name) for name in sorted({name for row in solutions for name in row})]
         result.bindings = [
             {rdflib.Variable(name): self.judge.node(term) for name, term in row.items()}  # type: ignore[misc]

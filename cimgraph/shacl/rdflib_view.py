@@ -1,17 +1,16 @@
 """Our graphs as rdflib sees them, without a copy and with every literal as it was written."""
 
 import logging
-from collections.abc import Callable, Iterable, Iterator
-from typing import Any, TypeAlias
+from collections.abc import Iterator
+from typing import Any
 
 import rdflib
 from rdflib.store import Store
 from rdflib.term import Node
 
 from cimgraph.rdf.literals import is_well_formed
-from cimgraph.rdf.terms import LANG_STRING, STRING, Literal, Term, Triple
-
-Match: TypeAlias = Callable[[Term | None, str | None, Term | None], Iterable[Triple]]
+from cimgraph.rdf.terms import LANG_STRING, STRING, Literal, Term
+from cimgraph.shacl.queries import Match
 
 logging.getLogger("rdflib.term").setLevel(logging.ERROR)  # it logs a traceback for each ill-formed literal
 

@@ -179,13 +179,6 @@ class Shapes:
         """The nodes that declare prefixes for SPARQL."""
         return [node for node, properties in self.nodes.items() if SH + "declare" in properties]
 
-    @cached_property
-    def custom_parameters(self) -> frozenset[Term]:
-        """The properties that start a constraint component which the shapes define themselves."""
-        components = (node for node in self.nodes if not node.startswith(SH))
-        parameters = (parameter for node in components for parameter in self.all(node, SH + "parameter"))
-        return frozenset(path for parameter in parameters for path in self.all(parameter, SH + "path"))
-
 
 def _relabelled(triples: Iterable[Triple], file: str) -> Iterator[Triple]:
     """Blank nodes get labels that are the same on each reading and differ between files."""

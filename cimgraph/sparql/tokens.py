@@ -1,7 +1,7 @@
 """The lexer."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 _NAME_CHARACTER = r"(?:[\w:·\u0300-\u036f-]|%[0-9A-Fa-f]{2}|\\[^\sA-Za-z0-9])"
@@ -49,4 +49,34 @@ def with_variables_replaced(text: str, replacements: Mapping[str, str]) -> str:
     for token in reversed(tokenize(text)):
         if token.kind == "variable" and (replacement := replacements.get("?" + token.text[1:])) is not None:
             text = text[: token.start] + replacement + text[token.end :]
+    return text
+
+
+class Call(NamedTuple):
+    name: Token
+    arguments: list[list[Token]]
+    end: int  # in the text
+
+
+def calls(tokens: Sequence[Token], names: Container[str]) -> Iterator[Call]:
+    """The calls of some built-in functions, which are named in capitals."""
+    for position, name in enumerate(tokens[:-1]):
+        if name.key in names and tokens[position + 1].key == "(":
+            arguments: list[list[Token]] = [[]]
+            depth = 0
+            for token in tokens[position + 2 :]:
+                depth += (token.key in ("(", "{")) - (token.key in (")", "}"))
+                if depth < 0:
+                    yield Call(name, arguments, token.end)
+                    break
+                if depth == 0 and token.key == ",":
+                    arguments.append([])
+                else:
+                    arguments[-1].append(token)
+
+
+def edited(text: str, edits: Iterable[tuple[int, int, str]]) -> str:
+    """Each edit replaces the text from a start to an end."""
+    for start, end, new in sorted(edits, reverse=True):
+        text = text[:start] + new + text[end:]
     return text

@@ -12,8 +12,9 @@ from cimgraph.model.document import Document
 from cimgraph.model.locator import Locator
 from cimgraph.model.merged import MergedModel
 from cimgraph.profiles.families import Family
-from cimgraph.progress import stage
-from cimgraph.shacl.engine import Check, EngineName, query_pool
+from cimgraph.shacl.shapes import Shapes
+from cimgraph.shacl.support import evaluable
+from cimgraph.validation.engines import EngineName, outcomes
 from cimgraph.validation.files.dependencies import DANGLING_REFERENCE, DEPENDENCY_RULES, Dependencies
 from cimgraph.validation.files.file_checks import FileChecks
 from cimgraph.validation.findings import CheckedDocument, Finding, Unchecked, Verdict
@@ -23,7 +24,7 @@ from cimgraph.validation.overlaps import without_echoes, without_repeats
 from cimgraph.validation.releases.layout import Release, recognise
 from cimgraph.validation.releases.planning import plan_release
 from cimgraph.validation.rules.catalogue import general_rules
-from cimgraph.validation.rules.idle_shapes import idle_shapes, misspelt_constraints
+from cimgraph.validation.rules.idle_shapes import idle_shapes
 from cimgraph.validation.rules.rule_files import family_shapes, rule_id, with_settings
 from cimgraph.validation.rules.user_shapes import read_shapes, shape_sources, unresolved_imports
 from cimgraph.validation.structural_jobs import structural_jobs
@@ -148,37 +149,27 @@ class _Validation:
         additions = judged_additions(self.dataset, self.options.judge_inferred)
         for merged in self.dataset.merged_models:
             shapes = with_settings(read_shapes(sources, merged.prefixes), self.options.settings)
-            if not shapes.roots:
+            if not shapes.roots and not evaluable(shapes).refusals:
                 raise InputError("no shape has a target, so nothing would be checked", file=sources[0].name)
             self.plan.not_run += unresolved_imports(shapes, sources)
-            idle += misspelt_constraints(shapes)
+            self.note_failures(shapes, evaluable(shapes).refusals)
             jobs += rule_jobs(self.plan, merged, shapes, "user", self.options.is_selected, additions)
         idle += idle_shapes(sources, self.dataset.merged_models, additions)
         self.plan.not_run += (each for each in idle if self.options.is_selected(each.rule))
         return [placed(each, self.dataset, self.locator) for each in self.selected(self.run(jobs).get("user", ()))]
 
     def run(self, jobs: Iterable[Job]) -> dict[str, list[Finding]]:
-        """The findings by the origin of their shapes. All queries start first, to run while Python screens."""
-        options = self.options
+        """The findings by the origin of their shapes."""
         findings: dict[str, list[Finding]] = {}
-        with query_pool() as pool:
-            checks = [(job, self.check_for(job).start(pool, job.roots)) for job in jobs]
-            with stage("Checking", 2 * len(checks), unit="step") as advance:
-                for _, check in checks:
-                    check.screen()
-                    advance(1)
-                for job, check in checks:
-                    outcome = check.finish()
-                    found = map(Describer(job, self.locator).finding, outcome.results)
-                    findings.setdefault(job.origin, []).extend(_with_reasons(job, found))
-                    failed = (Unchecked(rule_id(job.shapes, node), why) for node, why in outcome.failures.items())
-                    self.plan.not_run += (each for each in failed if options.is_selected(each.rule))
-                    advance(1)
+        for job, outcome in outcomes(jobs, self.options.engine, self.options.time_limit):
+            found = map(Describer(job, self.locator).finding, outcome.results)
+            findings.setdefault(job.origin, []).extend(_with_reasons(job, found))
+            self.note_failures(job.shapes, (*evaluable(job.shapes).refusals, *outcome.failures.items()))
         return findings
 
-    def check_for(self, job: Job) -> Check:
-        engine, limit, strict = self.options.engine, self.options.time_limit, job.origin == "user"
-        return Check(job.shapes, job.graph, engine=engine, strict=strict, time_limit=limit, excluded=job.excluded)
+    def note_failures(self, shapes: Shapes, failures: Iterable[tuple[str, str]]) -> None:
+        failed = (Unchecked(rule_id(shapes, node), why) for node, why in failures)
+        self.plan.not_run += (each for each in failed if self.options.is_selected(each.rule))
 
     def selected(self, findings: Iterable[Finding]) -> list[Finding]:
         return [finding for finding in findings if self.options.is_selected(finding.rule)]

@@ -103,8 +103,13 @@ def test_sarif_of_odd_findings(report):
     bare = cimgraph.Finding(rule="no rule", severity="info", message="m")
     odd = replace(report, findings=(bare, replace(bare, file="a b/c:#ä.xml")))
     nowhere, placed = valid_sarif(odd)["results"]
-    assert nowhere["locations"] == []
-    assert placed["locations"][0]["physicalLocation"] == {"artifactLocation": {"uri": "a%20b/c%3A%23%C3%A4.xml"}}
+    assert nowhere["locations"][0]["physicalLocation"]["artifactLocation"]["uri"].endswith(
+        Path(report.documents[0].file).name
+    )
+    assert placed["locations"][0]["physicalLocation"] == {
+        "artifactLocation": {"uri": "a%20b/c%3A%23%C3%A4.xml"},
+        "region": {"startLine": 1},
+    }
     assert valid_sarif(replace(report, findings=()))["results"] == []
 
 

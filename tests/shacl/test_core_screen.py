@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import SH, SUBCLASS_OF, TYPE, XSD, Literal
-from cimgraph.shacl.engine import Check, query_pool
 from cimgraph.shacl.shapes import Shapes
+from tests.support.engines import ENGINES, outcome_of
 
 NODES = ["urn:x#a", "urn:x#b", "urn:x#c", "_:d"]
 LITERALS = [
@@ -68,10 +68,7 @@ def test_both_engines_agree(triples, constraint):
     prefixes = f"PREFIX : <urn:x#> PREFIX sh: <{SH}> PREFIX xsd: <{XSD}> PREFIX rdf: <{TYPE[:-4]}>"
     shapes = Shapes.parse(f"{prefixes} :shape sh:targetSubjectsOf :p ; sh:targetObjectsOf :q ; {constraint} .", "s.ttl")
     graph = Graph([Table.from_triples(triples)])
-    with query_pool() as pool:
-        screened, exhaustive = (
-            Check(shapes, graph, engine=engine).start(pool).finish() for engine in ("screened", "exhaustive")
-        )
+    screened, exhaustive = (outcome_of(shapes, graph, engine) for engine in ENGINES)
     assert screened.failures == exhaustive.failures == {}
     assert set(screened.results) == set(exhaustive.results)
 
@@ -80,7 +77,6 @@ def test_the_inverse_of_a_sequence_is_followed_backwards():
     """SHACL 2.3.1.4; pySHACL alone keeps the order of the steps."""
     shape = f"PREFIX : <urn:x#> PREFIX sh: <{SH}> :s sh:targetNode :c ; sh:path [ sh:inversePath (:p :q) ] ; sh:in () ."
     graph = Graph([Table.from_triples([("urn:x#a", "urn:x#p", "urn:x#b"), ("urn:x#b", "urn:x#q", "urn:x#c")])])
-    for engine in "screened", "exhaustive":
-        with query_pool() as pool:
-            outcome = Check(Shapes.parse(shape, "s.ttl"), graph, engine=engine).start(pool).finish()
+    for engine in ENGINES:
+        outcome = outcome_of(Shapes.parse(shape, "s.ttl"), graph, engine)
         assert [result.value for result in outcome.results] == ["urn:x#a"]

@@ -12,9 +12,9 @@ from rdflib import RDF, SH
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import Literal, is_blank
-from cimgraph.shacl.engine import Check, query_pool
 from cimgraph.shacl.rdflib_view import term_of
 from cimgraph.shacl.shapes import Shapes
+from tests.support.engines import ENGINES, outcome_of
 
 MF = rdflib.Namespace("http://www.w3.org/2001/sw/DataAccess/tests/test-manifest#")
 SHT = rdflib.Namespace("http://www.w3.org/ns/shacl-test#")
@@ -57,8 +57,7 @@ def by_pyshacl(data, shapes):
 def by_cimgraph(data, shapes, engine):
     data, shapes = (Shapes.parse(path.read_bytes(), path.name, base=path.as_uri()) for path in (data, shapes))
     graph = Graph([Table.from_triples(data.triples(None, None, None))])
-    with query_pool() as pool:
-        outcome = Check(shapes, graph, engine=engine).start(pool).finish()
+    outcome = outcome_of(shapes, graph, engine)
     return FAILURE if outcome.failures else {key(each.focus, each.component, each.value) for each in outcome.results}
 
 
@@ -83,7 +82,7 @@ def test_both_engines_pass_what_pyshacl_passes(shared):
     for name, files, expected in suite(shared / "w3c-shacl-tests"):
         if by_pyshacl(*files) == expected:
             passed += 1
-            for engine in ("screened", "exhaustive"):
+            for engine in ENGINES:
                 if (found := by_cimgraph(*files, engine)) != expected:
                     failed[name, engine] = found, expected
     assert failed == {}

@@ -9,6 +9,7 @@ from cimgraph.profiles.spelling import near_term
 from cimgraph.profiles.structure.scope import Scope
 from cimgraph.profiles.structure.text import ShapesText, listing, quoted
 from cimgraph.profiles.vocabulary import Property, is_iri
+from cimgraph.rdf.literals import LEXICAL_FORMS, NOT_FINITE, WIDE_YEAR
 from cimgraph.rdf.terms import XSD, local_name
 
 HOLLOW_VALUES = frozenset({"", "NaN", "INF", "+INF", "-INF"})
@@ -16,40 +17,32 @@ _has_large_exponent = re.compile(r"[eE]\+?[0-9]{3}").search
 _MOST_LITERALS_LISTED = 12
 _MOST_HINTS = 20  # for one property; each is a shape
 
-# The lexical spaces of XML Schema. Patterns, because sh:datatype passes whatever the validator's own language can
-# convert ("inf", "1_0"), and fails on the untyped literals that other tools read from CIMXML.
-_DECIMAL = r"[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)"
-_DAY = r"((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)"
-_LEAP_YEAR = r"([0-9]{2}(0[48]|[2468][048]|[13579][26])|([02468][048]|[13579][26])00)"
-_DATE = rf"([0-9]{{4}}-{_DAY}|{_LEAP_YEAR}-02-29)"
-_TIME = r"(([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](\.[0-9]+)?|24:00:00(\.0+)?)"
-_ZONE = r"(Z|[+-]((0[0-9]|1[0-3]):[0-5][0-9]|14:00))?"
-_SECONDS = r"[0-9]+(\.[0-9]+)?S"
-_CLOCK = rf"T([0-9]+H([0-9]+M)?({_SECONDS})?|[0-9]+M({_SECONDS})?|{_SECONDS})"
-_NOT_FINITE = "|[+-]?INF|NaN"
-_FLOAT = (rf"{_DECIMAL}([eE][+-]?[0-9]+)?{_NOT_FINITE}", "a number such as 1.5 or 2E-3")
-_is_float = re.compile(_FLOAT[0]).fullmatch
-_FORMS = {
-    XSD + "float": _FLOAT,
-    XSD + "double": _FLOAT,
-    XSD + "decimal": (_DECIMAL, "a decimal number such as 1.5"),
-    XSD + "integer": (r"[+-]?[0-9]+", "a whole number"),
-    XSD + "boolean": ("true|false|1|0", "true or false"),
-    XSD + "dateTime": (f"{_DATE}T{_TIME}{_ZONE}", "a date and time such as 2030-01-31T12:00:00Z"),
-    XSD + "date": (_DATE + _ZONE, "a date such as 2030-01-31"),
-    XSD + "time": (_TIME + _ZONE, "a time such as 12:00:00"),
-    XSD + "gMonthDay": (f"(--)?({_DAY}|02-29){_ZONE}", "a month and day such as --01-31"),  # CIM16 omits the dashes
-    XSD + "duration": (
-        rf"-?P(([0-9]+Y([0-9]+M)?([0-9]+D)?|[0-9]+M([0-9]+D)?|[0-9]+D)({_CLOCK})?|{_CLOCK})",
-        "a duration such as PT15M",
-    ),
+_FLOATS = (XSD + "float", XSD + "double")
+_EXPECTED = {
+    **dict.fromkeys(_FLOATS, "a number such as 1.5 or 2E-3"),
+    XSD + "decimal": "a decimal number such as 1.5",
+    XSD + "integer": "a whole number",
+    XSD + "boolean": "true or false",
+    XSD + "dateTime": "a date and time such as 2030-01-31T12:00:00Z",
+    XSD + "date": "a date such as 2030-01-31",
+    XSD + "time": "a time such as 12:00:00",
+    XSD + "gMonthDay": "a month and day such as --01-31",
+    XSD + "duration": "a duration such as PT15M",
 }
+_is_float = re.compile(LEXICAL_FORMS[XSD + "float"]).fullmatch
+
+
+def _pattern(datatype: str, *, finite: bool) -> str:
+    """A pattern, as sh:datatype passes "inf" or "1_0" in other tools, and fails on the untyped literals of CIMXML."""
+    form = LEXICAL_FORMS[datatype].removeprefix(WIDE_YEAR)  # CIM's years have four digits
+    form = re.sub("^--", "(--)?", form)  # CIM16 writes a month and day without the dashes
+    return f"^[ \\t\\r\\n]*({form.removesuffix(NOT_FINITE) if finite else form})[ \\t\\r\\n]*$"
 
 
 def hollow_values(end: Property, written: Sequence[str]) -> set[str]:
     """The texts of an attribute that are well formed and still say nothing: empty, or no finite number."""
     found = set(HOLLOW_VALUES.intersection(written))
-    if _FORMS.get(end.datatype) == _FLOAT and _may_be_infinite(written):
+    if end.datatype in _FLOATS and _may_be_infinite(written):
         numbers = filter(_is_float, {text.strip() for text in written})
         found.update(text for text in numbers if not math.isfinite(float(text)))
     return found
@@ -76,7 +69,7 @@ def _add_hollow_values(text: ShapesText, scope: Scope, end: Property, values: Se
     if "" in values and end.min and local_name(end.domain) == "IdentifiedObject":  # elsewhere a blank may mean "none"
         add("empty-value", constraint="sh:minLength 1", message=f"{text.label(end.iri)} is empty; expected a text")
     is_required = scope.family.finite_required  # then the datatype's pattern refuses INF and NaN, but not 1E999
-    numbers = filter(_is_float, values) if _FORMS.get(end.datatype) == _FLOAT else ()
+    numbers = filter(_is_float, values) if end.datatype in _FLOATS else ()
     if infinite := sorted(each for each in numbers if not is_required or each[-1].isdigit()):
         pattern = "|".join(re.sub("[+.]", r"[\g<0>]", each) for each in infinite)
         add(
@@ -93,10 +86,8 @@ def _add_datatype(text: ShapesText, end: Property, *, finite: bool) -> None:
         constraint = "sh:nodeKind sh:BlankNodeOrIRI"
         form = "a nested" if end.kind == "compound" else "a reference (rdf:resource) to an object of class"
         expected, found = f"{form} {text.label(end.range)}", f"the text {found}"
-    elif end.datatype in _FORMS:
-        pattern, expected = _FORMS[end.datatype]
-        pattern = pattern.removesuffix(_NOT_FINITE) if finite else pattern
-        constraint = "sh:pattern " + quoted(f"^[ \\t\\r\\n]*({pattern})[ \\t\\r\\n]*$")
+    elif end.datatype in _EXPECTED:
+        constraint, expected = "sh:pattern " + quoted(_pattern(end.datatype, finite=finite)), _EXPECTED[end.datatype]
         expected += f", in {end.unit}" if end.unit else ""
     else:
         constraint, expected, found = "sh:nodeKind sh:Literal", "text", "a reference to {?value}"

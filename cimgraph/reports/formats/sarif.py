@@ -23,6 +23,7 @@ def render(verdict: Verdict) -> str:
     properties = {"conforms": verdict.conforms, "summary": headline(verdict), "ruleSets": verdict.rule_sets}
     if verdict.baseline:  # not results with the state "absent", which viewers show as open alerts
         properties["fixed"] = list(map(finding_record, verdict.baseline.fixed))
+    first_file = next((each.file for each in verdict.documents), None)
     run = {
         "tool": {"driver": {"name": "cimgraph", "version": __version__, "rules": list(map(_rule, rules.values()))}},
         "invocations": [_invocation(verdict)],
@@ -30,7 +31,7 @@ def render(verdict: Verdict) -> str:
             {"location": {"uri": _uri(file)}, "hashes": {"sha-256": sha256}, "roles": ["analysisTarget"]}
             for file, sha256 in dict.fromkeys((each.file, each.sha256) for each in verdict.documents)
         ],
-        "results": [_result(finding, positions[finding.rule]) for finding in findings],
+        "results": [_result(finding, positions[finding.rule], first_file) for finding in findings],
         "properties": properties,
     }
     return json.dumps({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]}) + "\n"
@@ -67,11 +68,11 @@ def _invocation(verdict: Verdict) -> dict[str, Any]:
     }
 
 
-def _result(finding: Finding, rule_position: int) -> dict[str, Any]:
+def _result(finding: Finding, rule_position: int, first_file: str | None) -> dict[str, Any]:
     location: dict[str, Any] = {}
-    if finding.file:
-        region = {"region": {"startLine": finding.line}} if finding.line else {}
-        location["physicalLocation"] = {"artifactLocation": {"uri": _uri(finding.file)}, **region}
+    if file := finding.file or first_file:  # GitHub rejects the whole upload if one result has no file
+        region = {"startLine": finding.line or 1}
+        location["physicalLocation"] = {"artifactLocation": {"uri": _uri(file)}, "region": region}
     if finding.focus:
         name = {"name": finding.name} if finding.name else {}
         location["logicalLocations"] = [{"fullyQualifiedName": finding.focus, **name, "kind": "object"}]

@@ -13,7 +13,6 @@ from cimgraph.rdf.terms import SH, local_name
 from cimgraph.shacl.paths import path_of, properties_in
 from cimgraph.shacl.shapes import TARGETS, ShapeError, Shapes
 from cimgraph.validation.findings import Unchecked
-from cimgraph.validation.rules.lint import SHACL_PROPERTIES
 from cimgraph.validation.rules.rule_files import holds_for, rule_id
 from cimgraph.validation.rules.user_shapes import read_shapes
 
@@ -38,17 +37,6 @@ def idle_shapes(
         strays = list(map(_Terms.stray_steps, models, read, in_each))
         for rule, step in sorted(set.intersection(*strays)) if strays else ():
             yield Unchecked(rule, f"a property in {source.name} matches nothing: {models[0].fault(step)}")
-
-
-def misspelt_constraints(shapes: Shapes) -> Iterator[Unchecked]:
-    """SHACL has a validator ignore what it does not know, such as sh:mincount."""
-    for node, properties in shapes.nodes.items():
-        if SH + "resultSeverity" in properties or SH + "conforms" in properties:  # a report kept beside the shapes
-            continue
-        for name in properties:
-            if name.startswith(SH) and name not in SHACL_PROPERTIES and (near := near_term(name, SHACL_PROPERTIES)):
-                reason = f"sh:{local_name(name)} is no SHACL property; did you mean sh:{local_name(near)}?"
-                yield Unchecked(rule_id(shapes, node), reason)
 
 
 class _Terms:

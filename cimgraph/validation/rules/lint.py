@@ -10,11 +10,12 @@ from cimgraph.profiles.families import Family, families
 from cimgraph.profiles.spelling import near_term
 from cimgraph.profiles.vocabulary import Vocabulary, merge
 from cimgraph.rdf.terms import SH, TYPE, Literal, Term, is_blank, local_name, namespace_of
-from cimgraph.shacl.core_screen import PARAMETERS
+from cimgraph.shacl.components import component_parameters
 from cimgraph.shacl.narrowing import needs_literal_focus
 from cimgraph.shacl.paths import path_of
+from cimgraph.shacl.queries import checked_query, query_text
 from cimgraph.shacl.shapes import TARGETS, ShapeError, Shapes
-from cimgraph.shacl.sparql import checked_query, query_text
+from cimgraph.shacl.support import CONSTRAINTS, faults
 from cimgraph.sparql.parser import named_iris
 from cimgraph.validation.releases.layout import recognise
 from cimgraph.validation.releases.network_code import NetworkCode
@@ -25,13 +26,6 @@ _SECTIONS = tuple(
     f"{DM}DifferenceModel.{name}" for name in ("preconditions", "reverseDifferences", "forwardDifferences")
 )
 _NOT_TERMS = (SH + "targetNode", SH + "prefixes", SH + "group")
-_OTHER_SHACL_PROPERTIES = """alternativePath annotationProperty annotationValue annotationVarName ask condition
-    construct deactivated declare defaultValue description entailment expression filterShape flags group
-    ignoredProperties intersection inversePath labelTemplate message name namespace nodes nodeValidator object
-    oneOrMorePath optional order parameter path predicate prefix prefixes propertyValidator qualifiedMaxCount
-    qualifiedMinCount qualifiedValueShapesDisjoint returnType rule select severity shapesGraph subject union validator
-    zeroOrMorePath zeroOrOnePath"""
-SHACL_PROPERTIES = PARAMETERS | {*TARGETS, *(SH + name for name in _OTHER_SHACL_PROPERTIES.split())}
 
 
 class Problem(NamedTuple):
@@ -109,10 +103,10 @@ class _Linter:
 
     def problems(self, node: str) -> Iterator[tuple[str, str]]:
         properties = self._shapes[node]
+        for fault in faults(self._shapes, node):
+            yield "unknown-term" if fault.value is None else "ill-formed", fault.reason
         for name, values in properties.items():
-            if name.startswith(SH) and name not in SHACL_PROPERTIES:
-                yield "unknown-term", f"sh:{local_name(name)} is no SHACL property{_hint(name, SHACL_PROPERTIES)}"
-            elif name not in _NOT_TERMS:
+            if name not in _NOT_TERMS:
                 yield from self._unknown(value for value in values if isinstance(value, str))
         try:
             path_of(self._shapes, node)
@@ -159,7 +153,7 @@ class _Linter:
         shapes, properties = self._shapes, self._shapes[node]
         has_target = not properties.keys().isdisjoint(TARGETS) or shapes.is_class(node)
         is_shape = has_target or not {SH + "NodeShape", SH + "PropertyShape"}.isdisjoint(shapes.all(node, TYPE))
-        constrains = PARAMETERS | shapes.custom_parameters | {SH + "expression", SH + "rule"}
+        constrains = CONSTRAINTS | component_parameters(shapes) | {SH + "rule"}
         if is_shape and not has_target and node not in self._user:
             yield "it has no target, and no other shape uses it"
         elif is_shape and constrains.isdisjoint(properties):

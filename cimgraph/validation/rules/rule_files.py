@@ -99,7 +99,9 @@ def rule_id(shapes: Shapes, node: str) -> str:
     """Our annotation, else the name that the author gave, else the nearest IRI."""
     lineage = shapes.lineage(node)
     named = (shapes.text(each, name) for name in (CG + "rule", SH + "name") for each in lineage)
-    is_shape = (each for each in lineage if not is_blank(each) and SH + "select" not in shapes[each])
+    is_shape = (
+        each for each in lineage if not is_blank(each) and (SH + "select" not in shapes[each] or each == lineage[-1])
+    )
     return next(filter(None, named), None) or local_name(next(is_shape, "")) or "unnamed-shape"
 
 

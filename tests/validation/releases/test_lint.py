@@ -15,7 +15,7 @@ ON_SWITCHES = ":s sh:targetClass cim:Switch ; "
         (ON_SWITCHES + "sh:property [ sh:path cim:Switch.open ; sh:minCount 1 ] .", []),
         (":s sh:targetClass cim:Braker ; sh:class cim:Switch .", ["no object can be", "did you mean Breaker?"]),
         (ON_SWITCHES + "sh:property [ sh:path cim:Switch.opn ; sh:minCount 1 ] .", ["did you mean Switch.open?"]),
-        (ON_SWITCHES + "sh:path cim:Switch.open ; sh:MinCount 1 .", ["no constraint", "did you mean minCount?"]),
+        (ON_SWITCHES + "sh:path cim:Switch.open ; sh:MinCount 1 .", ["no constraint", "did you mean sh:minCount?"]),
         (ON_SWITCHES + "sh:sparql [ sh:select 'SELECT $this { $this cim:Switch.opn true }' ] .", ["Switch.open?"]),
         (ON_SWITCHES + "sh:sparql [ sh:select 'SELECT $this { $this a }' ] .", ["invalid SPARQL"]),
         (ON_SWITCHES + "sh:property :nowhere .", ["nowhere is not defined"]),
