@@ -66,7 +66,7 @@ class Queries:
         owner = next((each for each in (target, *shapes.all(target, TYPE)) if SH + "select" in shapes[each]), None)
         if owner is None:
             raise ShapeError("sh:target is evaluated only with a sh:select, its own or that of its type")
-        arguments = {}
+        arguments: dict[str, Term] = {}
         for parameter in shapes.all(owner, SH + "parameter"):
             name = shapes.text(parameter, SH + "path") or ""
             values = shapes.all(target, name)
