@@ -80,8 +80,10 @@ def _explanation(rule: "Rule") -> str:
         "severity": rule.severity,
         "source": rule.source,
         "families": ", ".join(rule.families),
+        "elsewhere": ", ".join(rule.other_ids),
         "needs": ", ".join(need.replace("|", " or ") for need in rule.needs),
         "covers": ", ".join(rule.covers),
     }
     lines = "".join(f"  {label:<9} {value}\n" for label, value in facts.items() if value)
-    return f"{rule.id}\n\n{fill(rule.description, 100)}\n\n{lines}"
+    texts = {"": rule.description, "Why it matters: ": rule.why, "Remedy: ": rule.remedy}
+    return "\n\n".join([rule.id, *(fill(label + text, 100) for label, text in texts.items() if text), lines])

@@ -10,6 +10,8 @@ from cimgraph.validation.rules.inventory import inventory
 
 _SECTIONS = {
     "": "Files and structure",
+    "physics": "Physics",
+    "plausible": "Plausibility",
     "452": "IEC 61970-452",
     "456": "IEC 61970-456",
     "cgmes3": "CGMES 3.0",
@@ -17,6 +19,7 @@ _SECTIONS = {
     "p1": "ENTSO-E Profile 1",
     "dcim": "IEC 61968-11 and distribution models",
 }
+_HEADINGS = ("Rule", "Severity", "Families", "Source", "What must hold", "Why it matters", "Remedy")
 _INTRODUCTION = """# Rules
 
 Generated from `shapes/` by `make docs`. Where families differ in a rule's severity or limit, the table shows CGMES's;
@@ -28,8 +31,7 @@ def render(rules: Sequence[Rule], settings: Sequence[Setting]) -> str:
     lines = [_INTRODUCTION]
     order = list(_SECTIONS)
     for prefix, group in groupby(sorted(rules, key=lambda rule: order.index(_section(rule))), _section):
-        rows = [(f"`{rule.id}`", rule.severity, _families(rule), rule.source, _explained(rule)) for rule in group]
-        lines += _table(_SECTIONS[prefix], ("Rule", "Severity", "Families", "Source", "What must hold"), rows)
+        lines += _table(_SECTIONS[prefix], _HEADINGS, map(_row, group))
     thresholds = [(f"`{each.name}`", f"{each.default:g}", each.description) for each in settings]
     lines += _table("Thresholds", ("Setting", "Default", "Meaning"), thresholds)
     for title, reasons in (
@@ -49,8 +51,11 @@ def _families(rule: Rule) -> str:
     return "all" if len(rule.families) == len(families()) else ", ".join(rule.families)
 
 
-def _explained(rule: Rule) -> str:
-    return rule.description + (f" Covers {', '.join(f'`{id_}`' for id_ in rule.covers)}." if rule.covers else "")
+def _row(rule: Rule) -> tuple[str, ...]:
+    relatives = {"Covers": rule.covers, "In other families it is": rule.other_ids}
+    notes = (f"{words} {', '.join(f'`{id_}`' for id_ in ids)}." for words, ids in relatives.items() if ids)
+    demand = " ".join((rule.description, *notes))
+    return f"`{rule.id}`", rule.severity, _families(rule), rule.source, demand, rule.why, rule.remedy
 
 
 def _table(title: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:

@@ -54,6 +54,15 @@ class Rule:
     description: str = ""
     needs: tuple[str, ...] = ()  # profiles; "SSH|TP" is either
     covers: tuple[str, ...] = ()  # other rules of the standards that are the same check
+    why: str = ""  # what goes wrong if the rule is broken
+    remedy: str = ""  # what to do about a finding
+    other_ids: tuple[str, ...] = ()  # of the same rule, in other families
+
+    @property
+    def explanation(self) -> str:
+        """What must hold, why it matters and what to do, as one paragraph."""
+        parts = self.description, self.why and f"Why it matters: {self.why}", self.remedy and f"Remedy: {self.remedy}"
+        return " ".join(filter(None, parts))
 
 
 class Unchecked(NamedTuple):

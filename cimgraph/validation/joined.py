@@ -14,6 +14,8 @@ INCONSISTENCY = Rule(
     severity="warning",
     source="OWL 2 Profiles, 4.3",
     description="The model and the joined files contradict an OWL axiom. A violation if inferred facts are judged.",
+    why="Any statement can follow from a contradiction, so inferred facts cannot be trusted.",
+    remedy="Correct one of the statements that the message names, or the axiom.",
 )
 
 

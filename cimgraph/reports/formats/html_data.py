@@ -32,7 +32,7 @@ def packed_findings(verdict: Verdict, dataset: Dataset | None, marked: Sequence[
     data = {
         "columns": columns,
         "lines": [each.line for each in findings],
-        "rules": {rule.id: (rule.description, rule.source) for rule in verdict.rules if rule.id in used},
+        "rules": {rule.id: (rule.explanation, rule.source) for rule in verdict.rules if rule.id in used},
         "files": files,
         "block": _BLOCK,
         "marked": [objects[iri] for iri in marked],

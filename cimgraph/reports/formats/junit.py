@@ -69,7 +69,7 @@ def _case(rule: str) -> ET.Element:
 
 
 def _listing(findings: Sequence[Finding], rule: Rule | None) -> str:
-    lines = [text for text in (rule.description, rule.source) if text] if rule else []
+    lines = [text for text in (rule.explanation, rule.source) if text] if rule else []
     for each in findings[:_LISTED]:
         state = ", ".join(filter(None, (each.severity, each.baseline, each.set_aside)))
         lines.append("  ".join(filter(None, (place(each), f"({state})", subject(each), complaint(each)))))

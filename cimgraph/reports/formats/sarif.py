@@ -45,7 +45,7 @@ def _rule(rule: Rule) -> dict[str, Any]:
     described: dict[str, Any] = {"id": rule.id, "defaultConfiguration": {"level": _LEVELS[rule.severity]}}
     if rule.description:
         described["fullDescription"] = _message(rule.description)
-    if explanation := " ".join(filter(None, (rule.description, rule.source and f"Source: {rule.source}"))):
+    if explanation := " ".join(filter(None, (rule.explanation, rule.source and f"Source: {rule.source}"))):
         described["help"] = _message(explanation)
     return described
 

@@ -50,8 +50,8 @@ def _group(findings: Sequence[Finding], rule: Rule | None) -> Iterator[str]:
     first = findings[0]
     source = f"  [{rule.source}]" if rule and rule.source else ""
     yield f"{'NEW ' * (first.baseline == 'new')}{first.severity.upper()}  {first.rule} ({len(findings):,}){source}"
-    if rule and rule.description:
-        text = fill(printable(rule.description), 110, initial_indent="  ", subsequent_indent="  ", max_lines=4)
+    if rule and rule.explanation:
+        text = fill(printable(rule.explanation), 110, initial_indent="  ", subsequent_indent="  ", max_lines=6)
         yield from text.splitlines()
     for finding in _varied(findings):
         yield "  - " + "  ".join(filter(None, (place(finding), subject(finding))))

@@ -62,7 +62,7 @@ class _Book:
         for row, (topic, text) in enumerate(facts, 3):
             sheet.write_string(row, 0, topic, self._label)
             self._row(sheet, row, (None, text))
-        rules = {rule.id: (rule.source, rule.description) for rule in verdict.rules}
+        rules = {rule.id: (rule.source, rule.explanation) for rule in verdict.rules}
         rows = [
             (group[0].severity, group[0].rule, len(group), *rules.get(group[0].rule, ("", "")))
             for group in by_rule(verdict.findings)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from cimgraph.cimxml.namespaces import CG
 from cimgraph.errors import InputError
@@ -10,12 +10,12 @@ from cimgraph.profiles.families import Family, families
 from cimgraph.profiles.structure import STRUCTURAL_RULES
 from cimgraph.rdf.terms import SH
 from cimgraph.resources import SHAPES
-from cimgraph.shacl.shapes import Shapes
-from cimgraph.validation.findings import Rule, Severity
+from cimgraph.validation.findings import Rule
 from cimgraph.validation.joined import INCONSISTENCY
 from cimgraph.validation.rules.inventory import inventory
 from cimgraph.validation.rules.rule_files import (
     SETTING,
+    family_rule_files,
     family_shapes,
     holds_for,
     read_rule_file,
@@ -41,10 +41,7 @@ def general_rules(family: Family) -> dict[str, Rule]:
     shapes = read_rule_file(_FILE_RULES)
     nodes = [node for node in shapes.nodes if CG + "rule" in shapes[node] and holds_for(shapes, node, family.name)]
     rules = [rule_at(shapes, node, node) for node in nodes]
-    rules += (
-        Rule(id=each.id, severity=cast(Severity, each.severity), source=each.source, description=each.description)
-        for each in STRUCTURAL_RULES
-    )
+    rules += (Rule(**each._asdict()) for each in STRUCTURAL_RULES)
     return {rule.id: rule for rule in rules}
 
 
@@ -82,7 +79,7 @@ def builtin_settings(family: Family | None = None) -> list[Setting]:
     """The thresholds that `--set` and a configuration can change."""
     found: dict[str, Setting] = {}
     for each in [family] if family else families().values():
-        shapes = Shapes.union(read_rule_file(path, tuple(each.namespaces.items())) for path in each.rule_files)
+        shapes = family_rule_files(each)
         nodes = (node for root in shapes.roots if holds_for(shapes, root, each.name) for node in shapes.below(root))
         uses = {(name, rule_id(shapes, node)) for node in nodes for name in settings_in(shapes, node)}
         for name, default in setting_defaults(shapes).items():

@@ -13,6 +13,7 @@ from cimgraph.rdf.terms import SH, Literal, Term, is_blank, local_name
 from cimgraph.shacl.shapes import Nodes, Shapes
 from cimgraph.sparql.parser import named_iris
 from cimgraph.validation.findings import Rule, Severity
+from cimgraph.validation.rules.family_variants import OTHER_ID, for_family
 
 SETTING = "urn:cimgraph:setting#"
 _SETTING_IN_TEXT = re.compile(r"\{setting:([\w-]+)\}|setting:([\w-]*\w)")
@@ -32,11 +33,13 @@ def family_shapes(family: Family, settings: Mapping[str, float]) -> Shapes:
 
 @lru_cache(maxsize=16)
 def _family_shapes(family: Family, settings: tuple[tuple[str, float], ...]) -> Shapes:
+    return with_settings(family_rule_files(family), dict(settings))
+
+
+def family_rule_files(family: Family) -> Shapes:
+    """The family's rule files as one, with its own ids and severities. Settings are not filled in."""
     namespaces = tuple(family.namespaces.items())
-    shapes = Shapes.union(read_rule_file(path, namespaces) for path in family.rule_files)
-    binding = [node for node in shapes.nodes if family.name in shapes.texts(node, CG + "violationIn")]
-    raised: Nodes = {node: {**shapes[node], SH + "severity": [SH + "Violation"]} for node in binding}
-    return with_settings(Shapes(shapes.nodes | raised), dict(settings))
+    return for_family(Shapes.union(read_rule_file(path, namespaces) for path in family.rule_files), family)
 
 
 @cache
@@ -127,14 +130,25 @@ def rule_at(shapes: Shapes, shape: str, root: str, source: str = "") -> Rule:
         return " ".join((shapes.text(shape, name) or shapes.text(root, name) or "").split())
 
     owner = shape if CG + "rule" in shapes[shape] else root
+    id_ = rule_id(shapes, shape)
     return Rule(
-        id=rule_id(shapes, shape),
+        id=id_,
         severity=severity_of(shapes, shape),
         source=source or nearest(CG + "source"),
         description=nearest(SH + "description"),
         needs=tuple(shapes.texts(root, CG + "needs")),
         covers=tuple(shapes.texts(owner, CG + "covers")),
+        why=_texts_by_rule(shapes, CG + "why").get(id_, ""),
+        remedy=_texts_by_rule(shapes, CG + "remedy").get(id_, ""),
+        other_ids=tuple(shapes.texts(owner, OTHER_ID)),
     )
+
+
+@lru_cache(maxsize=128)
+def _texts_by_rule(shapes: Shapes, annotation: str) -> dict[str, str]:
+    """A rule may consist of several shapes, of which one carries the annotation."""
+    nodes = (node for node, _, _ in shapes.triples(None, annotation, None))
+    return {rule_id(shapes, node): " ".join((shapes.text(node, annotation) or "").split()) for node in nodes}
 
 
 def mentioned_iris(shapes: Shapes, node: str, prefixes: Mapping[str, str]) -> set[str]:
