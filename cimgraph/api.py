@@ -30,6 +30,7 @@ def load(
     authority: str | None = None,
     family: str | None = None,
     vocabularies: AnyPath | Iterable[AnyPath] = (),
+    contexts: Mapping[str, AnyPath] | None = None,
     with_files: AnyPath | Iterable[AnyPath] = (),
     infer: Literal["rdfs", "owl-rl"] | None = None,
 ) -> "Model":
@@ -37,7 +38,8 @@ def load(
 
     `case` chooses among several cases by name or scenario time, and `authority` extracts one with its boundary.
     `family` overrides detection, and `vocabularies` are your own profiles or extensions. `with_files` adds your own
-    ontologies and data, and `infer` reasons over all of it.
+    ontologies and data, and `infer` reasons over all of it. `contexts` names the local file for the URL of each
+    remote JSON-LD context.
     """
     if not paths:
         raise InputError("give at least one file, folder or zip")
@@ -47,7 +49,9 @@ def load(
         return _StoredModel(Workspace(paths[0]), case)
     from cimgraph.loading import load_dataset
 
-    dataset = load_dataset(paths, family=family, vocabularies=vocabularies, case=case, authority=authority)
+    dataset = load_dataset(
+        paths, family=family, vocabularies=vocabularies, contexts=contexts, case=case, authority=authority
+    )
     if with_files or infer:
         from cimgraph.linked.joining import joined
 

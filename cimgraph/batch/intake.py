@@ -3,14 +3,18 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from cimgraph.cases.case import Case
-from cimgraph.cases.entries import Entry, scan, without_copies
+from cimgraph.cases.copies import without_copies
+from cimgraph.cases.entries import Entry, scan
 from cimgraph.cases.grouping import CaseDraft, cases_of, group
-from cimgraph.cimxml.sources import CIMXML_SUFFIXES, OTHER_PACKINGS, Skipped, Source, find_sources, is_rdf_name
+from cimgraph.cases.inputs import Inputs
+from cimgraph.cimxml.other_syntaxes.documents import RdfFiles
+from cimgraph.cimxml.search import find_sources, is_model_name
+from cimgraph.cimxml.sources import Skipped, Source, Unread
 from cimgraph.errors import InputError
 from cimgraph.workspace.manifest import is_workspace
 from cimgraph.workspace.opening import inputs_of
@@ -28,16 +32,16 @@ class Delivery:
     sources: tuple[Source, ...]
     fault: str | None = None  # why one of its files cannot even be opened
     hashes: dict[str, str] = field(default_factory=dict)  # that a workspace's manifest promises
+    unread: tuple[Unread, ...] = ()
 
 
 def is_unchecked_model(skipped: Skipped) -> bool:
-    """A Turtle file among the deliveries is more likely shapes than a model."""
-    name = skipped.file.lower()
-    is_other_syntax = is_rdf_name(name) and not name.endswith(".ttl")
-    return skipped.reason == _A_WORKSPACE or is_other_syntax or name.endswith(OTHER_PACKINGS)
+    return isinstance(skipped, Unread)
 
 
-def find_deliveries(folder: Path, *, excluded: Path) -> tuple[list[Delivery], list[Skipped]]:
+def find_deliveries(
+    folder: Path, *, excluded: Path, contexts: Mapping[str, str] | None = None
+) -> tuple[list[Delivery], list[Skipped]]:
     """`excluded` is the output folder, which may lie inside."""
     if is_workspace(folder):
         inputs = inputs_of([folder])
@@ -51,20 +55,17 @@ def find_deliveries(folder: Path, *, excluded: Path) -> tuple[list[Delivery], li
     if not folder.exists():
         raise InputError("cannot read: no such folder", file=folder.as_posix())
     search = _Search(excluded)
-    entries, foreign = scan(list(search.sources(folder)))
+    entries, foreign = scan(search.sources(folder), RdfFiles(contexts, most_kept=4))
     entries, copies = without_copies(entries, within=lambda entry: entry.folder)
     groups = group([*entries, *search.faults], by_folder=True, every_time=True)
     if not groups:
-        raise InputError("no CIMXML document found", file=folder.as_posix())
-    deliveries = [
-        Delivery(
-            case,
-            tuple(entry.source for entry in each.members),
-            next((search.faults[entry] for entry in each.members if entry in search.faults), None),
-        )
-        for case, each in zip(cases_of(groups, _names(groups, folder)), groups, strict=True)
-    ]
-    return deliveries, search.skipped + foreign + copies
+        raise Inputs([], search.skipped + foreign, title=folder.as_posix()).nothing_found()
+    skipped = search.skipped + foreign + copies
+    # A file that was not read belongs to the case that has its folder to itself. Else it counts for the whole run.
+    cases_in = Counter(each.folder for each in groups)
+    unread = [each for each in skipped if isinstance(each, Unread) and cases_in[each.file.rpartition("/")[0]] == 1]
+    cases = cases_of(groups, _names(groups, folder))
+    return [_delivery(case, each, search.faults, unread) for case, each in zip(cases, groups, strict=True)], skipped
 
 
 class _Search:
@@ -81,32 +82,35 @@ class _Search:
             if path.is_dir():
                 real = os.path.realpath(path)
                 if above and is_workspace(path):
-                    self.skipped.append(Skipped(name, _A_WORKSPACE))
+                    self.skipped.append(Unread(name, _A_WORKSPACE))
                 elif real not in (self._excluded, *above):
                     for child in sorted(path.iterdir(), key=lambda child: child.name):
                         if not child.name.startswith(".") and child.name != "__MACOSX":
                             yield from self.sources(child, (*above, real))
-                        elif child.is_dir() or _is_wanted(child):
+                        elif child.is_dir() or is_model_name(child.name):
                             self.skipped.append(Skipped(child.as_posix(), "it is hidden"))
-            elif above and not _is_wanted(path):
-                self.skipped.append(Skipped(name, f"its name ends in none of {', '.join(CIMXML_SUFFIXES)}, .zip"))
             elif not path.is_file():
-                raise InputError("cannot read: a broken link or no regular file", file=name)
+                if is_model_name(name):
+                    raise InputError("cannot read: a broken link or no regular file", file=name)
             else:
-                found, skipped = find_sources([path])
+                found, skipped = find_sources([path], named_by_user=False)
                 if not found and not skipped:
-                    raise InputError("the zip is empty", file=name)
+                    raise InputError("the archive is empty", file=name)
                 self.skipped += skipped
-                self.skipped += (Skipped(each.name, "it is no CIMXML") for each in found if is_rdf_name(each.name))
-                yield from (replace(each, named_by_user=False) for each in found if not is_rdf_name(each.name))
+                yield from found
         except (InputError, OSError) as error:
             fault = str(error) if isinstance(error, InputError) else f"{name}: cannot read: {error.strerror or error}"
             folder = name if path.is_dir() else path.parent.as_posix()
             self.faults[Entry(Source(name, path), folder, is_readable=False)] = fault
 
 
-def _is_wanted(path: Path) -> bool:
-    return path.suffix.lower() in (*CIMXML_SUFFIXES, ".zip")
+def _delivery(case: Case, draft: CaseDraft, faults: Mapping[Entry, str], unread: list[Unread]) -> Delivery:
+    return Delivery(
+        case,
+        tuple(entry.source for entry in draft.members),
+        next((faults[entry] for entry in draft.members if entry in faults), None),
+        unread=tuple(each for each in unread if each.file.rpartition("/")[0] == draft.folder),
+    )
 
 
 def _names(groups: list[CaseDraft], root: Path) -> Iterator[str | None]:
@@ -125,6 +129,6 @@ def _names(groups: list[CaseDraft], root: Path) -> Iterator[str | None]:
 
 
 def _file_name(text: str) -> str:
-    stem = text[: -len(Path(text).suffix)] if _is_wanted(Path(text)) else text
+    stem = text[: -len(Path(text).suffix)].removesuffix(".tar") if is_model_name(text) else text
     name = _NOT_IN_FILE_NAMES.sub("_", stem)[-_LONGEST_NAME:].strip(".") or "case"
     return "_" + name if _RESERVED_ON_WINDOWS.match(name) else name

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
 from cimgraph.batch.intake import Delivery
-from cimgraph.cases.entries import digest_of
+from cimgraph.cimxml.sources import digest_of
 from cimgraph.errors import InputError
 from cimgraph.version import __version__
 
@@ -29,6 +29,7 @@ class Settings:
     format: str = "json"
     family: str | None = None
     vocabularies: tuple[str, ...] = ()
+    contexts: dict[str, str] = field(default_factory=dict)
     shapes: tuple[str, ...] = ()
     builtin: bool = True
     include_defects: bool = False
@@ -103,7 +104,7 @@ def _result(job: Job) -> Result:
     if job.delivery.fault:
         return failed(job.delivery.fault)
     contents = [(source.name, digest_of(source)) for source in job.delivery.sources]
-    fingerprint = hashlib.sha256(json.dumps([job.settings_digest, contents]).encode()).hexdigest()
+    fingerprint = hashlib.sha256(json.dumps([job.settings_digest, contents, job.delivery.unread]).encode()).hexdigest()
     if job.earlier and job.earlier.fingerprint == fingerprint:
         return Result(job.earlier)
     report = _report(job.delivery, job.settings)
@@ -122,13 +123,13 @@ def _result(job: Job) -> Result:
 
 def _report(delivery: Delivery, settings: Settings) -> "Report":
     from cimgraph.cases.inputs import Inputs
-    from cimgraph.cases.preparing import prepared
-    from cimgraph.loading import load_documents
-    from cimgraph.model.dataset import Dataset
+    from cimgraph.loading import load_documents, one_case
     from cimgraph.reports.checking import checked
 
-    inputs = Inputs(delivery.sources, title=delivery.case.name)
+    inputs = Inputs(delivery.sources, delivery.unread, title=delivery.case.name)
     inputs.hashes = delivery.hashes
-    found = load_documents(inputs, family=settings.family, vocabularies=settings.vocabularies)
-    dataset = Dataset(prepared(found.documents), found.skipped)
+    found = load_documents(
+        inputs, family=settings.family, vocabularies=settings.vocabularies, contexts=settings.contexts
+    )
+    dataset = one_case(found)
     return checked(dataset, settings.options(), config=settings.config, baseline=None, fail_on=settings.fail_on)

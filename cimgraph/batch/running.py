@@ -17,8 +17,7 @@ from cimgraph.batch.job import Job, Outcome, Settings
 from cimgraph.batch.local import run_locally
 from cimgraph.batch.results import Results
 from cimgraph.batch.summary import Row, as_csv, summarise
-from cimgraph.cases.entries import digest_of
-from cimgraph.cimxml.sources import Source
+from cimgraph.cimxml.sources import Source, digest_of
 from cimgraph.errors import InputError
 from cimgraph.profiles.families import family
 from cimgraph.profiles.vocabulary_file import read_vocabulary
@@ -41,7 +40,7 @@ def run_batch(
     if folder.resolve() in (output.resolve(), (output / "reports").resolve()):
         raise InputError("the reports need a folder of their own", file=output.as_posix())
     settings, digest = _prepared(settings)
-    deliveries, skipped = find_deliveries(folder, excluded=output)
+    deliveries, skipped = find_deliveries(folder, excluded=output, contexts=settings.contexts)
     runner = cluster(scheduler) if scheduler else nullcontext(partial(run_locally, workers=workers))
     with runner as run, _alone_in(output):
         results = Results(output, settings.format)
@@ -89,7 +88,7 @@ def _prepared(settings: Settings) -> tuple[Settings, str]:
         family(settings.family)
     for path in settings.vocabularies:
         read_vocabulary(path)
-    files = [Source(path, Path(path)) for path in settings.vocabularies]
+    files = [Source(path, Path(path)) for path in (*settings.vocabularies, *settings.contexts.values())]
     expired: list[bool] = []
     if settings.shapes:
         from cimgraph.validation.releases.registry import located

@@ -203,6 +203,6 @@ def _header(old: Header, absent: Set[str], renamed: Mapping[str, str], authority
         value = renamed.get(each.value, each.value) if each.kind == NODE else each.value
         if role(each) == "model.modelingauthorityset" and each.kind != NODE:
             value = authority or value
-        if value not in absent or role(each) not in ("model.dependenton", "requires"):
+        if value not in absent or role(each) not in ("model.dependenton", "requires", "references"):
             statements.add(renamed.get(each.subject, each.subject), each.property, value, each.kind, each.line)
     return Header(iri, old.type, old.line, statements, old.former_ids)

@@ -1,18 +1,20 @@
 """What the start of a document says about it, known without reading the rest."""
 
-import hashlib
 import io
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cache, cached_property
 
 from cimgraph.cases.snapshots import Outline
+from cimgraph.cimxml.archives.packings import packing_by_name
 from cimgraph.cimxml.encoding import Decoder
+from cimgraph.cimxml.other_syntaxes.documents import RdfFiles
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.parser import NotCimxmlError, Parser
-from cimgraph.cimxml.sources import Skipped, Source
+from cimgraph.cimxml.sniffing import START_BYTES, is_like_cimxml, is_like_document, is_like_shapes
+from cimgraph.cimxml.sources import Skipped, Source, Unread, digest_of, is_rdf_name
 from cimgraph.errors import InputError
 from cimgraph.limits import Limits
 from cimgraph.model.document import Document
@@ -20,6 +22,7 @@ from cimgraph.profiles.families import Profile, families
 from cimgraph.rdf.terms import is_blank
 
 STATE_PROFILES = frozenset({"SSH", "TP", "SV"})
+_MOSTLY_NO_MODELS = ".ttl", ".turtle", ".nt"
 _HEADER_BYTES, _SAMPLE_BYTES = 1 << 12, 1 << 15
 
 
@@ -39,6 +42,7 @@ class Entry:
     version: str = ""
     dependencies: tuple[str, ...] = ()
     supersedes: tuple[str, ...] = ()
+    rdf_files: RdfFiles | None = None  # that has it, if it is no CIMXML
 
     @property
     def file(self) -> str:
@@ -65,7 +69,7 @@ class Entry:
     @cached_property
     def sample(self) -> Document:
         """The first objects."""
-        return Document.detected(_start_of(self.source, _SAMPLE_BYTES)[0])
+        return Document.detected(self._start(_SAMPLE_BYTES))
 
     @cached_property
     def sample_outline(self) -> Outline:
@@ -73,72 +77,74 @@ class Entry:
 
     def outline(self) -> Outline:
         """Reads the whole document."""
-        return Outline(_start_of(self.source, self.source.size + 1)[0].body)
+        return Outline(self._start(self.source.size + 1).body)
+
+    def _start(self, size: int) -> ParsedFile:
+        return self.rdf_files.documents(self.source)[0] if self.rdf_files else _start_of(self.source, size)[0]
 
 
-def digest_of(source: Source) -> str:
-    digest = hashlib.sha256()
-    with source.open() as stream:
-        while chunk := stream.read(1 << 20):
-            digest.update(chunk)
-    return digest.hexdigest()
-
-
-def scan(sources: Iterable[Source]) -> tuple[list[Entry], list[Skipped]]:
-    """An entry for each source but XML of another kind. What is wrong with a file is said when it is read."""
-    sources = list(sources)
-    sizes = Counter(_parent(source.name) for source in sources)
+def scan(sources: Iterable[Source], rdf_files: RdfFiles | None = None) -> tuple[list[Entry], list[Skipped]]:
+    """An entry for each document, and the files that hold none. What is wrong with a file is said when it is read."""
+    sources, rdf_files = list(sources), rdf_files or RdfFiles()
+    sizes = Counter(archive for source in sources for archive in _archives_around(source))
     entries, skipped = [], []
     for source in sources:
-        folder = _parent(source.name)
-        if source.members and sizes[folder] == 1 and folder.lower().endswith(".zip"):  # one zip for each document
-            folder = _parent(folder)
+        # An archive of one document is no folder.
+        folder = _parent(next((each for each in _archives_around(source) if sizes[each] == 1), source.file))
         try:
-            entries.append(_entry(source, folder))
+            if is_rdf_name(source.file):
+                entries += _rdf_entries(source, folder, rdf_files)
+            else:
+                entries.append(_entry(_header_of(source), folder))
         except InputError as error:
             if isinstance(error, NotCimxmlError) and not source.named_by_user:
-                skipped.append(Skipped(source.name, error.cause))
+                skipped.append(passed_over(source, error.cause))
             else:
                 entries.append(Entry(source, folder, is_readable=False))
     return entries, skipped
 
 
-def without_copies(
-    entries: Iterable[Entry], within: Callable[[Entry], Hashable] = lambda _entry: None
-) -> tuple[list[Entry], list[Skipped]]:
-    """One of each set of identical documents. Only those of the same size and header are compared."""
-    alike: dict[Hashable, dict[str, Entry]] = {}
-    firsts: dict[Hashable, Entry] = {}
-    kept, skipped = [], []
-    for entry in entries:
-        key = within(entry), entry.id, entry.time, entry.source.size
-        original = firsts.setdefault(key, entry)
-        if original is not entry:
-            try:
-                original = alike.setdefault(key, {original.sha256: original}).setdefault(entry.sha256, entry)
-            except InputError:
-                original = entry
-        if original is entry:
-            kept.append(entry)
-        else:
-            skipped.append(Skipped(entry.file, f"an identical copy of {original.file}"))
-    return kept, skipped
+def passed_over(source: Source, reason: str) -> Skipped:
+    """XML of another kind may hold CIMXML, as an envelope does."""
+    return (Unread if is_like_cimxml(source.read_bytes(START_BYTES)) else Skipped)(source.name, reason)
+
+
+def _rdf_entries(source: Source, folder: str, rdf_files: RdfFiles) -> list[Entry]:
+    """Other RDF in a model's folder is often shapes or an ontology, and its faults are none of the model."""
+    start = b"" if source.named_by_user else source.read_bytes(START_BYTES)
+    if is_like_shapes(start):
+        raise NotCimxmlError("not a model: it holds SHACL; give shapes with --shapes", file=source.name)
+    try:
+        return [replace(_entry(each, folder), rdf_files=rdf_files) for each in rdf_files.documents(source)]
+    except InputError as error:
+        if source.named_by_user or is_like_document(start) or not source.name.lower().endswith(_MOSTLY_NO_MODELS):
+            raise
+        raise NotCimxmlError(error.cause, file=source.name) from error
+
+
+def _archives_around(source: Source) -> list[str]:
+    """The outermost first."""
+    steps = source.file.split("/")[:-1] if source.members else []
+    return ["/".join(steps[:end]) for end, step in enumerate(steps, 1) if packing_by_name(step)]
 
 
 def _parent(name: str) -> str:
     return name.rpartition("/")[0]
 
 
-def _entry(source: Source, folder: str) -> Entry:
+def _header_of(source: Source) -> ParsedFile:
     size = _HEADER_BYTES
     while True:
         document, error, is_whole = _start_of(source, size)
         if document.body.columns or error is None:
-            break
+            return document
         if is_whole or isinstance(error, NotCimxmlError) or (size > _SAMPLE_BYTES and not document.header):
             raise error
         size *= 8
-    header = document.header
+
+
+def _entry(document: ParsedFile, folder: str) -> Entry:
+    source, header = document.source, document.header
     if header is None:
         return Entry(source, folder)
     known = [_profiles()[uri] for uri in header.profiles if uri in _profiles()]

@@ -76,7 +76,7 @@ def _are_one(groups: list[CaseDraft], links: HeaderLinks) -> bool:
     if len({each.time for each in groups if each.time}) > 1:
         return False
     pairs = ((one, other) for a, b in combinations(groups, 2) for one in a.members for other in b.members)
-    return not any(links.are_rivals(one, other) for one, other in pairs)
+    return not any(links.exclude_each_other(one, other) for one, other in pairs)
 
 
 class _Grouping:
@@ -84,6 +84,7 @@ class _Grouping:
         self._links = links
         self._entries = sorted(entries, key=_growing_order)
         self._placed: set[Entry] = set()
+        self._superseded = {model for entry in entries for model in entry.supersedes}
         self._named = {model for entry in entries for model in entry.dependencies}
         states = [entry for entry in entries if entry.is_state]
         self._later_states = set(filter(links.changes_time, entries)) if every_time else set()
@@ -144,6 +145,10 @@ class _Grouping:
 
     def _is_wanted(self, entry: Entry, case: CaseDraft) -> bool:
         """Whether its time and its place allow it; its ties and rivals are for `_offer`."""
+        if entry.supersedes and any(self._links.replaces(entry, member) for member in case.members):
+            return True
+        if entry.id in self._superseded and any(self._links.replaces(member, entry) for member in case.members):
+            return True
         if entry in self._later_states:
             return entry.time == case.time and entry.id not in self._named
         if entry.is_difference:  # one that a document depends on holds only with that document
@@ -173,7 +178,7 @@ class _Grouping:
             return
         closure = self._links.closure(entry, case.members)
         new = [each for each in closure if each not in case.members]
-        rivals = self._links.are_rivals
+        rivals = self._links.exclude_each_other
         # Authorities may differ in their boundary, which a rule reports. A boundary that none uses stays alone.
         contenders = [each for each in new if not (each.is_boundary and case.authorities)]
         if self._is_tied(closure, case) and not any(

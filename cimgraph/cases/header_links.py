@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import takewhile
 from operator import eq
 
@@ -13,7 +13,9 @@ class HeaderLinks:
     """With `by_folder`, folders are separate deliveries rather than one user's choice of files."""
 
     def __init__(self, entries: Sequence[Entry], *, by_folder: bool = False) -> None:
+        self._entries = entries
         self._by_folder = by_folder
+        self._replaced: dict[tuple[Entry, Entry], bool] = {}
         self._by_id: dict[str, dict[str, list[Entry]]] = defaultdict(dict)  # then by folder
         self._equipment_ids: dict[str, set[str]] = defaultdict(set)  # by folder
         self._bases: dict[Entry, list[Entry]] = {}
@@ -71,6 +73,45 @@ class HeaderLinks:
         bases: Iterable[Entry] = self.equipment_of(entry) if entry.is_state else ()
         return {entry.authority, *(each.authority for each in bases)}
 
+    def exclude_each_other(self, one: Entry, other: Entry) -> bool:
+        """Whether the two cannot be in one case."""
+        return self.are_rivals(one, other) and not (self.replaces(one, other) or self.replaces(other, one))
+
+    def replaces(self, new: Entry, old: Entry) -> bool:
+        """Whether `new` supersedes `old`, and no case of its own rests on `old`."""
+        if not new.supersedes or new.is_difference or new.is_boundary or (self._by_folder and new.folder != old.folder):
+            return False
+        if (new, old) not in self._replaced:
+            is_heir = old in self._predecessors(new) and new not in self._predecessors(old)
+            self._replaced[new, old] = is_heir and not self._has_own_case(old, new)
+        return self._replaced[new, old]
+
+    def _predecessors(self, entry: Entry) -> list[Entry]:
+        """Some tools let each hour supersede the one before, so a chain is followed only within one time."""
+        chain = [entry]
+        for link in chain:
+            models = link.supersedes if link.time == entry.time else ()
+            earlier = (each for model in models if model != link.id for each in self._nearest(model, link))
+            chain += [each for each in earlier if each not in chain]
+        return chain[1:]
+
+    def _has_own_case(self, old: Entry, new: Entry) -> bool:
+        on_old, on_new = self._users[old], self._users[new]
+        only_on_old = on_old - on_new - {new}
+        if any(one.is_difference or any(self.are_rivals(one, other) for other in on_new) for one in only_on_old):
+            return True
+        is_other_time = bool(old.time and new.time and old.time != new.time)
+        return is_other_time and on_old.isdisjoint(on_new) and (old.is_state or bool(only_on_old))
+
+    @cached_property
+    def _users(self) -> dict[Entry, set[Entry]]:
+        """All that builds on each document."""
+        users: dict[Entry, set[Entry]] = defaultdict(set)
+        for entry in self._entries:
+            for base in self.closure(entry)[1:]:
+                users[base].add(entry)
+        return users
+
     def are_rivals(self, one: Entry, other: Entry) -> bool:
         if one is other or one.namespace != other.namespace or one.is_difference != other.is_difference:
             return False
@@ -97,6 +138,9 @@ class HeaderLinks:
             return True
         # The headers leave it open: a new version, or one profile in two files, or a wrong profile in a header.
         is_solution = "SV" in one.keywords
+        contents = set(one.sample.keywords), set(other.sample.keywords)
+        if all(contents) and contents[0].isdisjoint(contents[1]):
+            return False
         if one.sample_outline.repeats(other.sample_outline, is_solution=is_solution):
             return True
         return self._outline(one).repeats(self._outline(other), is_solution=is_solution)

@@ -4,12 +4,14 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from cimgraph.cases.case import Case
-from cimgraph.cases.entries import Entry, digest_of, scan, without_copies
+from cimgraph.cases.copies import without_copies
+from cimgraph.cases.entries import Entry, passed_over, scan
 from cimgraph.cases.grouping import cases_of, group
 from cimgraph.cimxml.bases import with_bases_resolved
+from cimgraph.cimxml.other_syntaxes.documents import RdfFiles
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.reader import read_sources
-from cimgraph.cimxml.sources import Skipped, Source
+from cimgraph.cimxml.sources import Skipped, Source, Unread, digest_of, is_rdf_name
 from cimgraph.errors import InputError
 
 
@@ -20,12 +22,13 @@ class Inputs:
         self.sources = list(sources)
         self.skipped = list(skipped)
         self.title = title
+        self.rdf_files = RdfFiles()
         self.known_cases: list[Case] | None = None
         self.hashes: dict[str, str] = {}  # that a manifest promises, by file
 
     @cached_property
     def _scanned(self) -> tuple[list[Entry], list[Skipped]]:
-        entries, foreign = scan(self.sources)
+        entries, foreign = scan(self.sources, self.rdf_files)
         entries, copies = without_copies(entries)
         return entries, foreign + copies
 
@@ -43,25 +46,40 @@ class Inputs:
         if self.known_cases:
             return self.known_cases
         if not self.entries:
-            raise self._nothing_found()
+            raise self.nothing_found()
         return cases_of(group(self.entries))
 
     def read(self, files: Iterable[str] | None = None) -> tuple[list[ParsedFile], list[Skipped]]:
         """The documents of these names, or all."""
-        sources = self.sources
-        if files is not None:
-            wanted = set(files)
-            sources = [source for source in sources if source.name in wanted]
+        wanted = None if files is None else set(files)
+        sources = [source for source in self.sources if wanted is None or source.name in wanted]
+        cimxml = [source for source in sources if not is_rdf_name(source.file)]
         try:
-            parsed_files, skipped = read_sources(sources)
+            parsed_files, foreign = read_sources(cimxml)
+            by_name = {source.name: source for source in cimxml}
+            skipped = [
+                each if "identical copy" in each.reason else passed_over(by_name[each.file], each.reason)
+                for each in foreign
+            ]
+            if len(cimxml) < len(self.sources if wanted is None else wanted):
+                parsed_files += self._read_other_syntaxes(sources, wanted)
+                skipped += (each for each in self._scanned[1] if is_rdf_name(each.file)) if wanted is None else ()
         except InputError as error:
             self.verify([error.file or ""])
             raise
         if files is None and not parsed_files:
-            raise self._nothing_found()
+            raise self.nothing_found()
         self._compare({parsed_file.file: parsed_file.sha256 for parsed_file in parsed_files})
         self.verify(each.file for each in skipped)
-        return with_bases_resolved(parsed_files), self.skipped + skipped
+        positions = {source.file: position for position, source in enumerate(self.sources)}
+        parsed_files.sort(key=lambda parsed_file: positions[parsed_file.source.file])
+        return with_bases_resolved(parsed_files), sorted(self.skipped + skipped)
+
+    def _read_other_syntaxes(self, sources: list[Source], wanted: set[str] | None) -> list[ParsedFile]:
+        """One file may hold several documents, and only a scan tells their names."""
+        if wanted is None or len(sources) < len(wanted):
+            sources = [entry.source for entry in self.entries if wanted is None or entry.file in wanted]
+        return [each for source in sources if is_rdf_name(source.file) for each in self.rdf_files.documents(source)]
 
     def verify(self, files: Iterable[str]) -> None:
         """Raise if one of these documents of a workspace is not what was loaded."""
@@ -81,8 +99,9 @@ class Inputs:
                     "the workspace's copy is damaged or gone; load the file again, or remove it", file=file
                 )
 
-    def _nothing_found(self) -> InputError:
-        return InputError("no CIMXML document found", file=self.title)
+    def nothing_found(self) -> InputError:
+        unread = [f"; {each.file}: {each.reason}" for each in self.passed_over if isinstance(each, Unread)]
+        return InputError("no CIMXML document found" + "".join(unread[:3]), file=self.title)
 
 
 def _digest_if_readable(source: Source) -> str:

@@ -43,7 +43,7 @@ def refuse_snapshots(documents: Sequence[Document]) -> None:
     """The last guard, for what headers do not tell apart."""
     named = {model for document in documents if document.header for model in document.header.dependencies}
     for one, other in combinations(documents, 2):
-        if _are_rivals(one, other) and not _are_boundaries_in_use(one, other, named):
+        if are_rivals(one, other) and not _are_boundaries_in_use(one, other, named):
             shared = ", ".join(keyword for keyword in one.keywords if keyword in other.keywords)
             why = f"{_edition(one)} and {_edition(other)}" if one.header or other.header else _SAME_OBJECTS
             raise InputError(
@@ -54,13 +54,14 @@ def refuse_snapshots(documents: Sequence[Document]) -> None:
             )
 
 
-def _are_rivals(one: Document, other: Document) -> bool:
+def are_rivals(one: Document, other: Document, *, across_authorities: bool = False) -> bool:
     """One authority may split a profile over several documents, but then they speak of different objects."""
     if one.family is not other.family or set(one.keywords).isdisjoint(other.keywords):
         return False
-    if one.authority and other.authority and one.authority != other.authority:
+    if one.authority and other.authority and one.authority != other.authority and not across_authorities:
         return False
-    if one.authority and one.header and other.header and "EQ" not in one.keywords and not one.is_boundary:
+    is_one_authority = one.authority and not across_authorities
+    if is_one_authority and one.header and other.header and "EQ" not in one.keywords and not one.is_boundary:
         times = one.header.scenario_instant, other.header.scenario_instant
         if all(times) and times[0] != times[1]:
             return True

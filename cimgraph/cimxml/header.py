@@ -4,11 +4,12 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import cached_property
 
+from cimgraph.cimxml.identifiers import UUID_PREFIX
 from cimgraph.cimxml.namespaces import DCAT
 from cimgraph.rdf.statements import Statement, Statements
 from cimgraph.rdf.terms import is_blank, local_name
 
-_NESTED_NAMES = ("DescriptionID.uri", "Description.name")
+_NESTED_NAMES = ("DescriptionID.uri", "Description.name", "title", "name")
 
 
 def is_header_class(iri: str) -> bool:
@@ -34,7 +35,8 @@ class Header:
 
     @cached_property
     def dependencies(self) -> tuple[str, ...]:
-        return self._values("model.dependenton", "requires")
+        cited = (each for each in self._values("references") if each.startswith(UUID_PREFIX))  # not a web page
+        return tuple(dict.fromkeys((*self._values("model.dependenton", "requires"), *cited)))
 
     @cached_property
     def supersedes(self) -> tuple[str, ...]:
@@ -42,11 +44,23 @@ class Header:
 
     @cached_property
     def authority(self) -> str | None:
-        return self._value("model.modelingauthorityset") or self._value("isversionof") or self._value("publisher")
+        """A dataset's `spatial` is the part of the grid. Its `isVersionOf` often differs between EQ and SSH."""
+        names = "model.modelingauthorityset", "spatial", "isversionof", "publisher"
+        return next(filter(None, map(self._value, names)), None)
 
     @cached_property
     def scenario_time(self) -> str | None:
-        return self._value("model.scenariotime", "startdate")
+        periods = {
+            each.value
+            for each in self._in_order
+            if each.subject == self.iri and local_name(each.property) == "temporal"
+        }
+        starts = (
+            each.value.strip()
+            for each in self._in_order
+            if each.subject in periods and local_name(each.property) == "startDate"
+        )
+        return self._value("model.scenariotime", "startdate") or next(starts, None)
 
     @cached_property
     def scenario_instant(self) -> datetime | None:

@@ -11,6 +11,7 @@ _UUID = r"[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}"
 _ANY_UUID = re.compile(rf"(?:[^#]*#+)?_?(?:urn:uuid:)?_?\{{?({_UUID})\}}?", re.IGNORECASE)
 _ABSOLUTE = re.compile(r"(?:urn|mailto|tag):|[a-z][a-z0-9+.-]*:/", re.IGNORECASE)
 _NOT_IN_IRI = re.compile(r'[\x00-\x20\x7f-\x9f<>"{}|\\^`\[\]]|%(?![0-9A-Fa-f]{2})')
+_ODD_HOST = re.compile(r"([^:/?]+://)(?!(?:[^@/?]*@)?[^:@/?]*(?::\d*)?(?:[/?]|$))([^/?]*)", re.ASCII)
 
 is_cim_iri = re.compile(r"https?://(iec\.ch/|cim\.ucaiug\.io/|cim4\.eu/|entsoe\.eu/CIM/)").match
 is_uuid = re.compile(_UUID).fullmatch
@@ -36,6 +37,8 @@ def iri_of(written: str) -> str:
 def safe_iri(text: str) -> str:
     """Percent-encode what no IRI may hold, so that the text cannot break out of a query or an RDF file."""
     head, mark, fragment = _NOT_IN_IRI.sub(lambda found: quote(found[0]), text).partition("#")
+    if odd := _ODD_HOST.match(head):
+        head = odd[1] + odd[2].replace(":", "%3A").replace("@", "%40") + head[odd.end() :]
     return head + mark + fragment.replace("#", "%23")
 
 

@@ -37,7 +37,7 @@ def run(args: argparse.Namespace) -> int:
 
     refuse_as_output(args.output)
     profiles = {"family": args.family, "vocabularies": args.vocabulary}
-    bases_given = inputs_of(input_paths(args))
+    bases_given = inputs_of(input_paths(args), dict(args.context))
     full = load_documents(bases_given, case=args.case, **profiles)
     changes = load_documents(expanded(args.difference), **profiles)
     models, differences = full.documents, changes.documents

@@ -43,6 +43,7 @@ def run(args: argparse.Namespace) -> int:
         format=args.format,
         family=args.family,
         vocabularies=tuple(args.vocabulary),
+        contexts={url: str(Path(file).absolute()) for url, file in args.context},
         shapes=tuple(args.shapes),
         builtin=not args.no_builtin,
         include_defects=args.include_defects,

@@ -38,6 +38,25 @@ def add_profile_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--vocabulary", action="append", default=[], metavar="FILE", help="your own profile or extension (RDFS too)"
     )
+    add_context_option(parser)
+
+
+def add_context_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--context",
+        action="append",
+        default=[],
+        type=_url_and_file,
+        metavar="URL=FILE",
+        help="the local copy of a remote JSON-LD context",
+    )
+
+
+def _url_and_file(text: str) -> tuple[str, str]:
+    url, _, file = text.rpartition("=")
+    if not url or not file:
+        raise argparse.ArgumentTypeError(f"expected URL=FILE, not {text!r}")
+    return url, file
 
 
 def add_joining_options(parser: argparse.ArgumentParser) -> None:
@@ -66,7 +85,13 @@ def load_model(args: argparse.Namespace) -> "Model":
 
 def loading_options(args: argparse.Namespace) -> dict[str, Any]:
     """What `add_model_options` parsed, as keywords of `load` and `load_dataset`."""
-    return {"case": args.case, "authority": args.authority, "family": args.family, "vocabularies": args.vocabulary}
+    return {
+        "case": args.case,
+        "authority": args.authority,
+        "family": args.family,
+        "vocabularies": args.vocabulary,
+        "contexts": dict(args.context),
+    }
 
 
 def input_paths(args: argparse.Namespace) -> list[str]:

@@ -23,7 +23,7 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.loading import load_dataset, load_documents
     from cimgraph.workspace.opening import inputs_of
 
-    inputs = inputs_of(input_paths(args))
+    inputs = inputs_of(input_paths(args), dict(args.context))
     cases = inputs.cases if args.case is None else [select(inputs.cases, args.case)]
     summary: dict[str, Any] = {"cases": list(map(case_record, cases))}
     if not args.cases:

@@ -5,7 +5,7 @@ import sys
 from collections import Counter
 from collections.abc import Sequence
 
-from cimgraph.cli.common import input_paths
+from cimgraph.cli.common import add_context_option, input_paths
 from cimgraph.text import printable
 
 
@@ -15,13 +15,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--replace", action="store_true", help="also replace the authority's later versions, and its other times"
     )
+    add_context_option(parser)
 
 
 def run(args: argparse.Namespace) -> int:
     from cimgraph.workspace.editing import add
 
-    print_changes(add(args.workspace, input_paths(args), notify, replace=args.replace))
-    return 0
+    changes = add(args.workspace, input_paths(args), notify, replace=args.replace, contexts=dict(args.context))
+    print_changes(changes)
+    return 3 if any(change.what == "unread" for change in changes) else 0
 
 
 def notify(note: str) -> None:

@@ -5,7 +5,8 @@ from dataclasses import replace
 from pathlib import Path, PurePosixPath
 from urllib.parse import quote
 
-from cimgraph.cimxml.sources import AnyPath, Skipped, Source, find_sources
+from cimgraph.cimxml.search import find_sources
+from cimgraph.cimxml.sources import AnyPath, Skipped, Source
 from cimgraph.errors import InputError
 from cimgraph.linked.alignments import ALIGNMENTS, aligned, constructed
 from cimgraph.linked.rdf_files import SYNTAXES, read_rdf, text_in
@@ -48,7 +49,9 @@ def joined(dataset: Dataset, files: Iterable[AnyPath], infer: str | None = None)
 
         graphs[INFERRED_GRAPH], inconsistencies = inferred(Dataset(dataset.documents, (), graphs, joining), infer)
         joining = replace(joining, inconsistencies=inconsistencies, has_reasoned=True)
-    return Dataset(dataset.documents, [*dataset.skipped, *skipped], graphs, joining)
+    read = {Path(source.name).resolve() for source in sources}
+    still_skipped = (each for each in dataset.skipped if Path(each.file).resolve() not in read)
+    return Dataset(dataset.documents, [*still_skipped, *skipped], graphs, joining)
 
 
 def _sources(paths: list[AnyPath]) -> tuple[list[Source], list[Skipped]]:
@@ -61,7 +64,7 @@ def _sources(paths: list[AnyPath]) -> tuple[list[Source], list[Skipped]]:
         found, passed_over = find_sources([path], suffixes)
         if not found:
             raise InputError(f"no file here ends in one of {', '.join(suffixes)}", file=str(path))
-        sources |= {(source.path or source.name, source.members): source for source in found}
+        sources |= {(source.path or source.name, source.members, source.content): source for source in found}
         skipped += passed_over
     return list(sources.values()), skipped
 

@@ -48,6 +48,12 @@ class Document:
         return self.detection.profiles
 
     @property
+    def has_unknown_profile(self) -> bool:
+        """Whether its header names profiles, and none of them is known."""
+        named = self.header.profiles if self.header else ()
+        return bool(named) and len(self.detection.unknown_profile_uris) == len(named)
+
+    @property
     def profiles(self) -> list[Profile]:
         return [self.family.profiles[keyword] for keyword in self.keywords] if self.family else []
 

@@ -24,9 +24,8 @@ def documents_of(
 
 def _main_family(documents: Sequence[Document]) -> families.Family | None:
     """That of the largest document, unless it fits a neighbour's family as well and the neighbour knows better."""
-    models = [
-        document for document in documents if not document.parsed.difference
-    ] or documents  # a difference says too little
+    models = [document for document in documents if not document.parsed.difference] or documents  # it says too little
+    models = [document for document in models if document.keywords and not document.has_unknown_profile] or models
     placed = sorted(
         (document for document in models if document.family), key=lambda document: -len(document.parsed.body)
     )
@@ -69,8 +68,12 @@ def _settled(document: Document, main: families.Family, extended: families.Famil
     retried = Document.detected(document.parsed, extended)
     if retried.keywords:
         return retried
-    return (
-        Document(document.parsed, replace(document.detection, family=extended))
-        if document.detection.empty
-        else document
-    )
+    if document.detection.empty:
+        return Document(document.parsed, replace(document.detection, family=extended))
+    if document.family and (document.has_unknown_profile or not document.keywords):
+        # A side file forms no model of its own, which would lack its equipment.
+        is_same_version = document.family.namespaces["cim"] == main.namespaces["cim"]
+        reason = document.detection.reason or retried.detection.reason
+        family = extended if is_same_version else None
+        return Document(document.parsed, replace(document.detection, family=family, profiles=(), reason=reason))
+    return document

@@ -27,7 +27,7 @@ class Locator:
     """Builds an index for a property of a document when it is first asked for."""
 
     def __init__(self, documents: Sequence[Document]) -> None:
-        self._documents = documents
+        self._documents = sorted(documents, key=lambda document: not document.keywords)
         self._indexes: dict[tuple[Document, str], list[_Index]] = {}
         self._names = sorted(
             {p for document in documents for p, _ in document.parsed.body.columns if local_name(p) in NAME_PROPERTIES}
@@ -50,6 +50,7 @@ class Locator:
         if len(places) > 1 and property_ != TYPE:
             places = [place for place in places if place.holder.table.overriding] or places
         if value is None:
+            places = [place for place in places if place.holder.keywords] or places  # not a side file's
             return places[-1] if places else None
         return next((place for place in places if place.value == value), None) or next(
             (place for place in places if python_value(place.value) == python_value(value)), None

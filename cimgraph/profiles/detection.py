@@ -58,8 +58,11 @@ def detect(
         return Detection(family, (), content.namespace_fault(candidates), "", unknown)
     best = max(speakers, key=content.fit) if len(speakers) > 1 else speakers[0]
     found = content.profiles(best)
-    if not found:
+    is_side_file = bool(found and unknown) and len(unknown) == len(uris) and not content.is_whole(found)
+    if is_side_file or not found:
         reason = f"most of its content belongs to no profile of {best.title}"
+        if is_side_file:
+            reason = f"its content is no document of {best.title}"
         if unknown:
             reason = f"its profile {', '.join(unknown)} is unknown, and {reason}"
         return Detection(best, (), reason, "", unknown)
@@ -157,6 +160,12 @@ class _Content:
         if 2 * self.weight(covered) < self.weight(own) or (self.classes and covered.isdisjoint(self.classes)):
             return []
         return [each for each in family.profiles.values() if each in chosen]
+
+    def is_whole(self, profiles: list[Profile]) -> bool:
+        """Whether it is a document of these profiles, and does not merely use some of their terms."""
+        counts = [self.required(profile, beyond=set()) for profile in profiles]
+        is_filled_in = 2 * sum(missing for _, missing in counts) <= sum(due for due, _ in counts)
+        return is_filled_in and 2 * self.weight(self.covered(*profiles)) > self.weight(self.terms)
 
     def contradiction(self, family: Family, named: list[Profile]) -> list[Profile]:
         """The content's profiles if they are plainly others than the header names."""

@@ -2,9 +2,8 @@
 
 from dataclasses import replace
 
-from cimgraph.cimxml.sources import AnyPath, is_packed_document
+from cimgraph.cimxml.sources import AnyPath, Unread
 from cimgraph.errors import InputError
-from cimgraph.loading import CASE_UNKNOWN
 from cimgraph.model.dataset import Dataset
 from cimgraph.reports.report import Report
 from cimgraph.validation.findings import LEVELS, Level, Unchecked
@@ -32,13 +31,10 @@ def checked(
         verdict = validate_tailored(dataset, options, configuration)
     else:
         verdict = validate(dataset, options)
-    # Such a file may be a document of this very case.
-    unplaced = (
-        Unchecked("all rules", f"{file}: {why}")
-        for file, why in dataset.skipped
-        if why == CASE_UNKNOWN or is_packed_document(file)
+    unread = (
+        Unchecked("all rules", f"{each.file}: {each.reason}") for each in dataset.skipped if isinstance(each, Unread)
     )
-    verdict = replace(verdict, fail_on=fail_on or "violation", not_run=(*verdict.not_run, *unplaced))
+    verdict = replace(verdict, fail_on=fail_on or "violation", not_run=(*verdict.not_run, *unread))
     return Report.of(earlier.compared(verdict) if earlier else verdict, dataset)
 
 

@@ -2,18 +2,21 @@
 
 import hashlib
 import shutil
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from cimgraph.atomic import atomic_file, write_atomically
 from cimgraph.cases.case import select
-from cimgraph.cases.entries import Entry, digest_of, scan, without_copies
+from cimgraph.cases.copies import without_copies
+from cimgraph.cases.entries import Entry, scan
 from cimgraph.cases.inputs import Inputs
-from cimgraph.cimxml.reader import is_cimxml, read_sources
+from cimgraph.cimxml.other_syntaxes.parser import self_contained
+from cimgraph.cimxml.parsed import ParsedFile
+from cimgraph.cimxml.reader import read_sources
 from cimgraph.cimxml.saving import joined_left_out
-from cimgraph.cimxml.sources import AnyPath, Skipped, Source, is_rdf_name
+from cimgraph.cimxml.sources import AnyPath, Skipped, Source, Unread, digest_of, is_rdf_name
 from cimgraph.cimxml.writer import document_bytes
 from cimgraph.errors import InputError
 from cimgraph.workspace.index import INDEX
@@ -27,17 +30,28 @@ _LATE = "{} is a later version of it; --replace goes back to this one"
 
 
 class Change(NamedTuple):
-    what: str  # added, unchanged, replaced, removed, restored or skipped
+    what: str  # added, unchanged, replaced, removed, restored, skipped or unread
     file: str
     detail: str = ""
 
 
-def add(folder: AnyPath, paths: Sequence[AnyPath], notify: Notify, *, replace: bool = False) -> list[Change]:
+def add(
+    folder: AnyPath,
+    paths: Sequence[AnyPath],
+    notify: Notify,
+    *,
+    replace: bool = False,
+    contexts: Mapping[str, AnyPath] | None = None,
+) -> list[Change]:
     """Add the documents, making the workspace if need be. `replace` drops other times and later versions too."""
-    inputs = inputs_of(paths)
+    inputs = inputs_of(paths, contexts)
     arrivals, skipped = _arrivals(inputs)
     inside = Path(folder).resolve()
-    changes = [Change("skipped", *each) for each in skipped if not Path(each.file).resolve().is_relative_to(inside)]
+    changes = [
+        Change("unread" if isinstance(each, Unread) else "skipped", *each)
+        for each in skipped
+        if not Path(each.file).resolve().is_relative_to(inside)
+    ]
     with _editing(Path(folder), notify, create=True) as edit:
         held = {each.sha256: each for each in edit.documents}
         again = {entry.sha256 for entry in arrivals}
@@ -81,22 +95,33 @@ def reindex(folder: AnyPath, notify: Notify) -> None:
 
 
 def _arrivals(inputs: Inputs) -> tuple[list[Entry], list[Skipped]]:
-    """The documents to keep: CIMXML as it is, and other RDF syntaxes as CIMXML."""
     entries: list[Entry] = []
     left_out: list[Skipped] = []
     for entry in inputs.entries:
-        documents = [] if entry.is_readable else read_sources([entry.source])[0]
-        converted = [
-            Source.from_bytes(each.file + ".xml" * is_rdf_name(each.file), document_bytes(each))
-            for each in documents
-            if not is_cimxml(each)
-        ]
-        left_out += joined_left_out(documents)
-        entries += scan(converted)[0] if converted else [entry]
+        if is_rdf_name(entry.source.file):
+            documents = inputs.rdf_files.documents(entry.source)
+            left_out += joined_left_out(documents)
+            entries += scan(_standing_alone(each, inputs.rdf_files.contexts) for each in documents)[0]
+        else:
+            if not entry.is_readable:
+                read_sources([entry.source])  # says why
+            entries.append(entry)
     if not entries:
-        raise InputError("no CIMXML document found", file=inputs.title)
+        raise inputs.nothing_found()
     entries, copies = without_copies(entries)
     return entries, inputs.passed_over + copies + left_out
+
+
+def _standing_alone(document: ParsedFile, contexts: Mapping[str, AnyPath]) -> Source:
+    """A file that is one document is kept as it is, so that findings name its lines. Each of several becomes CIMXML."""
+    source = document.source
+    if source.container:
+        return Source.from_bytes(source.name + ".xml" * is_rdf_name(source.name), document_bytes(document))
+    return (
+        Source.from_bytes(source.name, self_contained(source.read_bytes(), source.name, contexts))
+        if contexts
+        else source
+    )
 
 
 def _free_name(name: str, taken: set[str]) -> str:

@@ -72,7 +72,7 @@ class _Builder:
         unread = [file for file in case.files if file not in self._read]
         self._read |= {document.file: document for document in self._inputs.read(unread)[0]}
         try:
-            dataset = Dataset(prepared(documents_of(self._read[file] for file in case.files)))
+            dataset = Dataset(prepared(documents_of(self._read[file] for file in case.files))[0])
         except InputError as error:  # a later load may bring what is missing
             notify(f"case {case.name} cannot be used yet: {error}")
             return

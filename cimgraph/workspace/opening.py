@@ -1,19 +1,23 @@
 """The documents under some paths, of which any may be a workspace."""
 
 import weakref
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from cimgraph.cases.inputs import Inputs
-from cimgraph.cimxml.sources import CIMXML_SUFFIXES, AnyPath, Skipped, Source, find_sources
+from cimgraph.cimxml.archives.packings import packing_by_name
+from cimgraph.cimxml.search import find_sources, is_model_name
+from cimgraph.cimxml.sniffing import START_BYTES, is_like_document
+from cimgraph.cimxml.sources import AnyPath, Skipped, Source, Unread
 from cimgraph.workspace.index import indexed_cases
 from cimgraph.workspace.manifest import DOCUMENTS, Kept, Workspace, is_workspace
 
 
-def inputs_of(paths: Iterable[AnyPath | Workspace]) -> Inputs:
+def inputs_of(paths: Iterable[AnyPath | Workspace], contexts: Mapping[str, AnyPath] | None = None) -> Inputs:
     given = [Workspace(each) if not isinstance(each, Workspace) and is_workspace(each) else each for each in paths]
     title = ", ".join(each.name if isinstance(each, Workspace) else str(each) for each in given)
     inputs = Inputs(*find_sources(each for each in given if not isinstance(each, Workspace)), title=title)
+    inputs.rdf_files.contexts.update(contexts or {})
     for workspace in reversed(given):
         if isinstance(workspace, Workspace):
             include(inputs, workspace.folder, workspace.documents)
@@ -40,8 +44,9 @@ def _strays(workspace: Workspace) -> list[Skipped]:
     reason = "it lies in the workspace's folder, but is read only once cimgraph load has added it"
     loaded = {Path(each.name).resolve() for each in workspace.documents}
     return [
-        Skipped(f"{workspace.name}/{path.name}", reason)
+        Unread(f"{workspace.name}/{path.name}", reason)
         for path in sorted(workspace.folder.iterdir())
-        if path.suffix.lower() in (*CIMXML_SUFFIXES, ".zip")
-        and not any(each.is_relative_to(path.resolve()) for each in loaded)
+        if path.is_file() and is_model_name(path.name)
+        if not any(each.is_relative_to(path.resolve()) for each in loaded)
+        if packing_by_name(path.name) or is_like_document(Source(path.name, path).read_bytes(START_BYTES))
     ]

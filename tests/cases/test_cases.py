@@ -194,7 +194,7 @@ def test_versions_under_the_same_identifiers_stay_together(tmp_path):
         ("assembled_SV.xml", "<!DOCTYPE html>\n<html><body>Sign in<br></body></html>", 2),
         ("assembled_SV.xml.gz", "", 3),
         ("notes.xml", "<notes/>", 0),
-        ("backup.tar.gz", "", 0),
+        ("backup.tar.gz", "", 3),
     ],
 )
 def test_a_document_that_came_in_another_form_is_no_pass(cli, tmp_path, name, content, status):

@@ -118,7 +118,7 @@ def test_shapes_and_exports_in_a_model_folder_are_not_read_as_models(tmp_path):
     assert read(tmp_path) == [["grid.ttl"], ["shapes.ttl"]]
     write(tmp_path, model=full(line("a", "1")))
     assert read(tmp_path) == [["model.xml"], ["grid.ttl", "shapes.ttl"]]
-    assert read(tmp_path, tmp_path / "grid.ttl") == [["model.xml", "grid.ttl"], ["shapes.ttl"]]
+    assert read(tmp_path, tmp_path / "grid.ttl") == [["grid.ttl", "model.xml"], ["shapes.ttl"]]
 
 
 @pytest.mark.parametrize(

@@ -48,7 +48,7 @@ def test_kept(case, data):
 
 
 def test_every_rule_has_a_case():
-    elsewhere = {"owl-inconsistency", "456-sv-in-full"}  # need further files; see tests/linked and tests/exchange
+    elsewhere = {"owl-inconsistency", "456-sv-in-full", "superseded-document"}  # tested with the files they need
     assert {rule.id for rule in builtin_rules()} == {case.rule for _, case in CASES} | elsewhere
 
 

@@ -4,21 +4,23 @@ import hashlib
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache, partial
 
 from cimgraph.cimxml.header import Header, is_header_class
 from cimgraph.cimxml.identifiers import iri_of, safe_iri, usual_reference
 from cimgraph.cimxml.namespaces import DCAT, PREFIXES
 from cimgraph.cimxml.other_syntaxes import layout as layouts
+from cimgraph.cimxml.other_syntaxes.headers import header_nodes, header_types, with_headers_inside
 from cimgraph.cimxml.other_syntaxes.layout import Layout
 from cimgraph.cimxml.other_syntaxes.parser import DEFAULT_GRAPH, parse_rdf
 from cimgraph.cimxml.parsed import SYNTAX_RULE, Flaw, ParsedFile
 from cimgraph.cimxml.parser import NotCimxmlError
-from cimgraph.cimxml.sources import Source
+from cimgraph.cimxml.sources import AnyPath, Source
 from cimgraph.errors import InputError
 from cimgraph.rdf.statements import NODE, TEXT, Statement, Statements
 from cimgraph.rdf.terms import SH, TYPE, XSD, is_blank, local_name
 
-_is_cim_term = re.compile(r"https?://(iec\.ch/|cim\.ucaiug\.io/)(?!.*rdf-schema-extensions)").match
+_is_cim_term = re.compile(r"https?://(iec\.ch/|cim\.ucaiug\.io/|cim4\.eu/)(?!.*rdf-schema-extensions)").match
 _is_prefix = re.compile(r"(?!xml)[^\W\d][\w.-]*").fullmatch
 
 
@@ -26,15 +28,33 @@ class ParsedGraph(ParsedFile):
     """Its source, and so its lines and hash, are those of the whole file."""
 
 
-def read_rdf_documents(source: Source) -> list[ParsedFile]:
+class RdfFiles:
+    """Parses each file once. With `most_kept`, only that many stay in memory."""
+
+    def __init__(self, contexts: Mapping[str, AnyPath] | None = None, *, most_kept: int | None = None) -> None:
+        self.contexts = dict(contexts or {})  # the local file for the URL of each remote JSON-LD context
+        self._read = lru_cache(most_kept)(partial(read_rdf_documents, contexts=self.contexts))
+
+    def documents(self, source: Source) -> list[ParsedFile]:
+        """All in the file, or the one in it that `source` stands for."""
+        if not source.container:
+            return self._read(source)
+        found = self._read(replace(source, name=source.container, container=""))
+        if not (wanted := [each for each in found if each.file == source.name]):
+            raise InputError("the file has changed since it was read", file=source.container)
+        return wanted
+
+
+def read_rdf_documents(source: Source, contexts: Mapping[str, AnyPath] | None = None) -> list[ParsedFile]:
     content = source.read_bytes()
-    parsed = parse_rdf(content, source.name)
+    parsed = parse_rdf(content, source.name, contexts or {})
     graphs, default = parsed.graphs, parsed.graphs.get(DEFAULT_GRAPH, [])
     records = ((each.value, each.line) for each in default if each.property == layouts.PROPERTY)
     known = {layout.graph: layout for layout in layouts.read_layouts(records, source.name)}
     graphs[DEFAULT_GRAPH] = [each for each in default if each.property != layouts.PROPERTY]
     if not known:
         _require_model([each for statements in graphs.values() for each in statements], source.name)
+        graphs = with_headers_inside(graphs)
     elif len(graphs) == 1:
         graphs = _unmerged(graphs[DEFAULT_GRAPH], list(known.values()), parsed.labels)
     names = [*known, *sorted(name for name, statements in graphs.items() if statements and name not in known)]
@@ -47,7 +67,7 @@ def read_rdf_documents(source: Source) -> list[ParsedFile]:
     for number, name in enumerate(names, 1):
         layout = known.get(name)
         file = f"{source.name}/{layout.file if layout else f'graph-{number}'}"
-        own = replace(source, name=file) if known or len(names) > 1 else source
+        own = replace(source, name=file, container=source.name) if known or len(names) > 1 else source
         prefixes = {row[0]: row[1] for row in layout.prefixes} if layout else parsed.prefixes
         if number == 1:  # so that queries know them
             prefixes = {row[0]: row[1] for each in joined for row in known[each].prefixes} | prefixes
@@ -55,6 +75,7 @@ def read_rdf_documents(source: Source) -> list[ParsedFile]:
         parsed_files.append(ParsedGraph(own, namespaces=namespaces, sha256=sha256))
         _fill(parsed_files[-1], graphs.get(name, []), layout)
     parsed_files[0].joined = joined
+    parsed_files[0].flaws += parsed.flaws
     return parsed_files
 
 
@@ -69,7 +90,8 @@ def _require_model(statements: list[Statement], file: str) -> None:
     classes = {each.value for each in statements if each.property == TYPE}
     if any(class_.startswith(SH) for class_ in classes) or any(each.property.startswith(SH) for each in statements):
         raise NotCimxmlError("not a model: it holds SHACL; give shapes with --shapes", file=file)
-    if not any(map(_is_cim_term, classes)):
+    profiles = (each.value for each in statements if each.property == PREFIXES["dcterms"] + "conformsTo")
+    if not any(map(_is_cim_term, classes)) and not (DCAT + "Dataset" in classes and any(map(_is_cim_term, profiles))):
         raise NotCimxmlError("not a model: it holds no object of a CIM class", file=file)
     if difference := next((each for each in classes if local_name(each) == "DifferenceModel"), None):
         raise InputError(f"a {local_name(difference)} can be read only as CIMXML", file=file)
@@ -133,15 +155,17 @@ def _nested(start: Iterable[str], statements: list[Statement]) -> set[str]:
 
 
 def _fill(parsed_file: ParsedFile, statements: list[Statement], layout: Layout | None) -> None:
-    headers = [each for each in statements if each.property == TYPE and is_header_class(each.value)]
-    header_nodes: set[str] = set()
+    headers = header_types(statements)
+    of_header: set[str] = set()
     if headers:
-        first, *others = headers
+        first = headers[0]
+        others = [each for each in headers if each.subject != first.subject]
         parsed_file.header = Header(first.subject, first.value, first.line)
         message = f"A second header; the first is on line {first.line}. Merged documents cannot be checked one by one."
         parsed_file.flaws += (Flaw(SYNTAX_RULE, message, each.line, each.subject) for each in others)
-        header_nodes = _nested(
-            [*(each.subject for each in headers), *(layout.header_nodes if layout else ())], statements
+        subjects = [each.subject for each in headers]
+        of_header = (
+            _nested([*subjects, *layout.header_nodes], statements) if layout else header_nodes(subjects, statements)
         )
     # An object may have the header's identifier too.
     reused = {each.subject for each in statements if each.property == TYPE and not is_header_class(each.value)}
@@ -149,13 +173,13 @@ def _fill(parsed_file: ParsedFile, statements: list[Statement], layout: Layout |
     first_lines: dict[str, int] = {}
     for statement in _as_written(statements, layout):
         subject = statement.subject
-        if parsed_file.header and subject in header_nodes and (subject not in reused or _is_of_header(statement)):
+        if parsed_file.header and subject in of_header and (subject not in reused or _is_of_header(statement)):
             parsed_file.header.statements.add(*statement)
         else:
             parsed_file.body.add(*statement)
             first_lines.setdefault(subject, statement.line)
     if header := parsed_file.header:
-        for node in sorted(header_nodes):
+        for node in sorted(of_header):
             if not is_blank(node):
                 header.statements.descriptions.add(node, node, header.line)
         header.statements.spellings = {model: model for model in (*header.dependencies, *header.supersedes)}

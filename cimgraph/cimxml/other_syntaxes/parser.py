@@ -2,7 +2,8 @@
 
 import hashlib
 import io
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import PurePosixPath
@@ -10,10 +11,15 @@ from typing import IO, cast
 
 import pyoxigraph as ox
 
+from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.identifiers import iri_of, safe_iri
 from cimgraph.cimxml.namespaces import ID
+from cimgraph.cimxml.other_syntaxes.contexts import Contexts
+from cimgraph.cimxml.other_syntaxes.json_ld import Piece, StreamingLayout
+from cimgraph.cimxml.parsed import SYNTAX_RULE, Flaw
+from cimgraph.cimxml.sources import AnyPath
 from cimgraph.errors import InputError
-from cimgraph.rdf.hazards import harmless
+from cimgraph.rdf.hazards import refuse_hazards
 from cimgraph.rdf.statements import NODE, TEXT, Statement
 from cimgraph.rdf.terms import STRING, TYPE
 
@@ -25,9 +31,11 @@ SYNTAXES = {
     ".nquads": ox.RdfFormat.N_QUADS,
     ".nt": ox.RdfFormat.N_TRIPLES,
     ".jsonld": ox.RdfFormat.JSON_LD,
+    ".json": ox.RdfFormat.JSON_LD,
 }
 DEFAULT_GRAPH = ""
 _BASE = "cimgraph:/"
+_PLACE = re.compile(r"^Parser error (at|between) line .*?: ")  # for JSON-LD not that in the file
 
 
 @dataclass
@@ -35,44 +43,65 @@ class Parsed:
     graphs: dict[str, list[Statement]] = field(default_factory=dict)
     prefixes: dict[str, str] = field(default_factory=dict)
     labels: dict[str, str] = field(default_factory=dict)  # of blank nodes: ours by the file's
+    flaws: list[Flaw] = field(default_factory=list)
 
 
-def syntax_of(name: str) -> ox.RdfFormat | None:
-    return SYNTAXES.get(PurePosixPath(name).suffix.lower())
+def parse_rdf(content: bytes, file: str, contexts: Mapping[str, AnyPath]) -> Parsed:
+    syntax = SYNTAXES[PurePosixPath(file).suffix.lower()]
+    seed = hashlib.sha256(content).hexdigest()[:16]
+    text, flaws = _decoded(content, file)
+    if syntax != ox.RdfFormat.JSON_LD:
+        refuse_hazards(text, syntax, file)
+        parsed = _parse(_Feed(_lines(text)), syntax, file, seed)
+    else:
+        known = Contexts(file, contexts)
+        layout = StreamingLayout(known.self_contained(text), file, known)
+        parsed = _parse(_Feed(iter(layout)), ox.RdfFormat.STREAMING_JSON_LD, file, seed)
+        message = "No context defines this key, so its value was not read."
+        flaws += (Flaw(SYNTAX_RULE, message, line, value=key) for key, line in layout.undefined)
+    parsed.flaws = flaws
+    return parsed
 
 
-def parse_rdf(content: bytes, file: str) -> Parsed:
-    syntax = syntax_of(file)
-    assert syntax is not None
-    content = harmless(content.removeprefix(b"\xef\xbb\xbf"), syntax, file)
-    if syntax == ox.RdfFormat.JSON_LD:
-        try:  # only with its keys in streaming order does each statement come with its own line
-            return _parse(content, ox.RdfFormat.STREAMING_JSON_LD, file)
-        except InputError:
-            pass
-    return _parse(content, syntax, file)
+def self_contained(content: bytes, file: str, contexts: Mapping[str, AnyPath]) -> bytes:
+    """The file, readable without `contexts`."""
+    if SYNTAXES[PurePosixPath(file).suffix.lower()] != ox.RdfFormat.JSON_LD:
+        return content
+    text = _decoded(content, file)[0]
+    whole = Contexts(file, contexts).self_contained(text)
+    return content if whole == text else whole.encode()
 
 
-class _Lines:
-    """Hands the parser one line at a time, which tells where each statement ends."""
+def _decoded(content: bytes, file: str) -> tuple[str, list[Flaw]]:
+    """The text, with a line feed at the end of each line, and what was wrong with its encoding."""
+    decoder = Decoder(io.BytesIO(content), file)
+    text = "".join(decoder)
+    return text if "\n" in text else text.replace("\r", "\n"), decoder.flaws
 
-    def __init__(self, content: bytes) -> None:
-        self._stream = io.BytesIO(content)
-        self._passed = 0
-        self.line = 1
+
+def _lines(text: str) -> Iterator[Piece]:
+    return (Piece(line, number, number) for number, line in enumerate(io.StringIO(text, newline="\n"), 1))
+
+
+class _Feed:
+    """Hands the parser one piece at a time, which tells where each statement ends."""
+
+    def __init__(self, pieces: Iterator[Piece]) -> None:
+        self._pieces = pieces
+        self._rest = io.BytesIO()
+        self.line = self.object_line = 1
 
     def read(self, size: int) -> bytes:
-        text = self._stream.readline(size)
-        if text:
-            self.line = self._passed + 1
-            self._passed += text[-1] == ord("\n")
-        return text
+        if data := self._rest.read(size):
+            return data
+        text, self.line, self.object_line = next(self._pieces, ("", self.line, self.object_line))
+        self._rest = io.BytesIO(text.encode())
+        return self._rest.read(size)
 
 
-def _parse(content: bytes, syntax: ox.RdfFormat, file: str) -> Parsed:
-    parsed, lines = Parsed(), _Lines(content)
+def _parse(lines: _Feed, syntax: ox.RdfFormat, file: str, seed: str) -> Parsed:
+    parsed = Parsed()
     name, identify = cache(safe_iri), cache(_identified)
-    seed = hashlib.sha256(content).hexdigest()[:16]
 
     def node(term: object) -> str:
         if isinstance(term, ox.NamedNode):
@@ -91,8 +120,15 @@ def _parse(content: bytes, syntax: ox.RdfFormat, file: str) -> Parsed:
             kind = f"@{term.language.lower()}" if term.language else kind
         else:
             value, kind = name(term.value) if property_ == TYPE and isinstance(term, ox.NamedNode) else node(term), NODE
-        statements = parsed.graphs.setdefault(DEFAULT_GRAPH if isinstance(graph, ox.DefaultGraph) else graph.value, [])
-        statements.append(Statement(node(quad.subject), property_, value, kind, lines.line))
+        home = (
+            graph.value
+            if isinstance(graph, ox.NamedNode)
+            else DEFAULT_GRAPH
+            if isinstance(graph, ox.DefaultGraph)
+            else node(graph)
+        )
+        line = lines.object_line if property_ == TYPE else lines.line
+        parsed.graphs.setdefault(home, []).append(Statement(node(quad.subject), property_, value, kind, line))
     parsed.prefixes = dict(quads.prefixes)
     return parsed
 
@@ -102,9 +138,9 @@ def _identified(iri: str) -> str:
     return safe_iri(iri) if iri.startswith(ID) else iri_of(iri.removeprefix(_BASE))
 
 
-def _guarded(quads: Iterator[ox.Quad], file: str, lines: _Lines) -> Iterator[ox.Quad]:
+def _guarded(quads: Iterator[ox.Quad], file: str, lines: _Feed) -> Iterator[ox.Quad]:
     try:
         yield from quads
     except (SyntaxError, OSError, MemoryError) as error:
-        cause = f"not readable as RDF: {getattr(error, 'msg', error)}"
-        raise InputError(cause, file=file, line=getattr(error, "lineno", None) or lines.line) from None
+        cause = f"not readable as RDF: {_PLACE.sub('', str(getattr(error, 'msg', error)))}"
+        raise InputError(cause, file=file, line=lines.line) from None

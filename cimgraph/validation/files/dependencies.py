@@ -42,9 +42,6 @@ class Dependencies:
         self._by_id = {
             model: document for document in supplied if document.header for model in document.header.model_ids
         }
-        self._successors = {
-            model: document for document in merged.documents if document.header for model in document.header.supersedes
-        }
         self._strangers = [document for document in supplied if document not in merged.documents]
 
     def fold(self, findings: list[Finding]) -> tuple[list[Finding], list[Unchecked]]:
@@ -142,7 +139,7 @@ class Dependencies:
                 effect = "The references that fail are counted with another absent model."
             else:
                 effect = "No reference fails for lack of it."
-            if successor := self._successors.get(model):
+            for successor in self._merged.successors.get(model, ())[:1]:
                 effect = f"{PurePosixPath(successor.file).name} supersedes it, and was used in its place. {effect}"
             yield Finding(
                 rule=_MISSING_MODEL,

@@ -86,6 +86,8 @@ class FileChecks:
                 else (r for r in body.descriptions if r[0] in document.defined)
             )
 
+        # Only a profile tells whether rdf:about defines an object or adds to it.
+        documents = [document for document in documents if document.keywords or document.parsed.body.definitions]
         total = sum(len(document.parsed.body.definitions) or len(document.defined) for document in documents)
         if total == len(frozenset().union(*(document.defined for document in documents))):
             return

@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 
-from cimgraph.cimxml.sources import AnyPath, Source, find_sources
+from cimgraph.cimxml.search import find_sources
+from cimgraph.cimxml.sources import AnyPath, Source
 from cimgraph.errors import InputError
 from cimgraph.rdf.terms import OWL, TYPE, text_of
 from cimgraph.shacl.cache import cached_shapes
