@@ -129,12 +129,24 @@ class Model:
         return Topology(self._dataset)
 
     def export(
-        self, path: AnyPath, format: Literal["cimxml", "turtle", "trig", "nquads", "jsonld"] | None = None
+        self,
+        path: AnyPath,
+        format: Literal["cimxml", "turtle", "trig", "nquads", "jsonld"] | None = None,
+        *,
+        derived: bool = False,
     ) -> None:
-        """Write the model; the format follows the suffix of `path` unless given."""
+        """Write the model; the format follows the suffix of `path` unless given.
+
+        With `derived`, it is one graph that also holds the facts which the rules of `cimgraph shapes` read.
+        """
         from cimgraph.exporting import export
 
-        export(self._dataset, path, format)
+        graph = None
+        if derived:
+            from cimgraph.validation.portable.facts import with_derived_facts
+
+            graph = with_derived_facts(self._dataset)
+        export(self._dataset, path, format, graph=graph)
 
     def to_rdflib(self) -> "rdflib.Graph":
         """A copy of the merged model."""

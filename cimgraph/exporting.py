@@ -33,22 +33,31 @@ _WRITERS = {
 _OBJECTS_PER_GROUP = 2000
 
 
-def export(dataset: Dataset, path: AnyPath, format: str | None = None, *, inputs: Iterable[Source] = ()) -> None:
+def export(
+    dataset: Dataset,
+    path: AnyPath,
+    format: str | None = None,
+    *,
+    inputs: Iterable[Source] = (),
+    graph: Objects | None = None,
+) -> None:
     """CIMXML goes to a folder, a .zip or, for one document, an .xml file. Without `format`, the suffix decides.
 
-    `inputs` are further files that must not be overwritten.
+    `inputs` are further files that must not be overwritten. A `graph` is written in place of the documents.
     """
     refuse_as_output(path)
     inputs = [*inputs, *sources_of(dataset.documents)]
     chosen = format_for(path, format)
     if chosen == "cimxml":
+        if graph is not None:
+            raise InputError("CIMXML cannot hold derived facts; choose turtle, trig, nquads or jsonld")
         if dataset.additions.keys() - dataset.carried:
             raise InputError("CIMXML cannot hold joined or inferred graphs; choose trig, nquads, jsonld or turtle")
         save_documents([document.parsed for document in dataset.documents], path, inputs)
         return
     refuse_inputs([Path(path)], inputs)
     with atomic_file(path) as stream:
-        stream.writelines(map(str.encode, rdf_text(dataset, chosen)))
+        stream.writelines(map(str.encode, rdf_text(dataset, chosen, graph)))
 
 
 def format_for(path: AnyPath, format: str | None) -> str:
@@ -63,11 +72,12 @@ def format_for(path: AnyPath, format: str | None) -> str:
     return chosen
 
 
-def rdf_text(dataset: Dataset, syntax: str) -> Iterator[str]:
+def rdf_text(dataset: Dataset, syntax: str, graph: Objects | None = None) -> Iterator[str]:
     for document in dataset.documents:
         if document.parsed.difference:
             raise InputError("a difference model can be written only as CIMXML", file=document.file)
-    return _WRITERS[syntax](_graphs(dataset, is_merged=syntax == "turtle"), dataset.prefixes)
+    graphs = _graphs(dataset, is_merged=syntax == "turtle") if graph is None else [(None, graph)]
+    return _WRITERS[syntax](graphs, dataset.prefixes)
 
 
 def _graphs(dataset: Dataset, *, is_merged: bool) -> Graphs:

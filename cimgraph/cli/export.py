@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cimgraph.cli.common import add_joining_options, add_model_options, emit, input_paths, loading_options
+from cimgraph.errors import InputError
 from cimgraph.text import printable
 
 if TYPE_CHECKING:
@@ -19,6 +20,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_joining_options(parser)
     formats = "cimxml", "turtle", "trig", "nquads", "jsonld", "geojson"
     parser.add_argument("-f", "--format", choices=formats, help="by default as OUT's suffix says, else cimxml")
+    parser.add_argument(
+        "--derived", action="store_true", help="one graph with the facts that the rules of `cimgraph shapes` read"
+    )
     parser.add_argument(
         "-o",
         "--output",
@@ -43,16 +47,23 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "geojson" or (args.format is None and args.output.lower().endswith(".geojson")):
         from cimgraph.linked.geojson import geojson
 
+        if args.derived:
+            raise InputError("GeoJSON cannot hold derived facts; choose turtle, trig, nquads or jsonld")
         refuse_inputs([Path(args.output)], inputs.sources)
         text, notes = geojson(dataset)
         emit(text, args.output)
         for note in notes:
             warn(note)
         return 0
+    graph = None
+    if args.derived:
+        from cimgraph.validation.portable.facts import with_derived_facts
+
+        graph = with_derived_facts(dataset)
     if args.output != "-" or args.format in (None, "cimxml"):
-        export(dataset, args.output, args.format, inputs=inputs.sources)
+        export(dataset, args.output, args.format, inputs=inputs.sources, graph=graph)
     else:
-        sys.stdout.writelines(rdf_text(dataset, args.format))
+        sys.stdout.writelines(rdf_text(dataset, args.format, graph))
     warn_of_unread(dataset.documents, dataset.skipped)
     if format_for(args.output, args.format) == "cimxml":
         warn_of_joined(dataset.documents)

@@ -32,10 +32,9 @@ def _usable(prefixes: Mapping[str, str]) -> dict[str, str]:
     return {prefix: prefixes[prefix] for prefix in names if prefixes[prefix].endswith(("#", "/"))}
 
 
-def trig(graphs: Graphs, prefixes: Mapping[str, str]) -> Iterator[str]:
-    """With only a default graph, this is Turtle."""
-    prefixes = _usable(prefixes)
-    abbreviated = _abbreviator(prefixes)
+def speller(prefixes: Mapping[str, str]) -> Callable[[Term], str]:
+    """Spells a term in Turtle."""
+    abbreviated = _abbreviator(_usable(prefixes))
 
     def spelt(term: Term) -> str:
         if isinstance(term, str):
@@ -44,6 +43,12 @@ def trig(graphs: Graphs, prefixes: Mapping[str, str]) -> Iterator[str]:
             return ntriples(term)
         return f"{ntriples(Literal(term.text))}^^{spelt(term.datatype)}"
 
+    return spelt
+
+
+def trig(graphs: Graphs, prefixes: Mapping[str, str]) -> Iterator[str]:
+    """With only a default graph, this is Turtle."""
+    prefixes, spelt = _usable(prefixes), speller(prefixes)
     yield "".join(f"@prefix {prefix}: <{namespace}> .\n" for prefix, namespace in prefixes.items())
     for name, objects in graphs:
         yield f"\n<{name}> {{\n" if name else ""

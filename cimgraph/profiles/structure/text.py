@@ -1,7 +1,8 @@
 """Writes structural shapes as Turtle."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 
 from cimgraph.cimxml.namespaces import PREFIXES
 from cimgraph.profiles.structure.rules import STRUCTURAL_RULES
@@ -36,6 +37,21 @@ class ShapesText:
             self._prefixes.setdefault(namespace, prefix)
         self._fixed = fixed
         self._shapes: dict[str, str] = {}
+        self._annotation = self._target = ""
+
+    @contextmanager
+    def annotated(self, annotation: str) -> Iterator[None]:
+        """The shapes that are added meanwhile get these statements too."""
+        self._annotation = annotation
+        yield
+        self._annotation = ""
+
+    @contextmanager
+    def retargeted(self, target: str) -> Iterator[None]:
+        """The shapes that are added meanwhile get this target, if it is not empty, in place of their own."""
+        self._target = target
+        yield
+        self._target = ""
 
     def term(self, iri: str) -> str:
         prefix, name = self._prefixes.get(namespace_of(iri)), local_name(iri)
@@ -85,7 +101,7 @@ class ShapesText:
             # Names the property in findings whose path is no plain property.
             *([f"cg:property {self.term(about)}"] if path.startswith("[") else []),
             f"sh:severity {_SEVERITIES[rule]}",
-            target,
+            *filter(None, (self._annotation, self._target or target)),
             *([f"sh:path {path}"] if path else []),
             constraint,
             f"sh:message {quoted(message if message.endswith('?') else message + '.')}",

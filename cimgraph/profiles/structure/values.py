@@ -60,10 +60,10 @@ def add_value_shapes(text: ShapesText, scope: Scope, values: Mapping[str, Set[st
             _add_enumeration(text, scope, end, values.get(end.iri, frozenset()))
         else:
             _add_datatype(text, end, finite=scope.family.finite_required)
-            _add_hollow_values(text, scope, end, values.get(end.iri, frozenset()))
+            add_hollow_values(text, scope, end, values.get(end.iri, frozenset()))
 
 
-def _add_hollow_values(text: ShapesText, scope: Scope, end: Property, values: Set[str]) -> None:
+def add_hollow_values(text: ShapesText, scope: Scope, end: Property, values: Set[str]) -> None:
     """Only where such a value occurs, which spares all other models a pass over their largest properties."""
     add = partial(text.add, about=end.iri, target=text.subjects_of(end.iri), path=text.term(end.iri))
     if "" in values and end.min and local_name(end.domain) == "IdentifiedObject":  # elsewhere a blank may mean "none"
