@@ -147,7 +147,7 @@ def _entry(document: ParsedFile, folder: str) -> Entry:
     source, header = document.source, document.header
     if header is None:
         return Entry(source, folder)
-    known = [_profiles()[uri] for uri in header.profiles if uri in _profiles()]
+    known = [each for uri in header.profiles for each in _profiles().get(uri, ())]
     return Entry(
         source,
         folder,
@@ -179,12 +179,14 @@ def _start_of(source: Source, size: int) -> tuple[ParsedFile, InputError | None,
 
 
 @cache
-def _profiles() -> dict[str, tuple[str, Profile]]:
+def _profiles() -> dict[str, list[tuple[str, Profile]]]:
     """By URI, each with the CIM version that its family is of."""
-    ordered = sorted(families().values(), key=lambda family: family.priority)
-    return {
-        uri: (family.namespaces["cim"], profile)
-        for family in ordered
-        for profile in family.profiles.values()
-        for uri in profile.uris
-    }
+    found: dict[str, list[tuple[str, Profile]]] = {}
+    for family in sorted(families().values(), key=lambda family: family.priority):
+        own: dict[str, list[tuple[str, Profile]]] = {}
+        for keyword, profile in family.profiles.items():
+            others = (uri for each in family.namespace_sets for uri in each.profile_uris.get(keyword, ()))
+            for uri in (*profile.uris, *others):
+                own.setdefault(uri, []).append((family.namespaces["cim"], profile))
+        found |= own
+    return found

@@ -42,6 +42,9 @@ class ParsedFile:
     flaws: list[Flaw] = field(default_factory=list)
     # The graphs that an export holds beside the model's documents, by name. Its first document carries them.
     joined: dict[str, Statements] = field(default_factory=dict, kw_only=True)
+    # Terms that were moved to the namespaces of the rest of the model: each as it was written, and where they were.
+    written_names: dict[str, str] = field(default_factory=dict, kw_only=True)
+    moved_from: frozenset[str] = field(default=frozenset(), kw_only=True)
 
     @property
     def file(self) -> str:
@@ -64,3 +67,7 @@ class ParsedFile:
             difference = Difference(*(section.renamed(names) for section in vars(difference).values()))
         flaws = [flaw._replace(focus=names.get(flaw.focus or "", flaw.focus)) for flaw in self.flaws]
         return replace(self, body=self.body.renamed(names), header=header, difference=difference, flaws=flaws)
+
+    def as_written(self) -> Self:
+        """With each term in the namespace that the file gave it."""
+        return replace(self.renamed(self.written_names), written_names={}) if self.written_names else self

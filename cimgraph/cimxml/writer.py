@@ -27,6 +27,7 @@ def document_bytes(parsed_file: ParsedFile, prologue: Iterable[str] = ()) -> byt
 
     The `prologue` is comments and processing instructions to stand before the root element.
     """
+    parsed_file = parsed_file.as_written()
     names = _Names(parsed_file)
     lines: list[str] = []
     if header := parsed_file.header:

@@ -156,6 +156,8 @@ class _Application:
             sha256=hashlib.sha256(f"{base.sha256} {source.sha256} {self._undo}".encode()).hexdigest(),
             flaws=[*base.flaws, *(flaw._replace(line=flaw.line + shift) for flaw in source.flaws)],
             joined=base.joined,
+            written_names=base.written_names,
+            moved_from=base.moved_from,
             appended=(*appended_to(base), (shift, self._difference)),
             file_sha256=file_sha256(base),
         )

@@ -20,7 +20,7 @@ class Document:
     detection: Detection
 
     @classmethod
-    def detected(cls, parsed_file: ParsedFile, family: Family | None = None) -> "Document":
+    def detected(cls, parsed_file: ParsedFile, family: Family | None = None, *, is_forced: bool = False) -> "Document":
         body = parsed_file.difference.forward if parsed_file.difference else parsed_file.body
         properties: Counter[str] = Counter()
         for (property_, _), column in body.columns.items():
@@ -28,7 +28,10 @@ class Document:
                 properties[property_] += len(column)
         uris = parsed_file.header.profiles if parsed_file.header else ()
         classes = Counter(body.types.values)
-        return cls(parsed_file, detect(profile_uris=uris, classes=classes, properties=properties, family=family))
+        return cls(
+            parsed_file,
+            detect(profile_uris=uris, classes=classes, properties=properties, family=family, is_forced=is_forced),
+        )
 
     @property
     def file(self) -> str:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.model.document import Document
+from cimgraph.model.namespaces import forced, in_one_namespace
 from cimgraph.profiles import families
 from cimgraph.profiles.vocabulary import Vocabulary
 
@@ -12,7 +13,10 @@ from cimgraph.profiles.vocabulary import Vocabulary
 def documents_of(
     parsed_files: Iterable[ParsedFile], family: families.Family | None = None, extensions: Iterable[Vocabulary] = ()
 ) -> list[Document]:
-    documents = [Document.detected(parsed_file, family) for parsed_file in parsed_files]
+    if family:
+        documents = forced(list(parsed_files), family)
+    else:
+        documents = in_one_namespace([Document.detected(parsed_file) for parsed_file in parsed_files])
     main = _main_family(documents)
     if main is None:
         return documents
@@ -36,7 +40,8 @@ def _main_family(documents: Sequence[Document]) -> families.Family | None:
         is_surer = neighbour.family is not largest.family and (
             _has_own_claim(neighbour) or not _fits_as_well(neighbour, largest)
         )
-        if is_surer and _fits_as_well(largest, neighbour):
+        is_weaker = _is_marked(largest) and not (_is_marked(neighbour) or _has_own_claim(neighbour))
+        if is_surer and not is_weaker and _fits_as_well(largest, neighbour):
             return neighbour.family
     return largest.family
 
@@ -44,6 +49,12 @@ def _main_family(documents: Sequence[Document]) -> families.Family | None:
 def _has_own_claim(document: Document) -> bool:
     declared = set(document.header.profiles) if document.header else set()
     return any(declared.intersection(profile.uris) for profile in document.profiles)
+
+
+def _is_marked(document: Document) -> bool:
+    return document.family is not None and not set(document.parsed.body.types.values).isdisjoint(
+        document.family.markers
+    )
 
 
 def _fits_as_well(document: Document, neighbour: Document) -> bool:
@@ -62,7 +73,8 @@ def _known_terms(document: Document) -> int:
 def _settled(document: Document, main: families.Family, extended: families.Family) -> Document:
     """A document that says too little to be placed alone goes with the rest of the model."""
     if document.family is main:
-        return document if extended is main else Document.detected(document.parsed, extended)
+        retried = document if extended is main else Document.detected(document.parsed, extended)
+        return retried if retried.keywords else Document(document.parsed, replace(document.detection, family=extended))
     if _has_own_claim(document):
         return document
     retried = Document.detected(document.parsed, extended)

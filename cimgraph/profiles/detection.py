@@ -3,10 +3,11 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 
 from cimgraph.profiles.families import Family, Profile, families
 from cimgraph.profiles.spelling import is_cim_namespace, near_namespace, split_term
-from cimgraph.rdf.terms import RDF, namespace_of
+from cimgraph.rdf.terms import RDF, local_name, namespace_of
 
 
 @dataclass(frozen=True)
@@ -25,11 +26,15 @@ def detect(
     classes: Mapping[str, int],
     properties: Mapping[str, int],
     family: Family | None = None,
+    is_forced: bool = False,
 ) -> Detection:
-    """`classes` and `properties` count the IRIs in the document's body; `family` is the user's choice."""
+    """`classes` and `properties` count the IRIs in the document's body.
+
+    `family` is the only one to try. With `is_forced` its nearest profiles are taken, however little they explain.
+    """
     uris = tuple(dict.fromkeys(uri.strip() for uri in profile_uris))
     content = _Content(classes, properties)
-    known = list(families().values())
+    known = [_listing(each, content.cim) for each in families().values()]
     candidates = [family] if family else sorted(known, key=lambda each: -each.priority)
     known_uris = {uri for each in (*known, *candidates) for profile in each.profiles.values() for uri in profile.uris}
     unknown = tuple(uri for uri in uris if uri not in known_uris)
@@ -57,8 +62,10 @@ def detect(
     if not speakers:
         return Detection(family, (), content.namespace_fault(candidates), "", unknown)
     best = max(speakers, key=content.fit) if len(speakers) > 1 else speakers[0]
-    found = content.profiles(best)
-    is_side_file = bool(found and unknown) and len(unknown) == len(uris) and not content.is_whole(found)
+    found = content.profiles(best, is_forced=is_forced)
+    is_side_file = (
+        bool(found and unknown) and not is_forced and len(unknown) == len(uris) and not content.is_whole(found)
+    )
     if is_side_file or not found:
         reason = f"most of its content belongs to no profile of {best.title}"
         if is_side_file:
@@ -68,6 +75,23 @@ def detect(
         return Detection(best, (), reason, "", unknown)
     mismatch = _mismatch(*claimed[0], best, found) if claimed else ""
     return Detection(best, _keywords(found), "", mismatch, unknown)
+
+
+def main_namespace(terms: Mapping[str, int], family: Family) -> str:
+    """The document's CIM namespace; else one of any name, if most of its terms are called as the family's are."""
+    content = _Content({}, terms)
+    if content.cim or not content.terms:
+        return content.cim
+    return content.namespaces.most_common(1)[0][0] if content.is_like(family) else ""
+
+
+def _listing(family: Family, cim: str) -> Family:
+    return family.in_namespace(cim) if any(each.namespaces["cim"] == cim for each in family.namespace_sets) else family
+
+
+@cache
+def _local_names(family: Family) -> frozenset[str]:
+    return frozenset(map(local_name, (*family.vocabulary.classes, *family.vocabulary.properties)))
 
 
 def _named(family: Family, uris: tuple[str, ...]) -> list[Profile]:
@@ -100,17 +124,30 @@ class _Content:
         return self.cim in own if self.cim else not own.isdisjoint(self.namespaces)
 
     def namespace_fault(self, candidates: list[Family]) -> str:
-        titles: dict[str, str] = {}
-        for each in candidates:
-            titles.setdefault(each.namespaces["cim"], each.title)
         namespace = self.cim or self.namespaces.most_common(1)[0][0]
-        nearest = near_namespace(namespace, titles)
         if len(candidates) == 1:
-            nearest = candidates[0].namespaces["cim"]
-            return f"its namespace is {namespace}, but {titles[nearest]} uses {nearest}"
-        if nearest:
-            return f"its namespace {namespace} is of no known CIM version; the nearest is {nearest} ({titles[nearest]})"
-        return f"its namespace {namespace} is no CIM namespace"
+            return f"its namespace is {namespace}, but {candidates[0].title} uses {candidates[0].namespaces['cim']}"
+        by_namespace = near_namespace(namespace, {each.namespaces["cim"] for each in candidates})
+        names = {split_term(iri)[1] for iri in self.terms}
+
+        def nearness(family: Family) -> tuple[bool, bool, int]:
+            known = len(names & _local_names(family))
+            return 20 * known >= 19 * most, family.namespaces["cim"] == by_namespace, family.priority
+
+        most = max(len(names & _local_names(each)) for each in candidates)
+        nearest = max(candidates, key=nearness)
+        if not self.cim:
+            hint = f", but its terms are like those of {nearest.title}; try --family {nearest.name}"
+            return f"its namespace {namespace} is no CIM namespace{hint * self.is_like(nearest)}"
+        return (
+            f"its namespace {namespace} is of no known CIM version; the nearest is {nearest.namespaces['cim']} "
+            f"({nearest.title}). To check this unknown version all the same, try --family {nearest.name}"
+        )
+
+    def is_like(self, family: Family) -> bool:
+        """Whether most terms have the names of the family's, in whatever namespace."""
+        alike = (iri for iri in self.terms if split_term(iri)[1] in _local_names(family))
+        return 2 * self.weight(alike) > self.weight(self.terms)
 
     def weight(self, terms: Iterable[str]) -> int:
         return sum(self.terms[iri] for iri in terms)
@@ -119,12 +156,17 @@ class _Content:
         vocabularies = [profile.vocabulary for profile in profiles]
         return {iri for iri in self.terms for each in vocabularies if iri in each.properties or iri in each.classes}
 
-    def fit(self, family: Family) -> tuple[int, int, int]:
-        """Distinct terms count first: a few telling ones outweigh many names and terminals."""
+    def fit(self, family: Family) -> tuple[bool, int, int, int]:
+        """After a marker, distinct terms count first: a few telling ones outweigh many names and terminals."""
         vocabulary = family.vocabulary
         known = [iri for iri in self.terms if iri in vocabulary.properties or iri in vocabulary.classes]
         covered = self.covered(*self.profiles(family))
-        return len(known) + len(covered), self.weight(covered), family.priority
+        return (
+            not self.classes.keys().isdisjoint(family.markers),
+            len(known) + len(covered),
+            self.weight(covered),
+            family.priority,
+        )
 
     def required(self, profile: Profile, *, beyond: set[str]) -> tuple[int, int]:
         """How many values the profile requires of these objects, and how many of them are missing."""
@@ -135,7 +177,7 @@ class _Content:
                     due[each.iri] += count
         return due.total(), sum(max(0, count - self.terms.get(iri, 0)) for iri, count in due.items())
 
-    def profiles(self, family: Family) -> list[Profile]:
+    def profiles(self, family: Family, *, is_forced: bool = False) -> list[Profile]:
         """The profiles that explain the content, or none if most of it stays unexplained."""
         cover = {profile: self.covered(profile) for profile in family.profiles.values()}
 
@@ -157,7 +199,8 @@ class _Content:
             covered |= {iri for iri in self.terms if iri in family.vocabulary.classes}
             covered |= {iri for iri in self.terms if iri in family.vocabulary.properties}
         own = [iri for iri in self.terms if namespace_of(iri) in family.namespaces.values()]
-        if 2 * self.weight(covered) < self.weight(own) or (self.classes and covered.isdisjoint(self.classes)):
+        is_foreign = 2 * self.weight(covered) < self.weight(own) or (self.classes and covered.isdisjoint(self.classes))
+        if not covered if is_forced else is_foreign:
             return []
         return [each for each in family.profiles.values() if each in chosen]
 

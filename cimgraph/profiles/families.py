@@ -2,12 +2,14 @@
 
 import re
 import tomllib
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 from cimgraph.errors import InputError
+from cimgraph.profiles.namespaces import NamespaceSet, moved_text, moved_vocabulary
 from cimgraph.profiles.vocabulary import Vocabulary, merge
 from cimgraph.profiles.vocabulary_file import CUSTOMARY_PREFIXES, read_vocabulary
 from cimgraph.resources import SHAPES
@@ -24,9 +26,11 @@ _FAMILY_KEYS = {
     "uuid_required": bool,
     "finite_required": bool,
     "shared_classes": list,
+    "markers": list,
     "exemptions": dict,
     "unsupported": dict,
     "namespaces": dict,
+    "other_namespaces": list,
     "profiles": dict,
 }
 _PROFILE_KEYS = {
@@ -38,8 +42,16 @@ _PROFILE_KEYS = {
     "merged": bool,
     "marker": str,
 }
+_NAMESPACE_SET_KEYS = {"title": str, "namespaces": dict, "terms": dict, "profile_uris": dict, "vocabulary": dict}
+
+_Moves: TypeAlias = tuple[tuple[str, str], ...]  # from the namespaces of a vocabulary file to those in use
 
 _read = cache(read_vocabulary)  # families may share files
+
+
+@cache
+def _read_in(path: Path, moves: _Moves) -> Vocabulary:
+    return moved_vocabulary(_read(path), dict(moves)) if moves else _read(path)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,10 +64,11 @@ class Profile:
     overrides: bool = False  # its values replace those that another profile gives
     merged: bool = False  # required and repeated values are judged on the merged model
     marker: str = ""  # a class that tells this profile from another that fits a headerless document as well
+    moves: _Moves = field(default=(), repr=False)
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        return merge(_read(source) if isinstance(source, Path) else source for source in self.sources)
+        return merge(_read_in(source, self.moves) if isinstance(source, Path) else source for source in self.sources)
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +78,7 @@ class Family:
     namespaces: dict[str, str] = field(repr=False)
     profiles: dict[str, Profile] = field(repr=False)
     priority: int = 0  # decides between families that fit a document equally well
+    markers: tuple[str, ...] = ()  # classes that speak for this family where no header does
     open: bool = False  # CIM terms outside a document's profiles are legal
     base: tuple[Path, ...] = ()  # the class model beyond the profiles
     rule_files: tuple[Path, ...] = field(default=(), repr=False)
@@ -77,11 +91,36 @@ class Family:
     exemptions: dict[str, tuple[str, ...]] = field(default_factory=dict, repr=False)
     unsupported: dict[str, str] = field(default_factory=dict, repr=False)  # titles of look-alike profiles, by URI
     extensions: tuple[Vocabulary, ...] = ()  # the user's; their terms are legal in every document
+    namespace_sets: tuple[NamespaceSet, ...] = field(default=(), repr=False)  # the standard one first
+
+    @property
+    def namespace_set(self) -> NamespaceSet:
+        """The one in use."""
+        listed = (each for each in self.namespace_sets if each.namespaces["cim"] == self.namespaces["cim"])
+        return next(listed, NamespaceSet(self.namespaces))
+
+    @property
+    def is_standard(self) -> bool:
+        return not self.namespace_sets or self.namespace_set is self.namespace_sets[0]
+
+    @cached_property
+    def moves(self) -> dict[str, str]:
+        """For each namespace that carries the family's terms, the one in use."""
+        return {old: self.namespaces[prefix] for each in self.namespace_sets for prefix, old in each.namespaces.items()}
+
+    @property
+    def _file_moves(self) -> _Moves:
+        return () if self.is_standard else tuple(self.moves.items())
+
+    def in_namespace(self, cim: str) -> "Family":
+        """The same family, with its vocabulary and rules in this CIM namespace and those that go with it."""
+        return self if cim in ("", self.namespaces["cim"]) else _in_namespace(self, cim)
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
         """All profiles, the base and the extensions as one."""
-        own = merge([*(profile.vocabulary for profile in self.profiles.values()), *map(_read, self.base)])
+        base = (_read_in(path, self._file_moves) for path in self.base)
+        own = merge([*(profile.vocabulary for profile in self.profiles.values()), *base])
         return merge([own, *self.extensions])
 
     @property
@@ -90,7 +129,7 @@ class Family:
 
     def extended(self, vocabulary: Vocabulary) -> "Family":
         """This family with a user's vocabulary: a further profile if that has a URI of its own, else an extension."""
-        known = self.vocabulary
+        known, vocabulary = self.vocabulary, moved_vocabulary(vocabulary, self.moves)
         namespaces = dict(self.namespaces)
         for namespace in sorted(vocabulary.namespaces - set(namespaces.values())):
             stem = CUSTOMARY_PREFIXES.get(namespace, "ext")
@@ -108,9 +147,44 @@ class Family:
         return replace(self, namespaces=namespaces, extensions=(*self.extensions, replace(vocabulary, classes=classes)))
 
 
+@cache  # documents are of one family only if it is one object
+def _in_namespace(family: Family, cim: str) -> Family:
+    listed = (each for each in family.namespace_sets if each.namespaces["cim"] == cim)
+    chosen = next(listed, NamespaceSet({"cim": cim}))
+    moved = replace(family, namespaces=family.namespaces | chosen.namespaces)
+
+    def move(iris: Iterable[str]) -> tuple[str, ...]:
+        return tuple(moved_text(iri, moved.moves) for iri in iris)
+
+    profiles = {
+        keyword: replace(
+            profile,
+            sources=(*profile.sources, *chosen.vocabulary.get(keyword, ())),
+            uris=(*profile.uris, *chosen.profile_uris.get(keyword, ())),
+            marker=moved_text(profile.marker, moved.moves),
+            moves=tuple(moved.moves.items()),
+        )
+        for keyword, profile in family.profiles.items()
+    }
+    exemptions = {moved_text(end, moved.moves): move(steps) for end, steps in family.exemptions.items()}
+    return replace(
+        moved,
+        profiles=profiles,
+        markers=move(family.markers),
+        shared_classes=move(family.shared_classes),
+        exemptions=exemptions,
+    )
+
+
 @cache
 def families() -> dict[str, Family]:
     return {path.parent.name: read_manifest(path) for path in sorted(SHAPES.glob("*/manifest.toml"))}
+
+
+def namespace_moves(cim: str | None) -> dict[str, str]:
+    """Into this CIM namespace and those that go with it, from all others that carry the same terms."""
+    listing = (each for each in families().values() for used in each.namespace_sets if used.namespaces["cim"] == cim)
+    return {old: new for each in listing for old, new in each.in_namespace(cim or "").moves.items() if old != new}
 
 
 def family(name: str) -> Family:
@@ -135,6 +209,16 @@ def read_manifest(path: Path) -> Family:
             raise InputError(f"the prefix of '{name}' is not declared", file=str(path))
         return f"{'^' * name.startswith('^')}{manifest['namespaces'][prefix or 'cim']}{local}"
 
+    others = manifest.pop("other_namespaces", [])
+    for entry in others:
+        _check_keys(entry, _NAMESPACE_SET_KEYS, path)
+        if not {"cim"} <= entry.get("namespaces", {}).keys() <= manifest["namespaces"].keys():
+            raise InputError("other_namespaces need namespaces.cim, and only the family's prefixes", file=str(path))
+        entry["vocabulary"] = {
+            key: [folder / name for name in names] for key, names in entry.get("vocabulary", {}).items()
+        }
+    manifest["markers"] = tuple(map(iri, manifest.get("markers", ())))
+    manifest["namespace_sets"] = (NamespaceSet(manifest["namespaces"]), *(NamespaceSet(**each) for each in others))
     manifest["shared_classes"] = tuple(map(iri, manifest.get("shared_classes", ())))
     manifest["exemptions"] = {
         iri(end): tuple(map(iri, steps.split("/"))) for end, steps in manifest.get("exemptions", {}).items()

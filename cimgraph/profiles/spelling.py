@@ -6,7 +6,11 @@ from difflib import SequenceMatcher, get_close_matches
 
 from cimgraph.rdf.terms import local_name, namespace_of
 
-_CIM_VERSION = re.compile(r"iec\.ch/TC57/(\d{4}/)?CIM(-schema-cim)?\d+[#/]?$|cim\.ucaiug\.io/ns[#/]?$", re.IGNORECASE)
+_CIM_VERSION = re.compile(
+    r"iec\.ch/TC57/(\d{4}/|ns/)?CIM((-schema-cim)?\d+(v\d+)?|-generic)?[#/]?$"
+    r"|ucaiug\.(io|org)/(ns(/CIM)?|CIM\d+(/draft)?)(/v?[\d.]+)?[#/]?$",
+    re.IGNORECASE,
+)
 _WITHOUT_HASH = re.compile(r"(.*/(?:CIM(?:-schema-cim)?\d+(?:-European)?|\d+))([A-Z][A-Za-z][\w.]*)")
 _VERSIONED = re.compile(r"^https?://(www\.)?|[\d/#]+")
 

@@ -39,11 +39,31 @@ class FileChecks:
             for shift, difference in appended_to(document.parsed) if document.keywords == ("SV",) else ():
                 message = "This difference model changes a solution; expected the new SV in full."
                 yield from self._found("456-sv-in-full", message, document, shift + header_of(difference).line)
+        yield from self._other_namespaces(documents)
         yield from self._repeated_ids(documents)
         yield from self._reused_header_ids(documents)
         yield from self._undefined_objects(documents)
         for document, (rule, message, line, focus, value) in class_flaws(self._merged, self._family):
             yield from self._found(rule, message, document, line, focus, value)
+
+    def _other_namespaces(self, documents: list[Document]) -> Iterator[Finding]:
+        family = self._family
+        checked = [document for document in documents if document.keywords]
+        users = [document for document in checked if document.parsed.moved_from or not family.is_standard]
+        if not users:
+            return
+        standard = family.namespace_sets[0].namespaces
+        used = {family.namespaces["cim"]}.union(*(document.parsed.moved_from for document in users))
+        first, *others = sorted(
+            used - set(standard.values()), key=lambda each: (each != family.namespaces["cim"], each)
+        )
+        title = next((f", {each.title}" for each in family.namespace_sets if each.namespaces["cim"] == first), "")
+        message = (
+            f"The model uses {first}{title}{''.join(f', and {each}' for each in others)}. "
+            f"It was checked as {family.title}, whose own namespace is {standard['cim']}."
+        )
+        header = users[0].header
+        yield from self._found("other-namespace", message, users[0], header.line if header else 1, None, first)
 
     def _header(self, document: Document) -> Iterator[Finding]:
         header, detection = document.header, document.detection

@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from cimgraph.cimxml.search import find_sources
 from cimgraph.cimxml.sources import AnyPath, Source
 from cimgraph.errors import InputError
+from cimgraph.profiles.families import namespace_moves
+from cimgraph.profiles.namespaces import moved_text
 from cimgraph.rdf.terms import OWL, TYPE, text_of
 from cimgraph.shacl.cache import cached_shapes
 from cimgraph.shacl.shapes import SUFFIXES, Shapes
@@ -28,6 +30,10 @@ def _read(source: Source, namespaces: Mapping[str, str]) -> Shapes:
     content = source.read_bytes()
     if b"urn:cimgraph:" in content:
         content = in_namespaces(content.decode("latin-1"), namespaces).encode("latin-1", "replace")
+    # Shapes that name the model's own namespace too tell the two apart on purpose.
+    moves = namespace_moves(namespaces.get("cim")).items()
+    if foreign := {old: new for old, new in moves if old.encode() in content and new.encode() not in content}:
+        content = moved_text(content.decode("latin-1"), foreign).encode("latin-1", "replace")
     return cached_shapes(content, source.name)
 
 
