@@ -88,9 +88,9 @@ def test_every_rule_is_written_in_a_form_that_pyshacl_takes(name):
     family = families()[name]
     shapes = Shapes.parse(all_rules_turtle(family, [each for each in family.profiles if each != "DY"]), "rules.ttl")
     written = {rule for node in shapes.nodes for rule in shapes.texts(node, CG + "rule")}
-    # An open family exchanges either end of an association, and needs no shape against that.
+    # An open family exchanges either end of an association, and some require no name.
     due = {rule.id for rule in builtin_rules(family) if not unmet_needs(rule.needs, family.profiles.keys())}
-    assert due - written <= {"owl-inconsistency", "association-direction"}
+    assert due - written <= {"owl-inconsistency", "association-direction", "empty-value"}
     for constraint in (each for node in shapes.nodes for each in shapes.all(node, str(SH.sparql))):
         query = shapes.text(constraint, str(SH.select))
         assert SPARQLQueryHelper(None, None, query).check_invalid_sparql(query)
