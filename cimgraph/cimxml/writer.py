@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cache, lru_cache
 from operator import attrgetter
 
@@ -11,7 +12,7 @@ from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, usual_reference, wr
 from cimgraph.cimxml.namespaces import ID, PREFIXES
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.errors import InputError
-from cimgraph.rdf.statements import NODE, TEXT, Statement, Statements
+from cimgraph.rdf.statements import NODE, TEXT, Column, Statement, Statements
 from cimgraph.rdf.terms import RDF, TYPE, is_blank, namespace_of
 
 _TEXT_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
@@ -19,7 +20,9 @@ _ATTRIBUTE_ESCAPES = _TEXT_ESCAPES | str.maketrans({'"': "&quot;", "\n": "&#10;"
 _needs_escapes = re.compile('[&<>"\r\n\t]').search  # much quicker than translating
 _LOCAL_NAME = re.compile(r"[^\W\d][\w.-]*$")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_ILLEGAL_BYTES = [char.encode() for char in (*map(chr, range(32)), "\ufffe", "\uffff") if _NOT_IN_XML.match(char)]
 _DEEPEST_NESTING = 32
+MANY_STATEMENTS = 20_000
 
 
 def document_bytes(parsed_file: ParsedFile, prologue: Iterable[str] = ()) -> bytes:
@@ -44,7 +47,7 @@ def document_bytes(parsed_file: ParsedFile, prologue: Iterable[str] = ()) -> byt
                     f"    </{tag}>",
                 )
         lines += _Objects(header.statements, names).lines(1, sections)
-    lines += _Objects(parsed_file.body, names).lines(1)
+    lines += _plain_lines(parsed_file.body, names) or _Objects(parsed_file.body, names).lines(1)
     attributes = [f'xmlns:{prefix}="{_attribute(iri)}"' for iri, prefix in names.prefixes.items()]
     attributes += [f'xml:base="{_attribute(parsed_file.base)}"'] * bool(parsed_file.base)
     text = "\n".join(
@@ -56,9 +59,38 @@ def document_bytes(parsed_file: ParsedFile, prologue: Iterable[str] = ()) -> byt
             "</rdf:RDF>\n",
         )
     )
-    if illegal := _NOT_IN_XML.search(text):
-        raise InputError(f"XML cannot hold the character U+{ord(illegal[0]):04X}", file=parsed_file.file)
-    return text.encode()
+    with suppress(UnicodeEncodeError):
+        content = text.encode()
+        # Searching the bytes is much quicker than searching the text.
+        if not any(each in content for each in _ILLEGAL_BYTES):
+            return content
+    illegal = _NOT_IN_XML.findall(text)[0]
+    raise InputError(f"XML cannot hold the character U+{ord(illegal):04X}", file=parsed_file.file)
+
+
+def _plain_lines(statements: Statements, names: "_Names") -> list[str]:
+    """The lines of a large body whose objects are all plain; else none."""
+    if len(statements) < MANY_STATEMENTS:
+        return []
+    from cimgraph.cimxml.plain_objects import is_plain, ordered_lines  # NumPy takes a while to import
+
+    if not is_plain(statements) or not all(_can_name_element(each, NODE) for each in set(statements.types.values)):
+        return []
+    resource = cache(lambda iri: _reference(iri, written_reference(statements, iri)))
+
+    def lines_of(property_: str, kind: str, column: Column) -> list[str]:
+        tag, values = names[property_], column.values
+        if kind == NODE:
+            return [f'    <{tag} rdf:resource="{each}"/>' for each in map(resource, values)]
+        if _needs_escapes("".join(values)):
+            values = [each.translate(_TEXT_ESCAPES) for each in values]
+        start, end = f"    <{tag}{'' if kind == TEXT else _kind_attribute(kind)}>", f"</{tag}>"
+        return [f"{start}{each}{end}" for each in values]
+
+    descriptions = statements.descriptions
+    identities = [f' rdf:ID="{each}"' for each in map(_attribute, statements.definitions.values)]
+    identities += (f' rdf:about="{each}"' for each in map(_reference, descriptions.subjects, descriptions.values))
+    return ordered_lines(statements, identities, names.__getitem__, lines_of)
 
 
 class _Names(dict[str, str]):

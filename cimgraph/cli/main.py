@@ -26,6 +26,7 @@ COMMANDS = {
     "export": "write a model as CIMXML or in another RDF syntax",
     "diff": "show what changed between two models, or write it as a difference model",
     "apply": "apply difference models, or undo them",
+    "convert": "move a model from CGMES 2.4.15 to 3.0, or from bus-branch to node-breaker form",
     "serve": "explore a model in the browser, and answer SPARQL at /sparql",
     "publish": "send a model to a SPARQL Graph Store Protocol server",
     "batch": "validate every case in a folder, on all cores or on a Dask cluster",

@@ -1,55 +1,14 @@
 """A model restated in the terms of the other CIM versions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import partial
 
-from cimgraph.linked.alignments.shipped import ALIGN
+from cimgraph.conversion.equivalences import Equivalences
 from cimgraph.model.dataset import Dataset
-from cimgraph.profiles.families import families
-from cimgraph.rdf.graph import Graph, reachable
+from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.relation import Relation
 from cimgraph.rdf.table import Columns, Table
-from cimgraph.rdf.terms import OWL, RDFS, TYPE, Term, Triple, local_name, namespace_of
-
-_CLASS, _PROPERTY, _LITERAL = OWL + "equivalentClass", OWL + "equivalentProperty", OWL + "sameAs"
-_NARROWER = RDFS + "subPropertyOf"
-
-
-class Equivalences:
-    """Terms of one name and kind are equivalent, unless `tables` set one apart; they add the renamed ones too."""
-
-    def __init__(self, tables: Sequence[Table]) -> None:
-        stated = Graph(tables)
-        self.versions: dict[Term, str] = {}  # the CIM namespace that each term goes with
-        self.enumerated: set[str] = set()
-        self.axioms: list[Triple] = []
-        apart = stated.relation(TYPE).inverse[ALIGN + "FalseFriend"]
-        namesakes: dict[tuple[str, str, str], dict[str, None]] = {}
-        for iri, axiom, kind in self._terms():
-            if iri not in apart:
-                namesakes.setdefault((axiom, local_name(iri), kind), {})[iri] = None
-        for (axiom, _, _), (first, *others) in namesakes.items():
-            self.axioms += ((first, axiom, other) for other in others)
-        for axiom in (_CLASS, _PROPERTY, _LITERAL, _NARROWER):
-            pairs = (pair for pair in stated.relation(axiom) if all(term in self.versions for term in pair))
-            self.axioms += ((str(one), axiom, other) for one, other in pairs)
-        backwards = [(other, one) for one, axiom, other in self.axioms if axiom != _NARROWER]
-        self._implies = Relation.of([*((one, other) for one, _, other in self.axioms), *backwards])
-
-    def counterparts(self, term: Term) -> list[str]:
-        return sorted(map(str, reachable(self._implies, {term}) - {term}))
-
-    def _terms(self) -> Iterator[tuple[str, str, str]]:
-        for family in sorted(families().values(), key=lambda each: -each.priority):
-            known = family.vocabulary
-            terms = [(iri, _CLASS, "") for iri in known.classes]
-            terms += ((iri, _PROPERTY, each.kind) for iri, each in known.properties.items())
-            for iri, literals in known.enumerations.items():
-                terms += ((literal, _LITERAL, "") for literal in literals)
-                terms.append((iri, _CLASS, ""))
-            self.versions |= {iri: family.namespaces["cim"] for iri, _, _ in terms if namespace_of(iri) != RDFS}
-            self.enumerated.update(iri for iri, each in known.properties.items() if each.kind == "enumeration")
-            yield from terms
+from cimgraph.rdf.terms import TYPE, Term
 
 
 def restated(dataset: Dataset, tables: Sequence[Table]) -> Table:
