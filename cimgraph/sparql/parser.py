@@ -8,8 +8,8 @@ from cimgraph.rdf.terms import SUBCLASS_OF, TYPE
 from cimgraph.sparql.syntax import Block, Element, Expression, Group, Pattern, Query, Select, Values
 from cimgraph.sparql.tokens import Token, tokenize
 
-_AGGREGATES = {"COUNT", "SUM", "MIN", "MAX", "AVG", "SAMPLE", "GROUP_CONCAT"}
-_ACROSS_ROWS = _AGGREGATES | {"GROUP", "HAVING", "LIMIT", "OFFSET", "VALUES"}
+AGGREGATES = {"COUNT", "SUM", "MIN", "MAX", "AVG", "SAMPLE", "GROUP_CONCAT"}
+_ACROSS_ROWS = AGGREGATES | {"GROUP", "HAVING", "LIMIT", "OFFSET", "VALUES"}
 _BLOCKS = ("OPTIONAL", "MINUS", "LATERAL")
 _CLOSING = {"(": ")", "{": "}"}
 _ESCAPE = re.compile(r"\\(.)")
@@ -24,6 +24,26 @@ def parse(text: str, prefixes: Mapping[str, str]) -> Query:
         return _Parser(text, prefixes).query()
     except RecursionError:
         raise NotUnderstoodError("the query is nested too deeply") from None
+
+
+def split_at_exists(text: str, prefixes: Mapping[str, str]) -> list[str | Group]:
+    """The head or tail of a query, with the groups of its EXISTS parsed."""
+    parser, copied = _Parser(text, prefixes), 0
+    parts: list[str | Group] = []
+    while parser.at < len(parser.tokens):
+        if parser.take().key.endswith("EXISTS") and parser.peek() == "{":
+            parts += parser.slice(copied, parser.at), parser.group()
+            copied = parser.at
+    return [*parts, parser.slice(copied, parser.at)]
+
+
+def iri_of(token: Token, prefixes: Mapping[str, str]) -> str | None:
+    if token.kind == "iri":
+        return token.text[1:-1]
+    if token.kind == "name":
+        prefix, _, local = token.text.partition(":")
+        return prefixes[prefix] + _ESCAPE.sub(r"\1", local) if prefix in prefixes else None
+    return TYPE if token.text == "a" else None
 
 
 def named_iris(text: str, prefixes: Mapping[str, str]) -> frozenset[str]:
@@ -47,15 +67,17 @@ class _Parser:
     def query(self) -> Query:
         self.prologue()
         form, prologue = self.peek(), self.slice(0, self.at)
-        if form not in ("SELECT", "ASK", "CONSTRUCT"):
+        if form not in ("SELECT", "ASK", "CONSTRUCT", "DESCRIBE"):
             raise self.failure()
         body = self.select()
         if self.at < len(self.tokens):
             raise self.failure()
         keywords = frozenset(self.keys)
         escapes = any(token.kind == "iri" and "\\" in token.text for token in self.tokens)
-        reads_any = self.reads_any_property or escapes or "BASE" in keywords
-        return Query(prologue, form, body, self.iris(), keywords, reads_any, self.has_empty_path, self.selects_all)
+        reads_any = self.reads_any_property or escapes or "BASE" in keywords or form == "DESCRIBE"
+        return Query(
+            prologue, form, body, self.iris(), keywords, reads_any, self.has_empty_path, self.selects_all, self.prefixes
+        )
 
     def prologue(self) -> None:
         while self.peek() in ("PREFIX", "BASE") and self.at + 2 < len(self.tokens):
@@ -70,12 +92,7 @@ class _Parser:
         return frozenset(filter(None, map(self.iri, self.tokens[self.body_start :])))
 
     def iri(self, token: Token) -> str | None:
-        if token.kind == "iri":
-            return token.text[1:-1]
-        if token.kind == "name":
-            prefix, _, local = token.text.partition(":")
-            return self.prefixes[prefix] + _ESCAPE.sub(r"\1", local) if prefix in self.prefixes else None
-        return TYPE if token.text == "a" else None
+        return iri_of(token, self.prefixes)
 
     def select(self) -> Select:
         start = self.at

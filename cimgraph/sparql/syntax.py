@@ -1,7 +1,7 @@
 """The structure of a query, as deep as rewriting needs it. Variables are always spelt `?name`."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 
@@ -88,3 +88,4 @@ class Query:
     has_empty_path: bool
     # Whether a `*` would expose variables that a rewrite adds.
     selects_all: bool
+    prefixes: Mapping[str, str] = field(compare=False)  # with those that it declares
