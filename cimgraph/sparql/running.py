@@ -1,41 +1,38 @@
 """Checking a user's query, and running it on an Oxigraph store."""
 
-import re
 from collections.abc import Iterable, Mapping
-from itertools import pairwise
 
 import pyoxigraph as ox
 
 from cimgraph.errors import InputError
 from cimgraph.sparql.dialect import for_oxigraph
+from cimgraph.sparql.execution.session import Compile, compile_only
 from cimgraph.sparql.federation import calls_service
 from cimgraph.sparql.parser import NotUnderstoodError, parse
 from cimgraph.sparql.results import QueryResult
 from cimgraph.sparql.tokens import tokenize
 
-_UPDATES = {"INSERT", "DELETE", "LOAD", "CLEAR", "DROP", "CREATE", "COPY", "MOVE", "ADD", "WITH"}
 _DEEPEST, _MOST_OPERATORS = 64, 3_000
-_ERROR_PLACE = re.compile(r"error at (\d+):(\d+): (.*)", re.DOTALL)
 
 
-def check_query(text: str, prefixes: Mapping[str, str], *, allow_service: bool = False) -> None:
-    """Refuse an invalid query, an update, and SERVICE unless it is allowed. Needs no data."""
+def check_query(
+    text: str, prefixes: Mapping[str, str], *, allow_service: bool = False, compile_: Compile = compile_only
+) -> None:
+    """Refuse an invalid query, an update, and SERVICE unless it is allowed. Needs no data, and runs nothing."""
     for each in dict.fromkeys((text, for_oxigraph(text))):  # as written, and as it will run
-        _check(each, prefixes, allow_service)
+        _refuse_huge(each)
+        try:
+            if calls_service(each, prefixes, compile_) and not allow_service:
+                raise InputError(
+                    "SERVICE would send data over the network; allow it with --allow-service", file="query"
+                )
+            compile_(each, prefixes)
+        except SyntaxError as error:
+            from cimgraph.sparql.syntax_errors import syntax_error
 
-
-def _check(text: str, prefixes: Mapping[str, str], allow_service: bool) -> None:
-    _refuse_huge(text)
-    try:
-        if calls_service(text, prefixes):
-            if allow_service:
-                return
-            raise InputError("SERVICE would send data over the network; allow it with --allow-service", file="query")
-        ox.Store().query(text, prefixes=dict(prefixes))
-    except SyntaxError as error:
-        raise _syntax_error(text, prefixes, error) from None
-    except (RuntimeError, ValueError) as error:
-        raise InputError(str(error), file="query") from None
+            raise syntax_error(each, prefixes, error, compile_) from None
+        except (RuntimeError, ValueError) as error:
+            raise InputError(str(error), file="query") from None
 
 
 def run_query(
@@ -51,9 +48,7 @@ def run_query(
             graphs: list[ox.NamedNode | ox.BlankNode] = [ox.NamedNode(name) for name in named]
             answer = store.query(text, prefixes=dict(prefixes), default_graph=default, named_graphs=graphs)
         return QueryResult(answer, prefixes)
-    except SyntaxError as error:
-        raise _syntax_error(text, prefixes, error) from None
-    except (OSError, RuntimeError, ValueError) as error:
+    except (OSError, SyntaxError, RuntimeError, ValueError) as error:
         raise InputError(f"the query failed: {error}", file="query") from None
 
 
@@ -84,23 +79,3 @@ def reads_only_what_it_names(text: str, prefixes: Mapping[str, str]) -> bool:
     except NotUnderstoodError:
         return False
     return not (query.reads_any_property or query.has_empty_path)
-
-
-def _syntax_error(text: str, prefixes: Mapping[str, str], error: SyntaxError) -> InputError:
-    tokens = tokenize(text)
-    form = next((token.key for token in tokens if token.kind == "word" and token.key not in ("PREFIX", "BASE")), "")
-    if form in _UPDATES:
-        return InputError("updates are not run: cimgraph never changes a model", file="query")
-    declared = {token.text[:-1] for before, token in pairwise(tokens) if before.key == "PREFIX"}
-    for token in tokens:
-        prefix = token.text.partition(":")[0]
-        if token.kind == "name" and prefix not in {"_", *declared, *prefixes}:
-            return InputError(
-                f"the prefix {prefix}: is not declared", file="query", line=text.count("\n", 0, token.start) + 1
-            )
-    place = _ERROR_PLACE.search(str(error))
-    if place is None:
-        return InputError(f"invalid SPARQL: {error}", file="query")
-    detail = " ".join(place[3].split())
-    detail = detail if len(detail) < 160 else "unexpected text"
-    return InputError(f"invalid SPARQL at column {place[2]}: {detail}", file="query", line=int(place[1]))

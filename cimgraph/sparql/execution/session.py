@@ -1,6 +1,6 @@
 """The one place where a query meets an Oxigraph store."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple, TypeAlias
 
 import pyoxigraph as ox
@@ -9,6 +9,7 @@ import pyoxigraph as ox
 BLANK_NODE = "urn:cimgraph:function:blank-node"
 
 Found: TypeAlias = ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples
+Compile: TypeAlias = Callable[[str, Mapping[str, str]], None]  # `compile_only`, here or in a worker
 
 _ABSENT = "cimgraph_checks_only"
 
@@ -24,6 +25,7 @@ class Request(NamedTuple):
     text: str
     prefixes: Mapping[str, str]
     graphs: Graphs | None = None  # None: as its FROM says, or else the whole store
+    fallback: str = ""  # the same query unplanned, should Oxigraph refuse the plan
 
 
 class Answer(NamedTuple):
@@ -41,7 +43,12 @@ def evaluate(store: ox.Store, request: Request) -> Found:
         options["named_graphs"] = list(map(ox.NamedNode, named))
     if BLANK_NODE in request.text:
         options["custom_functions"] = {ox.NamedNode(BLANK_NODE): lambda label: ox.BlankNode(label.value)}
-    return store.query(request.text, prefixes=dict(request.prefixes), **options)
+    try:
+        return store.query(request.text, prefixes=dict(request.prefixes), **options)
+    except SyntaxError:
+        if not request.fallback:
+            raise
+    return store.query(request.fallback, prefixes=dict(request.prefixes), **options)
 
 
 def answer_of(found: Found) -> Answer:
