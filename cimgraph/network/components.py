@@ -2,6 +2,26 @@
 
 from collections.abc import Iterable, Sequence
 
+import numpy as np
+
+from cimgraph.network.arrays import Integers
+
+
+def least_joined(count: int, one: Integers, other: Integers) -> Integers:
+    """For each of `count` members, the least one to which the links from `one` to `other` join it.
+
+    >>> least_joined(5, np.array([4, 3]), np.array([3, 1])).tolist()
+    [0, 1, 2, 1, 1]
+    """
+    least = np.arange(count)
+    while (apart := one != other).any():
+        one, other = one[apart], other[apart]
+        np.minimum.at(least, np.maximum(one, other), np.minimum(one, other))
+        while ((further := least[least]) != least).any():
+            least = further
+        one, other = least[one], least[other]
+    return least
+
 
 def components(members: Iterable[str], links: Iterable[tuple[str, str]]) -> list[list[str]]:
     """The groups that the links join, each sorted, in the order of their first members.

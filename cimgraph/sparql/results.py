@@ -24,7 +24,12 @@ _TRIPLE_VARIABLES = ("subject", "predicate", "object")
 
 
 class QueryResult:
-    """Iterates over rows as dicts of Python values. A graph's rows are its triples; `bool()` answers an ASK."""
+    """Iterates over rows as dicts of Python values. A graph's rows are its triples; `bool()` answers an ASK.
+
+    `warnings` name the values that a named query could not read.
+    """
+
+    warnings: tuple[str, ...] = ()
 
     def __init__(
         self, answer: ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples, prefixes: Mapping[str, str]

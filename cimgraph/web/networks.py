@@ -35,6 +35,10 @@ class Networks:
         with self._lock:
             return query.filled(arguments, self._dataset)
 
+    def warnings(self, query: NamedQuery) -> tuple[str, ...]:
+        with self._lock:
+            return query.warnings(self._dataset)
+
     @cached_property
     def network(self) -> Network | None:
         """That of the largest family that has one."""

@@ -3,19 +3,18 @@
 import gc
 import weakref
 from collections import Counter
-from math import isnan
 
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
+from numpy import isnan
 
 from cimgraph.cimxml.namespaces import NET
 from cimgraph.loading import load_dataset
 from cimgraph.network.facts import derive, terms
 from cimgraph.network.reading.numbers import numbers_of
-from cimgraph.network.reading.queries import constants
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.rdf.literals import number_of
-from cimgraph.rdf.terms import TYPE, XSD, Literal
+from cimgraph.rdf.terms import XSD, Literal
 from cimgraph.resources import QUERIES
 from tests.support.editing import Copy, put
 
@@ -28,11 +27,8 @@ def with_all_facts(folder):
     return merged
 
 
-def test_queries_and_roles_have_names_of_their_own():
-    queries = Counter(path.stem for path in QUERIES.glob("*/*.rq"))
-    tables = [{role for role, _ in constants(path.stem, "urn:cim#")} for path in QUERIES.glob("roles/*.rq")]
-    roles = Counter(role for table in tables for role in table)
-    assert set(queries.values()) == set(roles.values()) == {1}
+def test_queries_have_names_of_their_own():
+    assert set(Counter(path.stem for path in QUERIES.glob("derive/*/*.rq")).values()) == {1}
 
 
 def test_calculations_do_not_rest_on_one_of_two_values(data):
@@ -40,9 +36,11 @@ def test_calculations_do_not_rest_on_one_of_two_values(data):
     copy.append(copy.elements(LINE, "EQ")[0], "ACLineSegment.x", 77)
     copy.append(copy.elements(BREAKER, "SSH")[0], "Switch.open", True)
     selection = selection_of(copy.dataset().merged_models[0])
-    assert selection["r"].numbers[copy.iri(LINE)] == 2
-    assert isnan(selection["x"].numbers[copy.iri(LINE)])
-    assert selection["open"].values.keys() - selection["open"].flags.keys() == {copy.iri(BREAKER)}
+    lines, switches = selection.columns("series-branches", "branch"), selection.columns("solved-switches", "Switch")
+    is_line = lines["branch"] == selection.dictionary.codes([copy.iri(LINE)])
+    assert lines.numbers("r")[is_line].tolist() == [2]
+    assert isnan(lines.numbers("x")).tolist() == is_line.tolist()
+    assert selection.dictionary.texts(switches["Switch"][isnan(switches.flags("given"))]) == [copy.iri(BREAKER)]
 
 
 @given(st.lists(st.text("01.eE+-_ ", max_size=5), max_size=3), st.sampled_from(["float", "integer", "string"]))
@@ -54,13 +52,6 @@ def test_calculations_do_not_rest_on_one_of_two_values(data):
 def test_a_column_of_numbers_reads_as_its_values_do(texts, datatype):
     column = [Literal(text, XSD + datatype) for text in texts]
     assert numbers_of(column) == [number_of(each) for each in column]
-
-
-def test_deriving_keeps_the_big_properties_out_of_the_store(data):
-    merged = with_all_facts(data / "cgmes3/clean")
-    big = {TYPE, *(merged.prefixes["cim"] + name for name in ("IdentifiedObject.name", "Terminal.ConnectivityNode"))}
-    assert merged.graph._stored
-    assert big.isdisjoint(merged.graph._stored)
 
 
 def test_a_model_is_freed_with_all_that_was_derived_from_it(data):

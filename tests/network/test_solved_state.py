@@ -7,9 +7,6 @@ import pytest
 from pytest import approx
 
 import cimgraph
-from cimgraph.loading import load_dataset
-from cimgraph.network.state.balance import balance_of
-from cimgraph.network.state.causes import causes_of
 from tests.support.editing import Copy, delete, drop, new, put, retype, without
 from tests.support.solved import (
     BUS,
@@ -30,6 +27,10 @@ CIRCUIT_RULES = ("fit", "balance", "flow", "switch-voltage", "dead-bus")
 
 def rows(model, query):
     return [tuple(row.values()) for row in model.query(query)]
+
+
+def causes(copy):
+    return [cause for (cause,) in rows(copy.model(), "SELECT ?cause { ?cause net:explainedMismatch ?mismatch }")]
 
 
 def circuit_findings(copy):
@@ -67,9 +68,12 @@ def test_recomputed_flows_agree_with_the_published_ones(shared, folder, terminal
     ],
 )
 def test_published_solutions_balance_at_every_bus(shared, folder, buses):
-    checks = balance_of(load_dataset([shared / "models" / folder]).merged_models[0]).at_buses
-    assert len(checks) == buses
-    assert max(check.excess() for check in checks) < 0.1
+    query = """SELECT (COALESCE(?beyond, 0) AS ?excess) {
+        ?bus net:imbalanceP ?p OPTIONAL { ?bus net:publishedImbalance | net:recomputedImbalance ?beyond }
+        FILTER NOT EXISTS { ?bus net:explainedBy/net:explainedMismatch ?mismatch FILTER (?mismatch >= 0.1) } }"""
+    excesses = rows(cimgraph.load(shared / "models" / folder), query)
+    assert len(excesses) == buses
+    assert max(excesses) < (0.1,)
 
 
 def test_recomputed_flows_agree_with_pypowsybl(shared, tmp_path):
@@ -112,8 +116,7 @@ def test_every_wrong_voltage_is_traced_to_its_bus(data, form, property_, amount)
     for position in range(16):
         voltage = f"SvVoltage#{position}"
         copy = Copy(data / "cgmes2/clean", *form, shift(voltage, property_, amount))
-        causes = causes_of(copy.dataset().merged_models[0])
-        assert [cause.subject for cause in causes] == [copy.iri(voltage + "/SvVoltage.TopologicalNode")]
+        assert causes(copy) == [copy.iri(voltage + "/SvVoltage.TopologicalNode")]
 
 
 @pytest.mark.parametrize(
@@ -142,8 +145,7 @@ def test_every_wrong_tap_is_traced_to_its_changer(shared, folder, changers):
     for position in range(changers):
         step = f"SvTapStep#{position}"
         copy = Copy(shared / "models" / folder, without("_DL", "_DY"), shift(step, property_, -1))
-        causes = causes_of(copy.dataset().merged_models[0])
-        assert [cause.subject for cause in causes] == [copy.iri(step + "/SvTapStep.TapChanger")]
+        assert causes(copy) == [copy.iri(step + "/SvTapStep.TapChanger")]
 
 
 def test_an_opened_switch_in_microgrid(shared):
@@ -255,6 +257,24 @@ def test_loading_of_a_limit(data):
     assert len(expected) == 19
     assert sorted(row[0] for row in published) == approx(expected)
     assert sorted(row[0] for row in recomputed) == approx(expected, abs=0.01)
+
+
+def test_the_queries_show_the_overloads_that_are_found_and_no_other(data):
+    """One line is truly overloaded. The other seems so by an impedance that the balance of its buses refutes."""
+    true, limits = (
+        "ACLineSegment:Aldermoor-Brackwater",
+        "/^OperationalLimitSet.Terminal/^OperationalLimit.OperationalLimitSet",
+    )
+    lowered = [put(f"{true}{TERMINAL}{limits}", "CurrentLimit.value", 10)]
+    copy = Copy(
+        data / "cgmes3/clean", injections_only, *lowered, *(put(LINE, "ACLineSegment." + each, 1.2) for each in "rx")
+    )
+    model = copy.model()
+    assert {focus for rule, focus in state_findings(copy.dataset()) if rule == "state-overload"} == {copy.iri(true)}
+    for query in "loading", "lines":
+        loadings = {row["id"]: row["loading_percent"] for row in model.query(named=query)}
+        assert {line for line, loading in loadings.items() if (loading or 0) > 100} == {copy.iri(true)}
+        assert loadings[copy.iri(LINE)] is None
 
 
 def test_thresholds_are_settings(data):

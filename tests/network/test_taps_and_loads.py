@@ -6,8 +6,6 @@ import pytest
 from pytest import approx
 
 import cimgraph
-from cimgraph.network.state.loads import exponential, polynomial
-from cimgraph.network.state.taps import Tap, TapChanger
 from tests.support.editing import Copy, drop, new, put, retype, without
 from tests.support.solved import FLOW, SOLVED_STEP, VOLTAGE, state_findings
 
@@ -120,20 +118,35 @@ def test_both_tables_in_cgmes_terms(data, kind, percent, printed):
     assert angles(steps(Copy(data / "cgmes3/clean", *edits).model(), "PhaseTapChanger" + kind), printed) == printed
 
 
-def test_a_booster_at_sixty_degrees():
-    booster = TapChanger("", "asymmetrical", -10, 10, 0, 0, 0.01, connection_angle=60, x_min=10, x_max=14, reactance=10)
-    end, middle = booster.at(10), booster.at(5)
-    assert (round(end.angle, 4), round(1 / end.ratio, 6)) == (4.7150, 0.949158)
+def test_a_booster_at_sixty_degrees(tmp_path):
+    values = {"TapChanger.stepVoltageIncrement": 1, "TapChanger.lowStep": 7, "TapChanger.highStep": 27}
+    values |= {f"PhaseTapChanger.{name}": each for name, each in (("windingConnectionAngle", 60), ("xStepMax", 14))}
+    table = steps(profile1_shifter(tmp_path, "asymmetrical", 400, values), "PhaseTapChanger")
+    (ratio, end, _), (_, middle, x) = table[10], table[5]
+    assert (round(end, 4), round(1 / ratio, 6)) == (4.7150, 0.949158)
     # 4.3.2 as it is written.
-    now, most, theta = tan(radians(middle.angle)), tan(radians(end.angle)), radians(60)
+    now, most, theta = tan(radians(middle)), tan(radians(end)), radians(60)
     share = now / most * (sin(theta) - most / 2) / (sin(theta) - now / 2)
-    assert 10 * middle.x == approx(10 + 4 * share**2) == approx(11)
+    assert x == approx(10 + 4 * share**2) == approx(11)
 
 
-def test_a_table_wins_and_is_interpolated():
-    changer = TapChanger("", "ratio", 1, 3, 1, 1, 0.1, table={1: Tap(1, x=1), 2: Tap(1.02, x=1.1)})
-    assert changer.at(1.25)[:4] == approx((1.005, 0, 1, 1.025))
-    assert changer.at(3).ratio == approx(1.2)
+@pytest.mark.parametrize(("step", "ratio", "factor"), [(1.25, 1.005, 1.025), (3, 1 + 3 * 0.0125, 1)])
+def test_a_table_wins_and_is_interpolated(data, step, ratio, factor):
+    tap, point = ":Corvale TR1 tap changer", {"RatioTapChangerTablePoint.RatioTapChangerTable": "@:Own"}
+    points = ({"step": 1, "ratio": 1}, {"step": 2, "ratio": 1.02, "x": 10})
+    edits = [
+        new("RatioTapChangerTable:Own"),
+        *(
+            new("RatioTapChangerTablePoint", point | {f"TapChangerTablePoint.{k}": v for k, v in each.items()})
+            for each in points
+        ),
+        put(tap, "RatioTapChanger.RatioTapChangerTable", "@:Own"),
+        put(tap + SOLVED_STEP, "SvTapStep.position", step),
+    ]
+    query = """SELECT ?ratio (?x / ?own AS ?factor) { [] cim:IdentifiedObject.name "Corvale TR1 tap changer" ;
+        net:tapRatio ?ratio ; net:tapReactance ?x ;
+        cim:RatioTapChanger.TransformerEnd/cim:PowerTransformerEnd.x ?own }"""
+    assert rows(Copy(data / "cgmes3/clean", *edits).model(), query) == [approx((ratio, factor))]
 
 
 @pytest.mark.parametrize(("edits", "step"), [([], 4), ([without("SV")], -1), ([without("SV", "SSH")], 2)])
@@ -145,11 +158,6 @@ def test_the_present_step_is_the_solved_then_the_scheduled_then_the_normal_one(d
         [] cim:IdentifiedObject.name "Corvale TR1 tap changer" ; net:tapPosition ?position ; net:tapRatio ?own .
         [] cim:IdentifiedObject.name "Corvale TR1" ; net:ratio ?whole ; net:phaseShift ?angle }"""
     assert rows(model, query) == [approx((step, 1 + step * 0.0125, 400 / 225 * (1 + step * 0.0125), 0))]
-
-
-def test_load_response():
-    assert round(100 * exponential(1.05, 1.5), 3) == 107.593
-    assert 100 * polynomial(1.05, 0.2, 0.3, 0.5) == approx(100 * polynomial(1.05, 2, 3, 5)) == approx(103.55)
 
 
 def response(**values):

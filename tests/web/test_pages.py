@@ -224,3 +224,8 @@ def test_a_check_that_fails_is_no_pass_and_the_rest_still_works(feeder, tmp_path
         search(page, "Tie switch")
         page.click("#objects a")
         expect(page.locator(".excerpt")).to_contain_text("the file has changed")
+
+
+def test_an_example_warns_of_a_value_that_it_cannot_read(server):
+    assert "ACLineSegment.r of ACLineSegment" in server.ask("/query?example=lines").text
+    assert "cannot read" not in server.ask("/query?example=inventory").text

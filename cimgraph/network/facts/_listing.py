@@ -6,7 +6,7 @@ from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts import derive
 from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.queries import iris_in
-from cimgraph.network.reading.selection import selection_of
+from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.rdf.oxigraph import Row
 
 
@@ -16,11 +16,16 @@ class End(NamedTuple):
     info: str | None  # its data sheet
 
 
-def listed(merged: MergedModel, query: str) -> list[Row]:
+def prepared(merged: MergedModel, query: str) -> Selection:
+    """With the derived facts that the query reads."""
     selection = selection_of(merged)
     if selection.is_feeder:  # the derived terms in these queries are spellings that only distribution models have
         derive(merged, iris_in(query, selection.cim))
-    return selection.rows(query)
+    return selection
+
+
+def listed(merged: MergedModel, query: str) -> list[Row]:
+    return prepared(merged, query).rows(query)
 
 
 @once_per_model

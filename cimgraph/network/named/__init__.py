@@ -4,6 +4,7 @@ Each is plain SPARQL that runs as it is. Its opening comment gives the descripti
 `BIND (default AS ?given_NAME)` in the query is where a parameter's value goes.
 """
 
+import logging
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ from cimgraph.model.dataset import Dataset
 from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts import derive
 from cimgraph.network.named.parameters import Argument, Parameter
+from cimgraph.network.named.unreadable import unreadable_values
 from cimgraph.rdf.terms import SUBCLASS_OF
 from cimgraph.resources import QUERIES
 from cimgraph.sparql.parser import named_iris, parse
@@ -50,6 +52,11 @@ class NamedQuery:
             return f"BIND ({terms[found[1]]} AS ?given_{found[1]})" if found[1] in terms else found[0]
 
         return _BINDING.sub(bound, self.text)
+
+    def warnings(self, dataset: Dataset) -> tuple[str, ...]:
+        """The values that the answer rests on and that cannot be read."""
+        models = (merged for merged in dataset.merged_models if "cim" in merged.prefixes)
+        return tuple(each for merged in models for each in unreadable_values(merged, self.text))
 
     def check(self, arguments: Mapping[str, Argument]) -> None:
         """Refuse whatever is wrong with the arguments that can be told without a model."""
@@ -87,7 +94,11 @@ def run_named(dataset: Dataset, name: str, parameters: Mapping[str, Argument]) -
     text = query.filled(parameters, dataset)
     first, *others = (_answer(merged, text) for merged in merged_models)
     rows = b"".join((first, *(each.partition(b"\n")[2] for each in others)))
-    return QueryResult(ox.parse_query_results(rows, ox.QueryResultsFormat.TSV), dataset.prefixes)
+    result = QueryResult(ox.parse_query_results(rows, ox.QueryResultsFormat.TSV), dataset.prefixes)
+    result.warnings = query.warnings(dataset)
+    for each in result.warnings:  # to standard error, unless the program has set up logging
+        logging.getLogger("cimgraph").warning("cimgraph: warning: %s", each)
+    return result
 
 
 def _answer(merged: MergedModel, text: str) -> bytes:

@@ -9,10 +9,11 @@ from collections.abc import Collection
 from contextlib import suppress
 from math import isfinite, nan
 
-from cimgraph.rdf.literals import Value, number_of, python_value
-from cimgraph.rdf.terms import STRING, XSD, Literal, Term
+from cimgraph.rdf.literals import number_of
+from cimgraph.rdf.terms import XSD, Literal, Term, text_of
 
 _FLOATS = frozenset({XSD + "float", XSD + "double"})
+_FLAGS = {"true": True, "1": True, "false": False, "0": False}
 _is_plain = re.compile(r"[0-9eE.+-]*").fullmatch  # within these characters, Python's floats are XML Schema's
 
 
@@ -27,6 +28,11 @@ def numbers_of(terms: Collection[Term]) -> list[float | None]:
     return list(map(numbers.__getitem__, terms))
 
 
+def flag_of(term: Term | None) -> bool | None:
+    """Also where no vocabulary has typed it, and in another case: `True` is ill-formed, but leaves no doubt."""
+    return _FLAGS.get(text_of(term or "").strip().lower())
+
+
 def finite_number(term: Term | None) -> float | None:
     number = number_of(term)
     return number if number is not None and isfinite(number) else None
@@ -35,15 +41,3 @@ def finite_number(term: Term | None) -> float | None:
 def usable(number: float | None) -> float:
     """Nothing in a grid is as large as 1e30, and below that no product overflows."""
     return number if number is not None and abs(number) < 1e30 else nan
-
-
-def plain_value(term: Term | None) -> Value:
-    """IRIs and text as `str`, flags as `bool`, and all other literals as `float`."""
-    if not isinstance(term, Literal):
-        return term
-    return python_value(term) if term.datatype in (STRING, XSD + "boolean") else usable(number_of(term))
-
-
-def as_number(value: object, default: float = nan) -> float:
-    """A plain value that should be a number, with the default for none."""
-    return default if value is None else value if isinstance(value, float) else nan

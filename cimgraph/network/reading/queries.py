@@ -9,7 +9,7 @@ from cimgraph.cimxml.namespaces import PREFIXES
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.oxigraph import Row
 from cimgraph.rdf.table import Table
-from cimgraph.rdf.terms import TYPE
+from cimgraph.rdf.terms import SUBCLASS_OF, TYPE
 from cimgraph.resources import QUERIES
 from cimgraph.sparql import store
 from cimgraph.sparql.parser import named_iris
@@ -27,10 +27,17 @@ def select(graph: Graph, query: str) -> list[Row]:
     types = [(str(each), TYPE, class_) for class_ in iris for each in graph.instances(class_)] if TYPE in iris else []
     if not (properties or types):
         return []
-    if TYPE in iris:  # a graph of its own saves loading the type of every object
+    if TYPE in iris and SUBCLASS_OF not in iris:  # a graph of its own saves loading the type of every object
         columns = Table({name: partial(graph.columns, name) for name in properties})
         graph = Graph([Table.from_triples(types), columns], graph.prefixes)
     return store.select(graph, _text(query))
+
+
+@cache
+def variables_of(query: str) -> list[str]:
+    solutions = ox.Store().query(_text(query), prefixes={**PREFIXES, "cim": "urn:cim#"})
+    assert isinstance(solutions, ox.QuerySolutions)
+    return [each.value for each in solutions.variables]
 
 
 @cache

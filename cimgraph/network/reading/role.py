@@ -5,14 +5,12 @@ from functools import cached_property
 from math import nan
 from typing import cast
 
-from cimgraph.network.reading.numbers import finite_number, numbers_of, usable
+from cimgraph.network.reading.numbers import finite_number, flag_of, numbers_of, usable
 from cimgraph.profiles.vocabulary import Property
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.literals import python_value
 from cimgraph.rdf.relation import Relation
-from cimgraph.rdf.terms import Term, local_name, text_of
-
-_FLAGS = {"true": True, "1": True, "false": False, "0": False}
+from cimgraph.rdf.terms import Term, local_name
 
 
 class Role:
@@ -40,7 +38,7 @@ class Role:
 
     def having(self, state: bool) -> set[str]:
         """The objects whose flag is in this state, also if no vocabulary has typed it."""
-        wanted = {flag for flag in set(self.values.values()) if _FLAGS.get(text_of(flag).strip().lower()) is state}
+        wanted = {flag for flag in set(self.values.values()) if flag_of(flag) is state}
         return {subject for subject, flag in self.values.items() if flag in wanted} if wanted else set()
 
     def property_of(self, subject: str) -> str | None:
@@ -93,8 +91,7 @@ class Role:
         return sorted(map(str, self.relation.inverse[target]))
 
     def flag(self, subject: Term) -> bool | None:
-        value = python_value(self.relation.one.get(subject))
-        return value if isinstance(value, bool) else None
+        return flag_of(self.relation.one.get(subject))
 
     def number(self, subject: Term) -> float | None:
         return finite_number(self.relation.one.get(subject))

@@ -1,19 +1,25 @@
 """A merged model as the calculations read it."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from copy import copy
 from functools import cache, cached_property
-from typing import Any
+
+import numpy as np
 
 from cimgraph.cimxml.identifiers import usual_reference
 from cimgraph.model.merged import MergedModel
+from cimgraph.network.arrays import Integers
 from cimgraph.network.once import once_per_model
-from cimgraph.network.reading.numbers import finite_number, plain_value
-from cimgraph.network.reading.queries import constants, select
+from cimgraph.network.reading.columns import Columns
+from cimgraph.network.reading.numbers import finite_number
+from cimgraph.network.reading.queries import constants, select, variables_of
 from cimgraph.network.reading.role import Role
+from cimgraph.network.reading.terms import Dictionary
 from cimgraph.rdf.oxigraph import Row
 from cimgraph.rdf.terms import TYPE, XSD, Literal, local_name, text_of
 
-_ROLE_TABLES = ("connections", "feeders", "state")
+_ROLE_TABLES = ("connections", "feeders")
 _LOWEST_VOLTS, _HIGHEST_KILOVOLTS = 100, 1500
 
 
@@ -25,6 +31,7 @@ class Selection:
         self.cim = merged.prefixes.get("cim", "")
         self.has_boundary_tp = merged.family is not None and "TPBD" in merged.family.profiles
         self.is_feeder = merged.family is not None and "TP" not in merged.family.profiles
+        self.dictionary = Dictionary()
         self._graph = merged.graph
         self._roles: dict[str, Role] = {}
         self._instances: dict[tuple[str, ...], frozenset[str]] = {}
@@ -38,11 +45,28 @@ class Selection:
     def rows(self, query: str) -> list[Row]:
         return select(self._graph, query) if self.cim else []
 
-    def plain_rows(self, query: str) -> list[tuple[Any, ...]]:
-        """Each cell as its `plain_value`, and None where a variable is unbound."""
-        rows = self.rows(query)
-        values = {term: plain_value(term) for term in set().union(*rows)}
-        return [tuple(map(values.__getitem__, row)) for row in rows]
+    def columns(self, query: str, *keys: str) -> Columns:
+        codes: dict[str, Integers] = defaultdict(lambda: np.zeros(0, dtype=np.int64))
+        if rows := self.rows(query):
+            cells = map(self.dictionary.codes, zip(*rows, strict=True))
+            codes = dict(zip(variables_of(query), cells, strict=True))
+        return Columns(codes, self.dictionary, keys)
+
+    def of_nothing(self) -> "Selection":
+        """One in which every query has no rows, for when the answers would go unused."""
+        empty = copy(self)
+        empty.cim, empty._instances = "", {}
+        return empty
+
+    def written(self, attribute: str) -> Iterator[tuple[Integers, Integers]]:
+        """The subjects and values of an attribute in each document that has it, as they are written."""
+        for document in self.merged.documents:
+            subjects, values = document.table.columns(self.cim + attribute)
+            if subjects:
+                yield self.dictionary.codes(subjects), self.dictionary.codes(values)
+
+    def instance_codes(self, *classes: str) -> Integers:
+        return self.dictionary.codes(sorted(self.instances(*classes)))
 
     def pairs(self, query: str) -> dict[str, str]:
         return {key: value for key, value in self.rows(query) if isinstance(key, str) and isinstance(value, str)}
@@ -88,13 +112,20 @@ class Selection:
 
     @cached_property
     def kilovolts(self) -> dict[str, float]:
-        """By BaseVoltage. Transmission models give kV and distribution models V, and neither says so."""
+        """By BaseVoltage."""
+        return {base: number / 1000 if self.is_in_volts else number for base, number in self._base_voltages.items()}
+
+    @cached_property
+    def is_in_volts(self) -> bool:
+        """Transmission models give kV and distribution models V, and neither says so."""
+        levels = sorted(self._base_voltages.values())
+        return bool(levels) and levels[0] >= _LOWEST_VOLTS and (self.is_feeder or levels[-1] > _HIGHEST_KILOVOLTS)
+
+    @cached_property
+    def _base_voltages(self) -> dict[str, float]:
         written = self["nominalVoltage"].values.items()  # perhaps without a vocabulary to type them
         numbers = ((base, finite_number(Literal(text_of(value).strip(), XSD + "double"))) for base, value in written)
-        given = {base: number for base, number in numbers if number is not None and number > 0}
-        levels = sorted(given.values())
-        in_volts = bool(levels) and levels[0] >= _LOWEST_VOLTS and (self.is_feeder or levels[-1] > _HIGHEST_KILOVOLTS)
-        return {base: number / 1000 for base, number in given.items()} if in_volts else given
+        return {base: number for base, number in numbers if number is not None and number > 0}
 
     @cached_property
     def boundary(self) -> frozenset[str]:

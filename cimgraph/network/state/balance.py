@@ -1,180 +1,150 @@
 """The sums that must be zero in a solved state: one at each bus, and one at each terminal with two flows."""
 
-from cmath import isfinite
-from collections.abc import Collection, Mapping, Set
-from dataclasses import dataclass, field
+from dataclasses import dataclass, fields
+from functools import cached_property
 
-from cimgraph.model.merged import MergedModel
-from cimgraph.network.components import components
-from cimgraph.network.once import once_per_model
-from cimgraph.network.reading.selection import selection_of
-from cimgraph.network.state.elements import UNSURE, Element, Line, read_elements
-from cimgraph.network.state.solution import NO_FLOW, UNKNOWN, Solution, Terminal, solution_of
+import numpy as np
+
+from cimgraph.network.arrays import UNKNOWN, Integers, Mask, Numbers, Phasors, first_rows, picked, sums
+from cimgraph.network.components import least_joined
+from cimgraph.network.state.circuits import LINE, UNSURE, Circuits
+from cimgraph.network.state.elements import Elements, elements_of
+from cimgraph.network.state.solution import Solution
+
+NOTICEABLE = 0.01  # MW or Mvar
 
 
-@dataclass(slots=True, eq=False)
-class Check:
+@dataclass
+class Checks:
     """Published flows plus recomputed ones, which should cancel."""
 
-    subject: str
-    published: complex = 0j
-    recomputed: list[tuple[Element, int]] = field(default_factory=list)
-    error: complex = 0j
-    doubtful: complex = 0j  # published flows that the solver may or may not have counted
-    buses: int = 1
-    _excess: float | None = field(default=None, init=False)
+    subject: Integers  # the term of the terminal, or of the first solved bus
+    buses: Integers  # how many are balanced together; none at a terminal
+    total: Phasors
+    doubtful: Phasors  # published flows that the solver may or may not have counted
+    error: Phasors
 
-    def residual(self, changed: Mapping[Element, list[complex]] | None = None) -> complex:
-        total = self.published
-        for element, position in self.recomputed:
-            total += (changed.get(element, element.flows) if changed else element.flows)[position]
-        return min(total, total + self.doubtful, key=abs) if self.doubtful else total
+    @cached_property
+    def residual(self) -> Phasors:
+        return self.residual_if(np.arange(len(self.subject)), self.total)
 
-    def excess(self) -> float:
-        """Asked for only when the sum is complete."""
-        if self._excess is None:
-            self._excess = self.excess_of(self.residual())
-        return self._excess
+    @cached_property
+    def excess(self) -> Numbers:
+        return excess_of(self.residual, self.error)
 
-    def excess_of(self, residual: complex) -> float:
-        """The larger of the active and the reactive part that rounding does not explain."""
-        return max(abs(residual.real) - self.error.real, abs(residual.imag) - self.error.imag, 0.0)
+    def residual_if(self, which: Integers, total: Phasors) -> Phasors:
+        counted = total + self.doubtful[which]
+        return np.where(abs(counted) < abs(total), counted, total)
+
+    def only(self, kept: Mask) -> "Checks":
+        return Checks(*(getattr(self, each.name)[kept] for each in fields(self)))
+
+    def followed_by(self, other: "Checks") -> "Checks":
+        return Checks(*(np.append(getattr(self, each.name), getattr(other, each.name)) for each in fields(self)))
+
+
+def excess_of(residual: Phasors, error: Phasors) -> Numbers:
+    """The larger of the active and the reactive part that rounding does not explain."""
+    found: Numbers = np.maximum(np.maximum(abs(residual.real) - error.real, abs(residual.imag) - error.imag), 0)
+    return found
 
 
 @dataclass
 class Balance:
     solution: Solution
-    elements: list[Element]
-    at_terminals: list[Check]
-    at_buses: list[Check]
-    at_boundary: dict[str, list[tuple[str, Terminal]]]  # the equipment at each boundary point
-    idle_injections: set[str]  # at boundary points where the neighbour itself is present
-    unbalanced: set[str] = field(default_factory=set)  # solved buses with an unknown flow
+    elements: Elements
+    checks: Checks
+    check_at: Integers  # by element and side, the check in which the recomputed flow takes part
+    check_of: Integers  # by bus
+    is_replaced: Mask  # by equipment: an injection at a boundary point where the neighbour itself is present
 
 
-@once_per_model
-def balance_of(merged: MergedModel) -> Balance:
-    selection, solution = selection_of(merged), solution_of(merged)
-    if not solution.voltages:
-        return Balance(solution, [], [], [], {}, set())
-    elements, ideal = read_elements(selection, solution)
-    ideal += sorted(solution.closed_switches)
-    elements = [element for element in elements if not any(map(_flows_while_disconnected, element.terminals))]
-    attached = _at_boundary(solution)
-    injections = selection.instances("EquivalentInjection") or selection.instances("EnergyConsumer")  # as in Profile 1
-    idle, unknown = _stand_ins(solution, attached, injections)
-    at_terminals = [
-        Check(terminal.iri, -terminal.flow, [(element, position)], element.errors[position] + terminal.error)
-        for element in elements
-        for position, terminal in enumerate(element.terminals)
-        if terminal.flow is not None and isfinite(terminal.flow) and terminal.active
-    ]
-    check_of = _bus_checks(solution, {element.iri: element for element in elements}, ideal, idle)
-    for bus in unknown & check_of.keys():
-        check_of[bus].published = UNKNOWN
-    check_of = {bus: check for bus, check in check_of.items() if isfinite(check.residual())}
-    unbalanced = solution.voltages.keys() - check_of.keys()
-    return Balance(solution, elements, at_terminals, _sharpened(check_of, elements), attached, idle, unbalanced)
+def balance_of(solution: Solution, circuits: Circuits, is_injection: Mask) -> Balance:
+    """`is_injection` marks the equipment that can stand in for a neighbour."""
+    elements, terminals = elements_of(solution, circuits), solution.terminals
+    is_replaced, is_open_ended = _stand_ins(solution, is_injection)
+    at_buses, check_of, check_at = _bus_checks(solution, elements, is_replaced, is_open_ended)
+    at_buses, renumbered = _sharpened(at_buses, elements, check_at)
+    check_of, check_at = picked(renumbered, check_of, -1), picked(renumbered, check_at, -1)
+
+    has_two = elements.active & picked(terminals.has_flow & np.isfinite(terminals.flow), elements.terminals, False)
+    at = elements.terminals[has_two]
+    total, error = elements.flows[has_two] - terminals.flow[at], elements.errors[has_two] + terminals.error[at]
+    at_terminals = Checks(terminals.id[at], np.zeros_like(at), total, np.zeros_like(total), error)
+    check_at[has_two] = len(at_buses.subject) + np.arange(len(at))
+    return Balance(solution, elements, at_buses.followed_by(at_terminals), check_at, check_of, is_replaced)
 
 
-def _flows_while_disconnected(terminal: Terminal) -> bool:
-    """Other rules report this, and it leaves open which of the two is right."""
-    return terminal.connected is False and terminal.flow is not None and abs(terminal.flow) > NO_FLOW
-
-
-def _at_boundary(solution: Solution) -> dict[str, list[tuple[str, Terminal]]]:
-    attached: dict[str, list[tuple[str, Terminal]]] = {}
-    for equipment, terminals in solution.terminals.items():
-        for terminal in terminals:
-            if terminal.bus and terminal.bus in solution.boundary:
-                attached.setdefault(terminal.bus, []).append((equipment, terminal))
-    return attached
-
-
-def _stand_ins(
-    solution: Solution, attached: dict[str, list[tuple[str, Terminal]]], injections: Set[str]
-) -> tuple[set[str], set[str]]:
+def _stand_ins(solution: Solution, is_injection: Mask) -> tuple[Mask, Mask]:
     """The injections that stand in for a neighbour who is present, and the points where nothing stands in for one."""
-    idle: set[str] = set()
-    unknown = set()
-    for bus, found in attached.items():
-        stand_ins = {equipment: terminal.flow for equipment, terminal in found if equipment in injections}
-        if len(found) - len(stand_ins) > 1:
-            idle.update(stand_ins)
-        elif solution.is_partial or not any(stand_ins.values()):
-            unknown.add(bus)
-    return idle, unknown
+    terminals, count = solution.terminals, len(solution.buses.id)
+    is_attached = (
+        picked(solution.buses.is_boundary, terminals.bus, False) & solution.equipment.counts[terminals.equipment]
+    )
+    stands_in = is_attached & is_injection[terminals.equipment]
+    has_both = sums(terminals.bus, is_attached & ~stands_in, count) > 1
+    has_stand_in = (sums(terminals.bus, stands_in & (terminals.flow != 0), count) > 0) & (not solution.is_partial)
+    return (
+        solution.equipment.having(terminals, stands_in & picked(has_both, terminals.bus, False)),
+        (sums(terminals.bus, is_attached, count) > 0) & ~has_both & ~has_stand_in,
+    )
 
 
-def _bus_checks(solution: Solution, elements: dict[str, Element], ideal: list[str], idle: set[str]) -> dict[str, Check]:
+def _bus_checks(
+    solution: Solution, elements: Elements, is_replaced: Mask, is_open_ended: Mask
+) -> tuple[Checks, Integers, Integers]:
     """Buses share a check where nothing impedes the flow between them and it is not published."""
-    joining = {
-        iri: [str(terminal.bus) for terminal in terminals]
-        for iri, terminals in ((iri, solution.terminals[iri]) for iri in ideal)
-        if all(each.active and each.bus for each in terminals) and any(each.flow is None for each in terminals)
-    }
-    groups = _groups(joining.values())
-    joined = {bus for group in groups for bus in group}
-    check_of: dict[str, Check] = {}
-    for group in groups + [[bus] for bus in solution.voltages if bus not in joined]:
-        if live := [bus for bus in group if bus in solution.voltages]:
-            injected = sum(solution.injections.get(bus, 0j) for bus in group)
-            check_of |= dict.fromkeys(group, Check(live[0], -injected, buses=len(group)))
-    for equipment, terminals in solution.terminals.items():
-        element = elements.get(equipment)
-        for position, terminal in enumerate(element.terminals if element else terminals):
-            if (check := check_of.get(terminal.bus or "")) is None or equipment in joining:
-                continue
-            if element and terminal.flow is None:
-                check.recomputed.append((element, position))
-                check.error += element.errors[position]
-            elif terminal.active is False or equipment in solution.open_switches or equipment in idle:
-                check.doubtful += terminal.flow or 0j
-            elif terminal.flow is not None:
-                check.published += terminal.flow
-                check.error += terminal.error
-            else:
-                check.published = UNKNOWN
-    return check_of
+    buses, terminals, equipment, count = solution.buses, solution.terminals, solution.equipment, len(solution.buses.id)
+    is_ideal = equipment.is_switch & equipment.counts & ~equipment.is_open
+    is_ideal[elements.ideal_equipment] = True
+    is_whole = ~equipment.having(terminals, ~terminals.is_active | (terminals.bus < 0))
+    joins = (is_ideal & is_whole & equipment.having(terminals, ~terminals.has_flow))[terminals.equipment]
+    group = least_joined(count, *solution.links(joins))
+
+    is_side = elements.terminals >= 0
+    is_recomputed = np.zeros(len(terminals.id), dtype=bool)
+    is_recomputed[elements.terminals[is_side]] = True
+    is_recomputed &= ~terminals.has_flow
+    is_doubtful = terminals.is_idle | (equipment.is_open | is_replaced)[terminals.equipment]
+    flow, error = np.where(terminals.has_flow, terminals.flow, UNKNOWN), terminals.error.copy()
+    flow[is_doubtful] = error[is_doubtful] = 0
+    sides = picked(is_recomputed, elements.terminals, False)
+    flow[elements.terminals[sides]], error[elements.terminals[sides]] = elements.flows[sides], elements.errors[sides]
+
+    at = np.where(equipment.counts[terminals.equipment] & ~joins, picked(group, terminals.bus, -1), -1)
+    total = sums(at, flow, count) - sums(group, np.where(is_open_ended, UNKNOWN, buses.injection), count)
+    doubtful = sums(at, np.where(is_doubtful, terminals.flow, 0), count)
+    first = first_rows(np.where(buses.is_solved, group, -1), count)
+    checks = Checks(buses.id[first], np.bincount(group, minlength=count), total, doubtful, sums(at, error, count))
+    kept = (first >= 0) & np.isfinite(total)
+    check_of = np.where(kept, np.cumsum(kept) - 1, -1)[group]
+    return checks.only(kept), check_of, np.where(sides, picked(check_of, elements.buses, -1), -1)
 
 
-def _sharpened(check_of: dict[str, Check], elements: list[Element]) -> list[Check]:
+def _sharpened(checks: Checks, elements: Elements, check_at: Integers) -> tuple[Checks, Integers]:
     """The flow through a very short line is unsure, but cancels when both its buses are balanced together.
 
-    The joint check replaces those of the buses if it finds much more than they do.
+    The joint check replaces those of the buses if it finds much more than they do. The second result gives the new
+    position of each check.
     """
-    short = {
-        element: [check_of[str(terminal.bus)].subject for terminal in element.terminals]
-        for element in elements
-        if isinstance(element.circuit, Line) and abs(element.errors[0]) > UNSURE and element.matrix[0][1]
-        if all(terminal.flow is None and terminal.bus in check_of for terminal in element.terminals)
-    }
-    checks = {check.subject: check for check in check_of.values()}
-    for group in _groups(short.values()):
-        members = [checks[bus] for bus in group]
-        joint = Check(group[0], buses=sum(member.buses for member in members))
-        for member in members:
-            joint.published += member.published
-            joint.doubtful += member.doubtful
-            joint.recomputed += member.recomputed
-            joint.error += member.error
-        for element, position in joint.recomputed:
-            if element in short:
-                joint.error += _loss_error(element) - element.errors[position]
-        if joint.excess() > 10 * max(member.excess() for member in members):
-            for bus in group:
-                del checks[bus]
-            checks[joint.subject] = joint
-    return list(checks.values())
-
-
-def _groups(linked: Collection[list[str]]) -> list[list[str]]:
-    links = [(buses[0], bus) for buses in linked for bus in buses]
-    return components({bus for _, bus in links}, links) if links else []
-
-
-def _loss_error(line: Element) -> complex:
-    """Half the error in the losses, which is all that remains when the flows at both ends are added."""
-    flow, error = abs(line.flows[0]), abs(line.errors[0])
-    short_circuit_power = abs(line.matrix[0][1] * line.voltages[0] * line.voltages[1])
-    return (1 + 1j) * (flow * error + error * error) / short_circuit_power
+    count, flow, error = len(checks.subject), abs(elements.flows[:, 0]), abs(elements.errors[:, 0])
+    power = abs(elements.matrix[:, 0, 1] * elements.voltages[:, 0] * elements.voltages[:, 1])
+    is_short = (elements.kind == LINE) & (error > UNSURE) & (power > 0) & (check_at[:, :2] >= 0).all(axis=1)
+    one, other = check_at[is_short, :2].T
+    group = least_joined(count, one, other)
+    # Of the two errors only that of the losses remains.
+    change = (2 + 2j) * (flow * error + error * error) / power - elements.errors[:, :2].sum(axis=1)
+    joint = Checks(
+        checks.subject,
+        sums(group, checks.buses, count).astype(np.int64),
+        sums(group, checks.total, count),
+        sums(group, checks.doubtful, count),
+        sums(group, checks.error, count) + sums(group[one], change[is_short], count),
+    )
+    largest = np.zeros(count)
+    np.maximum.at(largest, group, checks.excess)
+    is_joined = (joint.excess > 10 * largest)[group]
+    leader = np.where(is_joined, group, np.arange(count))
+    kept = leader == np.arange(count)
+    columns = (np.where(is_joined, getattr(joint, each.name), getattr(checks, each.name)) for each in fields(checks))
+    return Checks(*columns).only(kept), (np.cumsum(kept) - 1)[leader]

@@ -4,182 +4,173 @@ A wrong voltage spoils the flow of every branch at its bus and the balance of ev
 hear of the voltage, once.
 """
 
-import cmath
-from collections.abc import Callable, Iterator
-from itertools import chain
-from typing import NamedTuple, TypeAlias
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
 
 from cimgraph.model.merged import MergedModel
+from cimgraph.network.arrays import Integers, Phasors, complex_of, members, numbered, picked, sums
 from cimgraph.network.once import once_per_model
-from cimgraph.network.reading.selection import selection_of
-from cimgraph.network.state.balance import Balance, Check, balance_of
-from cimgraph.network.state.elements import Element, Star, flows_through
+from cimgraph.network.state.balance import NOTICEABLE, Balance, excess_of
+from cimgraph.network.state.circuits import SIDES, STAR
+from cimgraph.network.state.conventions import fit_of
+from cimgraph.network.state.elements import flows_through
+from cimgraph.network.state.taps import every_step
+from cimgraph.network.state.transformers import Moves
+from cimgraph.network.state.trials import REMAINDER, Trials
 
-_NOTICEABLE = 0.01  # MW or Mvar
-_REMAINDER = 0.02  # the share of the mismatches that a cause may leave
 _MOST_SUSPECTS = 200  # elements, those with the worst mismatches first
 _ITERATIONS = 8
 _NUDGE = 1e-7
-
-Changed: TypeAlias = dict[Element, list[complex]]
 
 
 class Cause(NamedTuple):
     """The correction is a bus's voltage phasor, a tap changer's position, or whether a branch or switch conducts."""
 
-    subject: str
+    subject: int  # its term
     correction: complex | int | bool
-    explained: list[Check]
+    explained: list[int]  # checks
     remainder: float
-    elements: list[Element]  # whose recomputed flows it spoils
+    elements: list[int]  # whose recomputed flows it spoils
 
 
 @once_per_model
+@np.errstate(all="ignore")
 def causes_of(merged: MergedModel) -> list[Cause]:
-    balance = balance_of(merged)
-    failed = [check for check in (*balance.at_terminals, *balance.at_buses) if check.excess() > _NOTICEABLE]
-    if len(failed) < 2:
+    balance = fit_of(merged).balance
+    if (balance.checks.excess > NOTICEABLE).sum() < 2:
         return []
-    candidates = filter(None, _Search(balance, selection_of(merged)["retained"].flags).candidates(failed))
-    causes: list[Cause] = []
-    explained: set[Check] = set()
+    suspects = _suspects(balance)
     # On a tie the earlier wins: a whole step or a state is unlikely to fit by chance, but a voltage is free to.
     # Only a step on which SSH and SV agree is trusted more than a voltage.
-    for cause in sorted(candidates, key=lambda each: (-len(each.explained), max(each.remainder, _NOTICEABLE))):
+    candidates = (
+        *_closed_switches(balance),
+        *_other_taps(balance, suspects, confirmed=False),
+        *_other_states(balance, suspects),
+        *_other_voltages(balance, suspects),
+        *_other_taps(balance, suspects, confirmed=True),
+    )
+    causes: list[Cause] = []
+    explained: set[int] = set()
+    for cause in sorted(candidates, key=lambda each: (-len(each.explained), max(each.remainder, NOTICEABLE))):
         if explained.isdisjoint(cause.explained):
             causes.append(cause)
             explained.update(cause.explained)
     return causes
 
 
-class _Search:
-    def __init__(self, balance: Balance, is_retained: dict[str, bool]) -> None:
-        self.is_retained = is_retained
-        self.solution = balance.solution
-        self.checks_of: dict[Element, list[Check]] = {}
-        for check in (*balance.at_terminals, *balance.at_buses):
-            for element, _ in check.recomputed:
-                self.checks_of.setdefault(element, []).append(check)
-        self.elements_at: dict[str | None, list[Element]] = {}
-        for element in balance.elements:
-            for bus in {terminal.bus for terminal in element.terminals if terminal.active}:
-                self.elements_at.setdefault(bus, []).append(element)
-
-    def candidates(self, failed: list[Check]) -> Iterator[Cause | None]:
-        failed = sorted(failed, key=Check.excess, reverse=True)
-        suspects = list(dict.fromkeys(element for check in failed for element, _ in check.recomputed))[:_MOST_SUSPECTS]
-        yield from self.closed_switches({check.subject: check for check in failed})
-        for element in suspects:
-            yield from self.other_taps(element, confirmed=False)
-            yield self.other_state(element)
-        buses = dict.fromkeys(terminal.bus for element in suspects for terminal in element.terminals if terminal.active)
-        yield from map(self.other_voltage, filter(None, buses))
-        for element in suspects:
-            yield from self.other_taps(element, confirmed=True)
-
-    def affected(self, elements: list[Element]) -> list[Check]:
-        return list(dict.fromkeys(chain.from_iterable(self.checks_of.get(element, ()) for element in elements)))
-
-    def judged(self, subject: str, correction: complex, changed: Changed) -> Cause | None:
-        """One mismatch alone proves nothing: a correction must remove at least two."""
-        checks = self.affected(list(changed))
-        before = [check.excess() for check in checks]
-        after = [check.excess_of(check.residual(changed)) for check in checks]
-        explained = [
-            check for check, old, new in zip(checks, before, after, strict=True) if old > max(5 * new, _NOTICEABLE)
-        ]
-        is_sound = all(cmath.isfinite(flow) for flows in changed.values() for flow in flows)
-        if is_sound and len(explained) > 1 and sum(after) <= _REMAINDER * sum(before):
-            return Cause(subject, correction, explained, sum(after), list(changed))
-        return None
-
-    def closed_switches(self, failed: dict[str, Check]) -> Iterator[Cause]:
-        """Open switches between buses of one voltage, of which one lacks what the other has too much."""
-        # Of several between the same buses a retained one is likeliest: any other would have made them one bus.
-        for switch in sorted(self.solution.open_switches, key=lambda each: (not self.is_retained.get(each), each)):
-            buses = [str(terminal.bus) for terminal in self.solution.terminals[switch]]
-            if len(buses) == 2 and all(bus in failed for bus in buses):
-                one, other = (failed[bus] for bus in buses)
-                remainder = Check("", one.residual() + other.residual(), error=one.error + other.error).excess()
-                here, there = (self.solution.voltages[bus].phasor for bus in buses)
-                if remainder <= _REMAINDER * one.excess() and cmath.isclose(here, there, rel_tol=1e-4):
-                    yield Cause(switch, True, [one, other], remainder, [])
-
-    def other_taps(self, element: Element, *, confirmed: bool) -> Iterator[Cause | None]:
-        if isinstance(element.circuit, Star) and sum(check.excess() > 0 for check in self.affected([element])) > 1:
-            transformer = element.circuit.transformer
-            for changer in transformer.changers:
-                for step in changer.steps if changer.is_confirmed == confirmed else ():
-                    flows = _flows(element, Star(transformer, {changer: step}).admittances, element.active)
-                    yield self.judged(changer.iri, step, {element: flows}) if flows else None
-
-    def other_state(self, element: Element) -> Cause | None:
-        conducts = not all(element.active)
-        if not conducts and any(self.hangs_on_one(terminal.bus) for terminal in element.terminals):
-            return None  # the bus would have no voltage
-        flows = _flows(element, element.circuit.admittances, [conducts] * len(element.terminals))
-        return self.judged(element.iri, conducts, {element: flows}) if flows else None
-
-    def hangs_on_one(self, bus: str | None) -> bool:
-        return len(self.elements_at[bus]) == 1
-
-    def other_voltage(self, bus: str) -> Cause | None:
-        """A least-squares fit of the voltage to all the checks that it takes part in (Gauss-Newton)."""
-        elements = self.elements_at[bus]
-        checks = self.affected(elements)
-        if bus not in self.solution.voltages or sum(check.excess() > _NOTICEABLE for check in checks) < 2:
-            return None
-
-        def changed_by(voltage: complex) -> Changed:
-            return {element: flows_through(element.matrix, _with(element, bus, voltage)) for element in elements}
-
-        def residuals(voltage: complex) -> list[complex]:
-            changed = changed_by(voltage)
-            return [check.residual(changed) / (abs(check.error) + 0.1) for check in checks]
-
-        voltage = self.start(bus)
-        for _ in range(_ITERATIONS):
-            now = residuals(voltage)
-            by_size, by_angle = (
-                [(new - old) / _NUDGE for new, old in zip(residuals(voltage * (1 + nudge)), now, strict=True)]
-                for nudge in (_NUDGE, _NUDGE * 1j)
-            )
-            step = _least_squares(by_size, by_angle, now)
-            if not 1e-8 < abs(step) < 1:
-                break
-            voltage *= cmath.exp(step)
-        return self.judged(bus, voltage, changed_by(voltage))
-
-    def start(self, bus: str) -> complex:
-        """The voltage that the neighbours would give the bus if it had no load. Its own may be wildly wrong."""
-        own = driven = 0j
-        for element in self.elements_at[bus]:
-            for terminal, row in zip(element.terminals, element.matrix, strict=True):
-                for other, cell, voltage in zip(element.terminals, row, element.voltages, strict=True):
-                    if cell and terminal.bus == bus:
-                        own, driven = (own + cell, driven) if other.bus == bus else (own, driven - cell * voltage)
-        return driven / own if own and driven else self.solution.voltages[bus].phasor
+def _suspects(balance: Balance) -> Integers:
+    worst = picked(balance.checks.excess, balance.check_at, 0).max(axis=1)
+    return np.argsort(-worst, kind="stable")[: min((worst > NOTICEABLE).sum(), _MOST_SUSPECTS)]
 
 
-def _flows(
-    element: Element, admittances: Callable[[list[bool]], list[list[complex]]], active: list[bool]
-) -> list[complex] | None:
-    try:
-        return flows_through(admittances(active), element.voltages)
-    except ZeroDivisionError:
-        return None
+def _judged(trials: Trials, flows: Phasors, subjects: Integers, corrections: NDArray[Any]) -> Iterator[Cause]:
+    """One mismatch alone proves nothing: a correction must remove at least two."""
+    after = trials.after(flows)
+    is_explained = trials.before > np.maximum(5 * after, NOTICEABLE)
+    is_sound = sums(trials.rows, (~np.isfinite(flows)).sum(axis=1), trials.count) == 0
+    remainder = trials.totals(after)
+    fits = is_sound & (trials.totals(is_explained) > 1) & (remainder <= REMAINDER * trials.totals(trials.before))
+    for trial in np.flatnonzero(fits):
+        checks, elements = trials.check[is_explained & (trials.trial == trial)], trials.elements[trials.rows == trial]
+        yield Cause(subjects[trial], corrections[trial].item(), checks.tolist(), remainder[trial], elements.tolist())
 
 
-def _with(element: Element, bus: str, voltage: complex) -> list[complex]:
-    return [voltage if each.bus == bus else old for each, old in zip(element.terminals, element.voltages, strict=True)]
+def _closed_switches(balance: Balance) -> Iterator[Cause]:
+    """Open switches between buses of one voltage, of which one lacks what the other has too much."""
+    solution, checks, equipment = balance.solution, balance.checks, balance.solution.equipment
+    switches = np.flatnonzero(equipment.is_open & (equipment.terminal_count == 2))
+    # Of several between the same buses a retained one is likeliest: any other would have made them one bus.
+    switches = switches[np.argsort(equipment.retained[switches] != 1, kind="stable")]
+    buses = solution.terminals.bus[members(solution.terminals.equipment, switches)[1]].reshape(-1, 2)
+    pairs = picked(balance.check_of, buses, -1)
+    kept = (picked(checks.excess, pairs, 0) > NOTICEABLE).all(axis=1) & (pairs[:, 0] != pairs[:, 1])
+    switches, pairs, (here, there) = switches[kept], pairs[kept], solution.buses.voltage[buses[kept]].T
+    remainder = excess_of(checks.residual[pairs].sum(axis=1), checks.error[pairs].sum(axis=1))
+    for at in np.flatnonzero((remainder <= REMAINDER * checks.excess[pairs[:, 0]]) & (abs(here / there - 1) <= 1e-4)):
+        yield Cause(equipment.id[switches[at]], True, pairs[at].tolist(), remainder[at], [])
 
 
-def _least_squares(a: list[complex], b: list[complex], residuals: list[complex]) -> complex:
-    """x + jy for the real x and y that make `residuals` + x a + y b least."""
+def _other_taps(balance: Balance, suspects: Integers, *, confirmed: bool) -> Iterator[Cause]:
+    elements, stars = balance.elements, balance.elements.circuits.stars
+    changers, suspects = stars.transformers.changers, suspects[elements.kind[suspects] == STAR]
+    transformers = np.where(changers.is_confirmed == confirmed, stars.transformers.ends.transformer[changers.end], -1)
+    owner, changer = members(transformers, stars.transformer[elements.row[suspects]])
+    if not len(changer):
+        return
+    at, step = every_step(changers.low[changer], changers.high[changer])
+    element, changer = suspects[owner[at]], changer[at]
+    matrix, _ = stars.admittances(elements.row[element], elements.active[element], Moves(changer, step))
+    trials = Trials(balance, len(element), np.arange(len(element)), element)
+    yield from _judged(trials, flows_through(matrix, elements.voltages[element]), changers.id[changer], step)
 
-    def dot(one: list[complex], other: list[complex]) -> float:
-        return sum((p * q.conjugate()).real for p, q in zip(one, other, strict=True))
 
-    aa, ab, bb, ar, br = dot(a, a), dot(a, b), dot(b, b), dot(a, residuals), dot(b, residuals)
+def _other_states(balance: Balance, suspects: Integers) -> Iterator[Cause]:
+    elements = balance.elements
+    is_side = elements.terminals[suspects] >= 0
+    conducts = (is_side & ~elements.active[suspects]).sum(axis=1) > 0
+    attached = np.bincount(_attachments(balance)[1], minlength=len(balance.solution.buses.id))
+    # A bus that hangs on the element would have no voltage without it.
+    kept = conducts | ~(picked(attached, elements.buses[suspects], 0) == 1).any(axis=1)
+    suspects, conducts = suspects[kept], conducts[kept]
+    flows = elements.flows_if(suspects, active=is_side[kept] & conducts[:, None])
+    trials = Trials(balance, len(suspects), np.arange(len(suspects)), suspects)
+    return _judged(trials, flows, balance.solution.equipment.id[elements.equipment[suspects]], conducts)
+
+
+def _attachments(balance: Balance) -> tuple[Integers, Integers]:
+    """Each element with each bus to which it is connected."""
+    buses = np.where(balance.elements.active, balance.elements.buses, -1)
+    for side in range(1, SIDES):
+        buses[(buses[:, :side] == buses[:, side, None]).any(axis=1), side] = -1
+    return np.nonzero(buses >= 0)[0], buses[buses >= 0]
+
+
+def _other_voltages(balance: Balance, suspects: Integers) -> Iterator[Cause]:
+    """A least-squares fit of each voltage to all the checks that it takes part in (Gauss-Newton)."""
+    elements, known = balance.elements, balance.solution.buses
+    buses = elements.buses[suspects][elements.active[suspects]]
+    buses = buses[numbered(buses)[0]]
+    buses = buses[picked(known.is_solved, buses, False)]
+    attached, at_bus = _attachments(balance)
+    row, at = members(at_bus, buses)
+    element = attached[at]
+    trials = Trials(balance, len(buses), row, element)
+    matrix, given, is_own = (
+        elements.matrix[element],
+        elements.voltages[element],
+        elements.buses[element] == buses[row, None],
+    )
+    weight = 1 / (abs(balance.checks.error[trials.check]) + 0.1)
+
+    def flows_at(voltage: Phasors) -> Phasors:
+        return flows_through(matrix, np.where(is_own, voltage[row, None], given))
+
+    # The start is what the neighbours would give the bus if it had no load. Its own voltage may be wildly wrong.
+    cells = np.where(is_own[:, :, None], matrix, 0)
+    own = sums(row, np.where(is_own[:, None, :], cells, 0).sum(axis=(1, 2)), len(buses))
+    driven = sums(
+        row, np.where(is_own[:, None, :] | (cells == 0), 0, -cells * given[:, None, :]).sum(axis=(1, 2)), len(buses)
+    )
+    voltage = np.where((own != 0) & (driven != 0), driven / own, known.voltage[buses])
+    is_moving = np.ones(len(buses), dtype=bool)
+    for _ in range(_ITERATIONS):
+        now, by_size, by_angle = (
+            trials.residuals(flows_at(voltage * (1 + each))) * weight for each in (0, _NUDGE, _NUDGE * 1j)
+        )
+        step = _least_squares(trials, (by_size - now) / _NUDGE, (by_angle - now) / _NUDGE, now)
+        is_moving &= (abs(step) > 1e-8) & (abs(step) < 1)
+        if not is_moving.any():
+            break
+        voltage = np.where(is_moving, voltage * np.exp(step), voltage)
+    return _judged(trials, flows_at(voltage), known.id[buses], voltage)
+
+
+def _least_squares(trials: Trials, a: Phasors, b: Phasors, residuals: Phasors) -> Phasors:
+    """For each trial, x + jy with the real x and y that make `residuals` + x a + y b least."""
+    pairs = (a, a), (a, b), (b, b), (a, residuals), (b, residuals)
+    aa, ab, bb, ar, br = (trials.totals((one * other.conjugate()).real) for one, other in pairs)
     determinant = aa * bb - ab * ab
-    return complex(ab * br - bb * ar, ab * ar - aa * br) / determinant if determinant else 0j
+    return complex_of((ab * br - bb * ar) / determinant, (ab * ar - aa * br) / determinant)

@@ -1,100 +1,74 @@
 """Operational limits against the solved flows and voltages."""
 
-from collections.abc import Iterator
-from math import sqrt
 from typing import NamedTuple
 
-from cimgraph.network.reading.numbers import as_number
+import numpy as np
+
+from cimgraph.network.arrays import Integers, Mask, Numbers, largest_rows, members, picked, positions
 from cimgraph.network.reading.selection import Selection
-from cimgraph.network.state.flows import Flow, flows_of
+from cimgraph.network.state.flows import flows_of
 from cimgraph.network.state.solution import solution_of
 from cimgraph.network.state.transformers import transformers_of
 
-# As a kind, or in CIM14 as the type's name, in lower case. The others are temporary, alarm and tripping values.
-_PERMANENT = frozenset({"patl", "highvoltage", "lowvoltage", "operationalvoltagelimit"})
-_PASSING = ("tatl", "patlt", "tc", "alarm", "warning", "tripping")
 
+class Readings(NamedTuple):
+    """What limits allow and what the solved state has there, in the limit's unit. Objects are given by their terms."""
 
-class LimitType(NamedTuple):
-    direction: str  # high, low, absoluteValue or nothing
-    is_permanent: bool
+    limit: Integers
+    subject: Integers  # the equipment; for a voltage, the bus
+    allowed: Numbers
+    actual: Numbers
+    error: Numbers
+    is_low: Mask
+    is_permanent: Mask
 
-
-class Reading(NamedTuple):
-    """What a limit allows and what the solved state has there, in the limit's unit."""
-
-    limit: str
-    subject: str  # the equipment; for a voltage, the bus
-    allowed: float
-    actual: float
-    error: float
-    type: LimitType
+    def only(self, kept: Mask | Integers) -> "Readings":
+        return Readings._make(column[kept] for column in self)
 
 
 class Limits:
+    """Each limit at each terminal where it holds."""
+
     def __init__(self, selection: Selection) -> None:
-        self._selection = selection
-        self._solution = solution_of(selection.merged)
-        self._set_of, self._type_of = selection["limitSet"].sole_references, selection["limitType"].sole_references
-        self._types = {row[0]: self._type(*row) for row in selection.plain_rows("limit-types")}
-        self._terminals = {each: [terminal] for each, terminal in selection["limitedTerminal"].sole_references.items()}
+        self._merged, self._solution = selection.merged, solution_of(selection.merged)
+        terminals = self._solution.terminals
+        limits, types = selection.columns("operational-limits", "limit"), selection.columns("limit-types", "type")
+        type_, unit, allowed = positions(limits["type"], types["type"]), limits.texts("unit"), limits.numbers("allowed")
         # A set on equipment holds at all its terminals, but amperes and kilovolts fit only one end of a transformer.
-        on_equipment = selection["limitedEquipment"].sole_references
-        self._whole_sets = on_equipment.keys() - self._terminals
-        if self._whole_sets:
-            terminals_of: dict[str, list[str]] = {}
-            for terminal, equipment in self._solution.equipment_of.items():
-                terminals_of.setdefault(equipment, []).append(terminal)
-            self._terminals |= {each: terminals_of.get(on_equipment[each], []) for each in self._whole_sets}
-        transformers = {transformer.iri for transformer in transformers_of(selection.merged)}
-        self._across_voltages = {each for each in self._whole_sets if on_equipment[each] in transformers}
+        is_unfit = np.isin(unit, ("A", "kV")) & np.isin(limits["equipment"], transformers_of(selection.merged).id)
+        whole = np.where((limits["Terminal"] != 0) | is_unfit, 0, limits["equipment"])
+        row, terminal = members(terminals.equipment, positions(whole, self._solution.equipment.id))
+        row = np.append(np.arange(len(limits)), row)
+        terminal = np.append(positions(limits["Terminal"], terminals.id), terminal)
+        kept = (terminal >= 0) & ((type_ >= 0) & (allowed > 0))[row]
+        row, self._terminal = row[kept], terminal[kept]
+        self._limit, self._unit, self._allowed = limits["limit"][row], unit[row], allowed[row]
+        self._is_low, self._is_high = ((types.texts("direction") == each)[type_[row]] for each in ("low", "high"))
+        self._is_permanent = types.flags("isPermanent")[type_[row]] == 1
 
-    def on_flows(self) -> list[Reading]:
+    def on_flows(self) -> Readings:
         """One for each limit, at the terminal where the flow is largest."""
-        flows, equipment_of = flows_of(self._selection.merged), self._solution.equipment_of
-        readings: dict[str, Reading] = {}
-        for role in ("currentLimit", "apparentPowerLimit", "activePowerLimit"):
-            for limit, terminal, allowed, type_ in self._limits(role):
-                if (flow := flows.get(terminal)) and type_.direction != "low" and terminal in equipment_of:
-                    actual, error = _measured(role, flow, type_)
-                    if limit not in readings or actual > readings[limit].actual:
-                        readings[limit] = Reading(limit, equipment_of[terminal], allowed, actual, error, type_)
-        return list(readings.values())
+        flows, terminals, at = flows_of(self._merged), self._solution.terminals, self._terminal
+        is_current, power = self._unit == "A", flows.power[at]
+        active = np.where(self._is_high, power.real, abs(power.real))
+        actual = np.select([is_current, self._unit == "MVA"], [flows.amperes(abs(flows.power))[at], abs(power)], active)
+        error = np.where(is_current, flows.amperes(flows.error)[at], flows.error[at])
+        found = self._readings(self._solution.equipment.id[terminals.equipment[at]], actual, error)
+        found = found.only((self._unit != "kV") & ~self._is_low & ~terminals.is_stray[at] & np.isfinite(actual))
+        return found.only(largest_rows(found.limit, found.actual))
 
-    def passed_voltages(self) -> Iterator[Reading]:
+    def on_voltages(self) -> Readings:
         """A VoltageLevel stands as the limit of its own two attributes."""
-        voltages, bus_of = self._solution.voltages, self._solution.bus_of
-        found = [(limit, bus_of.get(at), value, type_) for limit, at, value, type_ in self._limits("voltageLimit")]
-        containers = self._selection["container"].sole_references
-        for direction in ("low", "high"):
-            values, type_ = self._selection[f"{direction}VoltageLimit"].numbers, LimitType(direction, is_permanent=True)
-            levels = ((containers.get(bus, ""), bus) for bus in voltages) if values else ()
-            found += ((level, bus, values[level], type_) for level, bus in levels if values.get(level, 0) > 0)
-        for limit, bus, allowed, type_ in found:
-            if bus in voltages:
-                actual = abs(voltages[bus].phasor)
-                if actual < allowed if type_.direction == "low" else actual > allowed:
-                    yield Reading(limit, bus, allowed, actual, actual * voltages[bus].magnitude_error, type_)
+        buses, at = self._solution.buses, self._solution.terminals.bus[self._terminal]
+        actual, everywhere = abs(buses.voltage), np.ones(len(buses.id), dtype=bool)
+        error = actual * buses.magnitude_error
+        of_limits = self._readings(picked(buses.id, at, 0), picked(actual, at, np.nan), picked(error, at, np.nan))
+        parts = [of_limits.only(self._unit == "kV")]
+        for attribute, is_low in ("lowVoltageLimit", everywhere), ("highVoltageLimit", ~everywhere):
+            level, allowed = buses.columns["container"], buses.columns.numbers(attribute)
+            parts.append(Readings(level, buses.id, allowed, actual, error, is_low, everywhere).only(level != 0))
+        found = Readings._make(map(np.concatenate, zip(*parts, strict=True)))
+        return found.only((found.allowed > 0) & np.isfinite(found.actual))
 
-    def _limits(self, role: str) -> Iterator[tuple[str, str, float, LimitType]]:
-        unfit = self._across_voltages if role in ("currentLimit", "voltageLimit") else set()
-        for limit, allowed in self._selection[role].numbers.items():
-            type_, limit_set = self._types.get(self._type_of.get(limit)), self._set_of.get(limit, "")
-            if type_ and allowed > 0 and limit_set not in unfit:
-                for terminal in self._terminals.get(limit_set, ()):
-                    yield limit, terminal, allowed, type_
-
-    def _type(self, iri: str, direction: str | None, kind: str | None, duration: object, infinite: object) -> LimitType:
-        name = (kind or self._selection.given_name(iri)).lower()
-        direction = {"highvoltage": "high", "lowvoltage": "low"}.get(name, direction or "")
-        if kind or name in _PERMANENT or name.startswith(_PASSING):
-            return LimitType(direction, name in _PERMANENT)
-        return LimitType(direction, infinite is True or as_number(duration, 0) == 0)
-
-
-def _measured(role: str, flow: Flow, type_: LimitType) -> tuple[float, float]:
-    if role == "currentLimit":
-        return flow.current, 1000 * flow.error / (sqrt(3) * flow.voltage)
-    if role == "apparentPowerLimit":
-        return abs(flow.power), flow.error
-    return flow.power.real if type_.direction == "high" else abs(flow.power.real), flow.error
+    def _readings(self, subject: Integers, actual: Numbers, error: Numbers) -> Readings:
+        return Readings(self._limit, subject, self._allowed, actual, error, self._is_low, self._is_permanent)

@@ -1,41 +1,32 @@
 """How a load follows its voltage (ENTSO-E Profile 1, 5.14 and 6.3.14.1)."""
 
-from collections.abc import Iterable
-from math import nan
+import numpy as np
 
-from cimgraph.network.reading.selection import Selection
+from cimgraph.model.merged import MergedModel
+from cimgraph.network.arrays import Integers, Numbers, Phasors, complex_of, picked, positions
+from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.solution import solution_of
 
 
-def exponential(voltage: float, exponent: float) -> float:
-    """The load as a multiple of that at nominal voltage, for a voltage per unit."""
-    try:
-        return float(voltage**exponent)
-    except OverflowError:
-        return nan
+def voltage_factors(merged: MergedModel, loads: Integers) -> Phasors:
+    """P and Q of these terms, as multiples of those at nominal voltage.
 
+    Without a characteristic they are 1. They are unknown unless the load is connected to a solved bus.
+    """
+    solution, selection = solution_of(merged), selection_of(merged)
+    responses = (selection if len(loads) else selection.of_nothing()).columns("load-responses", "load")
+    buses, terminals = solution.buses, solution.terminals
+    bus = picked(np.where(terminals.is_idle, -1, terminals.bus), solution.terminal_of(loads), -1)
+    voltage = picked(abs(buses.voltage) / buses.nominal, bus, np.nan)
+    at = positions(loads, np.where(responses["characteristic"] != 0, responses["load"], 0))
+    is_exponential = picked(responses.flags("exponentModel") == 1, at, False)
 
-def polynomial(voltage: float, impedance: float, current: float, power: float) -> float:
-    """Likewise, for shares of constant impedance, current and power on any scale."""
-    total = impedance + current + power
-    return ((impedance * voltage + current) * voltage + power) / total if total else nan
+    def factor(quantity: str) -> Numbers:
+        exponent = picked(responses.numbers(quantity + "Exponent"), at, 0)
+        exponential = np.where(np.isnan(exponent), np.nan, voltage**exponent)
+        z, i, p = (picked(responses.numbers(quantity + share, 0), at, 0) for share in ("Impedance", "Current", "Power"))
+        polynomial = ((z * voltage + i) * voltage + p) / (z + i + p)  # the shares may be on any scale
+        found = np.where(at < 0, 1, np.where(is_exponential, exponential, polynomial))
+        return np.where(picked(buses.is_solved, bus, False) & np.isfinite(found), found, np.nan)
 
-
-def voltage_factors(selection: Selection, loads: Iterable[str], quantity: str) -> dict[str, float]:
-    """Of `p` or `q`, for the loads that are connected to a solved bus. Without a characteristic it is 1."""
-    solution = solution_of(selection.merged)
-    response_of, is_exponential = selection["loadResponse"].sole_references, selection["exponentModel"].flags
-    exponents, *shares = (selection[quantity + role].numbers for role in ("Exponent", "Impedance", "Current", "Power"))
-    factors = {}
-    for load in loads:
-        for terminal in solution.terminals.get(load, [])[:1]:
-            if terminal.active is False or terminal.bus is None or terminal.bus not in solution.voltages:
-                continue
-            voltage = abs(solution.voltages[terminal.bus].phasor) / solution.nominal_voltages.get(terminal.bus, nan)
-            if (response := response_of.get(load)) is None:
-                factors[load] = 1.0
-            elif is_exponential.get(response):
-                factors[load] = exponential(voltage, exponents.get(response, nan))
-            else:
-                factors[load] = polynomial(voltage, *(share.get(response, 0.0) for share in shares))
-    return factors
+    return complex_of(factor("p"), factor("q"))

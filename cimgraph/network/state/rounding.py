@@ -2,40 +2,41 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from math import floor, log10
 
-from cimgraph.network.reading.numbers import numbers_of
+import numpy as np
+
+from cimgraph.network.arrays import Integers, Mask, Numbers
 from cimgraph.network.reading.selection import Selection
-from cimgraph.rdf.terms import Term, text_of
 
 _SAMPLE = 200
 _SINGLE_PRECISION = 1.2e-7
 _COARSEST = 0.05  # whole numbers are more likely exact than rounded
 
 
-def rounding_errors(selection: Selection, role: str) -> dict[str, float]:
-    """By the object that holds the value."""
-    errors: dict[str, float] = {}
-    for document in selection.merged.documents:
-        for property_ in selection[role].properties:
-            subjects, values = document.table.columns(property_)
-            errors.update(zip(map(str, subjects), _errors(values), strict=True))
+def rounding_errors(selection: Selection, attribute: str, holders: Integers, numbers: Numbers) -> Numbers:
+    """For the `numbers` that these objects have as the attribute, such as `SvVoltage.v`."""
+    decimals, digits = np.zeros((2, len(holders)))
+    for subjects, values in selection.written(attribute):
+        distinct = values[np.sort(np.unique(values, return_index=True)[1])]
+        telling = distinct[_is_telling(selection.dictionary.numbers(distinct))]
+        here = np.isin(holders, subjects)
+        decimals[here], digits[here] = _printed(selection.dictionary.texts(telling[:: len(telling) // _SAMPLE + 1]))
+    absolute = np.minimum(0.5 * 10.0**-decimals, _COARSEST)
+    size = np.where(_is_telling(numbers), abs(numbers), np.nan)
+    relative = np.minimum(5 * 10.0 ** (np.floor(np.log10(size)) - digits), _COARSEST)
+    errors: Numbers = np.fmax(absolute, np.maximum(relative, size * _SINGLE_PRECISION))
     return errors
 
 
-def _errors(values: Sequence[Term]) -> list[float]:
+def _is_telling(numbers: Numbers) -> Mask:
+    return (abs(numbers) > 1e-30) & (abs(numbers) < 1e30)
+
+
+def _printed(texts: Sequence[str]) -> tuple[int, int]:
     """Writers print a fixed number of decimals or of digits, and drop trailing zeros, so all values vote."""
-    numbers = {term: number or 0.0 for term, number in zip(values, numbers_of(values), strict=True)}
-    telling = {term: abs(number) for term, number in numbers.items() if 1e-30 < abs(number) < 1e30}
-    sample = [Decimal(text_of(term)).as_tuple() for term in list(telling)[:: len(telling) // _SAMPLE + 1]]
-    decimals = _upper_quartile([-int(each.exponent) for each in sample])
-    digits = _upper_quartile([len(each.digits) for each in sample])
-    absolute = min(0.5 * 10.0**-decimals, _COARSEST)
-    errors = dict.fromkeys(numbers, absolute)
-    for term, size in telling.items():
-        relative = min(5 * 10.0 ** (floor(log10(size)) - digits), _COARSEST)
-        errors[term] = max(absolute, relative, size * _SINGLE_PRECISION)
-    return list(map(errors.__getitem__, values))
+    sample = [Decimal(text).as_tuple() for text in texts]
+    decimals, digits = [-int(each.exponent) for each in sample], [len(each.digits) for each in sample]
+    return _upper_quartile(decimals), _upper_quartile(digits)
 
 
 def _upper_quartile(counts: list[int]) -> int:

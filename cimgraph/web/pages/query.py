@@ -41,9 +41,9 @@ def page(request: Request) -> Response:
         except InputError as error:
             text, problem = example.text, error.cause
     examples, limits = named_queries(), request.state.engine.limits
-    return render(
-        request, "query", text=text, example=example, examples=examples, problem=problem, runs=is_ready, limits=limits
-    )
+    warnings = workbench_of(request).networks.warnings(example) if example else ()
+    facts = {"example": example, "examples": examples, "problem": problem, "warnings": warnings, "limits": limits}
+    return render(request, "query", 200, text=text, runs=is_ready, **facts)
 
 
 def terms(request: Request) -> Response:

@@ -10,13 +10,19 @@ from tests.support.solved import (
     STATUS,
     TERMINAL,
     VOLTAGE,
+    clock,
+    equivalent_branch,
     injections_only,
+    lagging,
+    opposite_sign,
     shift,
 )
 
 LINE, TOWN, SHUNT = "ACLineSegment:Corvale-Eskfell", ":Eskfell town", ":Brackwater capacitor"
 TAP, AREA, COUPLER = ":Corvale TR1 tap changer", "ControlArea", "Breaker:ALD coupler breaker"
 CONVERTER = "VsConverter:Link"
+MACHINE, SHIFTER = ":Dunmere G1", "PhaseTapChangerLinear"
+CONTROL = MACHINE + "/RegulatingCondEq.RegulatingControl"
 TIE = "EquivalentInjection"
 SWITCH_STATE = "/^SvSwitch.Switch"
 
@@ -71,12 +77,21 @@ VOLTAGE_TYPES = [limit_type("highVoltage", "high"), limit_type("lowVoltage", "lo
 LEVEL = TOWN + BUS + "/TopologicalNode.ConnectivityNodeContainer"
 
 CASES = [
-    Case("456-sv-node-balance", load_flow(0.3), load_flow(0.04), at=TOWN + BUS, says="0.3 MW"),
+    Case("456-sv-node-balance", load_flow(0.3), load_flow(0.04), at=TOWN + BUS, says="deficit of 0.3 MW"),
     Case("456-sv-node-balance", [load_flow(5), residue(-5, 0)], [load_flow(5), residue(5, 0)], says="10 MW"),
-    Case("456-sv-node-balance", shift(TOWN + FLOW, "SvPowerFlow.q", -2), [], on="cgmes2/clean", says="-2 Mvar"),
-    Case("state-bus-balance", load_flow(0.3), load_flow(0.04), given=injections_only, at=TOWN + BUS, says="0.3 MW"),
+    Case(
+        "456-sv-node-balance", shift(TOWN + FLOW, "SvPowerFlow.q", -2), [], on="cgmes2/clean", says="surplus of 2 Mvar"
+    ),
+    Case(
+        "state-bus-balance",
+        load_flow(0.3),
+        load_flow(0.04),
+        given=injections_only,
+        at=TOWN + BUS,
+        says="deficit of 0.3 MW",
+    ),
     Case("state-bus-residue", residue(0.2, 0), residue(0.05, -0.05), says="0.2 MW"),
-    Case("state-bus-residue", residue(0, -3), [], says="-3 Mvar"),
+    Case("state-bus-residue", residue(0, -3), [], says="3 Mvar are drawn from"),
     Case("state-branch-flow", shift(LINE, "ACLineSegment.x", 1), shift(LINE, "ACLineSegment.x", 0.001), at=LINE),
     Case("state-branch-flow", shift(LINE, "ACLineSegment.bch", 1e-5), [], on="cgmes2/clean", at=LINE),
     Case(
@@ -123,7 +138,13 @@ CASES = [
         given=[injections_only, put(":Eskfell G1" + VOLTAGE, "SvVoltage.v", 0)],
         at=":Eskfell G1" + BUS,
     ),
-    Case("state-dead-bus", put(":Eskfell TR1" + VOLTAGE, "SvVoltage.v", 0), [], given=injections_only, says="to 3"),
+    Case(
+        "state-dead-bus",
+        put(":Eskfell TR1" + VOLTAGE, "SvVoltage.v", 0),
+        [],
+        given=injections_only,
+        says="to 3 live buses",
+    ),
     # The town draws 190 MW and 50 Mvar, or 196.5 MVA; at 105 to 121 kV that is 940 to 1080 A.
     Case(
         "state-overload",
@@ -170,6 +191,23 @@ CASES = [
     ),
     Case("state-injection-p", put(TOWN, "EnergyConsumer.p", 201), put(TOWN, "EnergyConsumer.p", 199), says="201 MW"),
     Case("state-injection-q", put(TOWN, "EnergyConsumer.q", -1), put(TOWN, "EnergyConsumer.q", 1), at=TOWN),
+    Case(
+        "state-injection-q",
+        put(MACHINE, "RegulatingCondEq.controlEnabled", False),
+        [],
+        given=shift(MACHINE, "RotatingMachine.q", 60),
+        at=MACHINE,
+    ),
+    Case(
+        "state-injection-q",
+        put(CONTROL, "RegulatingControl.enabled", False),
+        [],
+        given=shift(MACHINE, "RotatingMachine.q", 60),
+        on="cgmes2/clean",
+    ),
+    Case("state-vector-group", lagging(MACHINE, 5), [], given=clock(":Dunmere TR1", 5), at=":Dunmere TR1"),
+    Case("state-equivalent-ratio", equivalent_branch(1), equivalent_branch(110 / 100), at=":Equivalent"),
+    Case("state-phase-shift-sign", opposite_sign, [], at=SHIFTER, says="opposite sign convention"),
     Case("state-tap-step", put(TAP, "TapChanger.step", 2), put(TAP, "TapChanger.step", 1), at=TAP, says="step -1"),
     Case(
         "state-shunt-sections",

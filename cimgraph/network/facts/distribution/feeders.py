@@ -99,6 +99,7 @@ _PAIRS: dict[str, Callable[[_Feeders], Pairs]] = {
     "inLoop": _Feeders.loops,
 }
 TERMS = frozenset(_PAIRS)
+READS = ("connections", "feeders")
 
 
 def facts(merged: MergedModel) -> Table:

@@ -1,61 +1,53 @@
 """The terms of the stages `taps` and `tap_steps`, for the tanks and windings of distribution transformers."""
 
-from math import nan
-from urllib.parse import quote
+import numpy as np
 
 from cimgraph.cimxml.namespaces import NET
 from cimgraph.model.merged import MergedModel
+from cimgraph.network.arrays import Integers, Numbers, picked, positions
 from cimgraph.network.facts import derive
-from cimgraph.network.facts._listing import ends_of, listed
-from cimgraph.network.facts._tables import table_of
-from cimgraph.network.reading.numbers import finite_number
+from cimgraph.network.facts._listing import prepared
+from cimgraph.network.facts._steps import step_nodes
+from cimgraph.network.facts._tables import Column, Nodes, table_of_columns
 from cimgraph.network.reading.selection import selection_of
-from cimgraph.network.state.taps import TapChanger
-from cimgraph.network.state.transformers import transformers_of
-from cimgraph.rdf.literals import number_of
+from cimgraph.network.state.taps import every_step
 from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"tapPosition", "tapRatio", "tapAngle", "ratio", "step", "stepNumber", "stepRatio", "stepAngle"})
+READS = ("regulators", "ratings")
 
 
 def facts(merged: MergedModel) -> Table:
-    if not selection_of(merged).is_feeder:
-        return table_of({})
-    covered = {end.iri for transformer in transformers_of(merged) for end in transformer.ends}
-    changers: dict[str, TapChanger] = {}
-    for iri, end, *cells in listed(merged, "regulators"):
-        low, high, neutral, position, increment = (
-            nan if (each := finite_number(cell)) is None else each for cell in cells
-        )
-        if end not in covered:
-            changers[str(end)] = TapChanger(str(iri), "ratio", low, high, neutral, position, increment)
-    steps = [
-        (f"urn:cimgraph:step:{quote(each.iri, safe=':')}:{number}", each, number)
-        for each in changers.values()
-        for number in each.steps
-    ]
+    selection = selection_of(merged)
+    if not selection.is_feeder:
+        return table_of_columns(merged, {})
+    found = prepared(merged, "regulators").columns("regulators", "changer")
+    changers, position = found["changer"], found.numbers("position")
 
-    derive(merged, {NET + "ratedVoltage"})
-    rated = merged.graph.relation(NET + "ratedVoltage").one
+    def ratios(which: Integers | slice, steps: Numbers) -> Numbers:
+        offset = steps - found.numbers("neutral")[which]
+        return 1 + np.where(offset == 0, 0, offset * found.numbers("increment")[which])
 
-    def voltage(end: str) -> float:
-        tapped = changers[end].at(changers[end].position).ratio if end in changers else 1
-        return (number_of(rated.get(end)) or nan) * tapped or nan
+    present = ratios(slice(None), position)
+    changer, number = every_step(found.numbers("low"), found.numbers("high"))
+    steps = step_nodes(merged, changers[changer], number)
 
-    ratios = {
-        transformer: voltage(ends[0].iri) / voltage(ends[1].iri)
-        for transformer, ends in ends_of(merged).items()
-        if len(ends) > 1 and ends[0].iri not in covered
-    }
-    return table_of(
+    derive(merged, {NET + "end1", NET + "ratedVoltage"})
+    tanks = selection.columns("tank-voltages", "tank")
+    one, other = (
+        tanks.numbers("rated" + side) * picked(present, positions(tanks["end" + side], found["end"]), 1)
+        for side in "12"
+    )
+    return table_of_columns(
+        merged,
         {
-            "tapPosition": lambda: ((each.iri, each.position) for each in changers.values()),
-            "tapRatio": lambda: ((each.iri, each.at(each.position).ratio) for each in changers.values()),
-            "tapAngle": lambda: ((each.iri, 0.0) for each in changers.values()),
-            "ratio": ratios.items,
-            "step": lambda: ((each.iri, step) for step, each, _ in steps),
-            "stepNumber": lambda: ((step, number) for step, _, number in steps),
-            "stepRatio": lambda: ((step, each.at(number).ratio) for step, each, number in steps),
-            "stepAngle": lambda: ((step, 0.0) for step, _, _ in steps),
-        }
+            "tapPosition": lambda: Column(changers, position),
+            "tapRatio": lambda: Column(changers, present),
+            "tapAngle": lambda: Column(changers, np.zeros(len(changers))),
+            "ratio": lambda: Column(tanks["tank"], one / other, one != 0),
+            "step": lambda: Column(changers[changer], Nodes(steps)),
+            "stepNumber": lambda: Column(steps, number),
+            "stepRatio": lambda: Column(steps, ratios(changer, number.astype(float))),
+            "stepAngle": lambda: Column(steps, np.zeros(len(steps))),
+        },
     )

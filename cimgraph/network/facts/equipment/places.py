@@ -15,6 +15,7 @@ TERMS = frozenset(
     {"terminal", "equipment", "side", "node", "topologicalNode", "idle", "inSubstation", "kV", "unit", "tapEnd"}
     | {f"{term}{side}" for term in ("terminal", "end") for side in _SIDES}
 )
+READS = ("connections",)
 
 
 class _Places:

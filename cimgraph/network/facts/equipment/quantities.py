@@ -1,20 +1,37 @@
-"""Ratings and set points in kV, MW and km, whatever the model's version and units, as `net:` facts."""
+"""Ratings and set points in kV, MW and km, whatever the model's version and units, as `net:` facts.
 
-from collections.abc import Iterable
-from functools import partial
-from math import nan
+`net:unreadable` names each of these terms whose value the object gives, but not as one number.
+"""
 
+from functools import cached_property, partial
+
+import numpy as np
+
+from cimgraph.cimxml.namespaces import NET
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.facts._listing import ends_of
-from cimgraph.network.facts._tables import Pairs, table_of
-from cimgraph.network.reading.numbers import finite_number
+from cimgraph.network.arrays import Mask, Numbers
+from cimgraph.network.facts._listing import prepared
+from cimgraph.network.facts._tables import Column, Nodes, table_of_columns
+from cimgraph.network.reading.columns import Columns
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.rdf.table import Table
 
-TERMS = frozenset(
-    {"scheduledP", "scheduledQ", "outputP", "outputQ", "capacity", "ratedVoltage", "ratedPower", "length"}
-    | {"limitValue", "solvedVoltage"}
-)
+# The query of each term, and the unit of each of its variables that may hold the value. "MW" stands for Mvar and MVA
+# too. "MW drawn" is a set point: negative for output in transmission models, positive in distribution tools' files.
+_SOURCES = {
+    "scheduledP": ("load-powers", {"p": "MW"}),
+    "scheduledQ": ("load-powers", {"q": "MW"}),
+    "outputP": ("generator-powers", {"initialP": "MW", "p": "MW drawn"}),
+    "outputQ": ("generator-powers", {"q": "MW drawn"}),
+    "capacity": ("generator-powers", {"capacity": "MW"}),
+    "ratedVoltage": ("ratings", {"voltage": "kV"}),
+    "ratedPower": ("ratings", {"power": "MW"}),
+    "length": ("lengths", {"length": "km"}),
+    "limitValue": ("limit-values", {"current": "A", "power": "MW", "voltage": "kV"}),
+    "solvedVoltage": ("voltage-magnitudes", {"v": "kV"}),
+}
+TERMS = frozenset({*_SOURCES, "unreadable"})
+READS = {term: (query,) for term, (query, _) in _SOURCES.items()}
 
 # No feeder has a winding or source above the one in kV, or a load or transformer above the other in MW.
 _MOST_FEEDER_KILOVOLTS, _MOST_FEEDER_MEGAWATTS = 1500, 200
@@ -22,37 +39,47 @@ _MOST_FEEDER_KILOVOLTS, _MOST_FEEDER_MEGAWATTS = 1500, 200
 
 class _Quantities:
     def __init__(self, merged: MergedModel) -> None:
-        self._graph = merged.graph
-        self._ends = [end for ends in ends_of(merged).values() for end in ends]
-        self._spellings = selection_of(merged).constants("quantities")
-        self._divisors = self._units(merged)
+        self._selection = selection_of(merged)
+        self._answers: dict[str, Columns] = {}
+        prepared(merged, "ratings")
 
-    def values(self, term: str) -> Pairs:
-        found: dict[str, float] = {}
-        for name, unit, property_ in self._spellings:
-            if name == term:
-                found |= {each: number / self._divisors[unit] + 0.0 for each, number in self._written(property_)}
-        from_sheets = {end.iri: found[end.info] for end in self._ends if end.info is not None and end.info in found}
-        return (from_sheets | found).items()
+    def values(self, term: str) -> Column:
+        return Column(self._answer(term)["object"], self._numbers(term, self._divisors)[0])
 
-    def _written(self, property_: str) -> Iterable[tuple[str, float]]:
-        values = self._graph.relation(property_).one
-        numbers = {value: finite_number(value) for value in set(values.values())}
-        return ((str(each), number) for each, value in values.items() if (number := numbers[value]) is not None)
+    def unreadable(self) -> Column:
+        objects = []
+        for term in _SOURCES:
+            numbers, is_given = self._numbers(term)
+            objects.append(self._answer(term)["object"][is_given & np.isnan(numbers)])
+        terms = self._selection.dictionary.codes([NET + term for term in _SOURCES])
+        return Column(np.concatenate(objects), Nodes(np.repeat(terms, list(map(len, objects)))))
 
-    def _largest(self, *terms: str) -> float:
-        properties = (property_ for term, _, property_ in self._spellings if term in terms)
-        return max((abs(number) for each in properties for _, number in self._written(each)), default=0)
+    def _answer(self, term: str) -> Columns:
+        query = _SOURCES[term][0]
+        if query not in self._answers:
+            self._answers[query] = self._selection.columns(query, "object")
+        return self._answers[query]
 
-    def _units(self, merged: MergedModel) -> dict[str, float]:
-        """What to divide by. CIMXML names no units, and distribution models differ in them."""
-        selection = selection_of(merged)
-        feeder, written = selection.is_feeder, selection["nominalVoltage"].values
-        if selection.kilovolts:
-            in_volts = any((finite_number(written[base]) or 0) > kv for base, kv in selection.kilovolts.items())
-        else:
-            in_volts = feeder and self._largest("ratedVoltage") > _MOST_FEEDER_KILOVOLTS
-        in_kilowatts = feeder and not in_volts and self._largest("scheduledP", "ratedPower") > _MOST_FEEDER_MEGAWATTS
+    def _numbers(self, term: str, divisors: dict[str, float] | None = None) -> tuple[Numbers, Mask]:
+        """Without divisors, as they are written. The mask says which are given."""
+        found = self._answer(term)
+        numbers, is_given = np.full(len(found), np.nan), np.zeros(len(found), dtype=bool)
+        for variable, unit in _SOURCES[term][1].items():
+            own = found.numbers(variable) / (divisors[unit] if divisors else 1)
+            numbers, is_given = np.where(found.has(variable), own, numbers), is_given | found.has(variable)
+        return numbers, is_given
+
+    def _exceeds(self, limit: float, *terms: str) -> bool:
+        return any((abs(self._numbers(term)[0]) > limit).any() for term in terms)
+
+    @cached_property
+    def _divisors(self) -> dict[str, float]:
+        """CIMXML names no units, and distribution models differ in them."""
+        selection, feeder = self._selection, self._selection.is_feeder
+        in_volts = selection.is_in_volts
+        if not selection.kilovolts:
+            in_volts = feeder and self._exceeds(_MOST_FEEDER_KILOVOLTS, "ratedVoltage")
+        in_kilowatts = feeder and not in_volts and self._exceeds(_MOST_FEEDER_MEGAWATTS, "scheduledP", "ratedPower")
         power = 1e6 if in_volts else 1e3 if in_kilowatts else 1
         return {
             "A": 1,
@@ -60,10 +87,11 @@ class _Quantities:
             "MW": power,
             "MW drawn": power if feeder else -power,
             # A model in kW is in its tool's own units, and its lengths may as well be feet.
-            "km": nan if in_kilowatts else 1e3 if feeder or in_volts else 1,
+            "km": np.nan if in_kilowatts else 1e3 if feeder or in_volts else 1,
         }
 
 
 def facts(merged: MergedModel) -> Table:
     quantities = _Quantities(merged)
-    return table_of({term: partial(quantities.values, term) for term in sorted(TERMS)})
+    columns = {term: partial(quantities.values, term) for term in _SOURCES}
+    return table_of_columns(merged, {**columns, "unreadable": quantities.unreadable})

@@ -1,14 +1,17 @@
 """Where the solved state contradicts itself or the equipment, and why, as `net:` facts."""
 
-import cmath
-from collections.abc import Iterator
-from math import degrees
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.facts._tables import table_of
-from cimgraph.network.reading.selection import Selection, selection_of
-from cimgraph.network.state.balance import Balance, Check, balance_of
-from cimgraph.network.state.causes import causes_of
+from cimgraph.network.arrays import Integers, Numbers, first_rows, largest_rows, members, picked, sums
+from cimgraph.network.facts._tables import Column, Nodes, marked, table_of_columns
+from cimgraph.network.state import QUERIES
+from cimgraph.network.state.causes import Cause, causes_of
+from cimgraph.network.state.circuits import SHUNT
+from cimgraph.network.state.conventions import fit_of
 from cimgraph.network.state.solution import Solution
 from cimgraph.rdf.table import Table
 
@@ -19,85 +22,97 @@ TERMS = frozenset(
     | {"explainedBy", "explainedMismatch", "fittedVoltage", "fittedAngle", "fittedPosition", "fittedConducting"}
     | {"openSwitchFlow", "liveNeighbours", "deadBusFlow", "voltageAcross"}
 )
+READS = QUERIES
 
 
 def facts(merged: MergedModel) -> Table:
-    balance, causes = balance_of(merged), causes_of(merged)
-    solution = balance.solution
-    explained = {check: cause.subject for cause in causes for check in cause.explained}
-    buses = [check for check in balance.at_buses if check.excess() and check not in explained]
-    mismatches = [check for check in balance.at_terminals if check.excess() and check not in explained]
-    worst = {check.recomputed[0][0]: check for check in sorted(mismatches, key=Check.excess)}
-
-    def fitted(kind: type) -> dict[str, complex]:
-        return {cause.subject: cause.correction for cause in causes if type(cause.correction) is kind}
-
-    neighbours, dead_flows = _dead_buses(solution)
-    across = dict(_voltages_across(balance, selection_of(merged), set(fitted(complex))))
-    return table_of(
+    balance, causes = fit_of(merged).balance, causes_of(merged)
+    solution, elements, checks = balance.solution, balance.elements, balance.checks
+    buses, subject, residual, excess = solution.buses, checks.subject, checks.residual, checks.excess
+    cause_of = np.zeros_like(subject)
+    for cause in causes:
+        cause_of[cause.explained] = cause.subject
+    at_bus, is_open = checks.buses > 0, (excess > 0) & (cause_of == 0)
+    is_recomputed = sums(balance.check_at, elements.flows != 0, len(subject)) > 0
+    element, side = np.nonzero(picked(is_open & ~at_bus, balance.check_at, False))
+    rows = largest_rows(element, excess[balance.check_at[element, side]])
+    worst, is_shunt = balance.check_at[element, side][rows], elements.kind[element[rows]] == SHUNT
+    mismatched = solution.equipment.id[elements.equipment[element[rows]]]
+    fitted_buses, voltages = _fitted(causes, complex)
+    dead, neighbours, dead_flows = _dead_buses(solution)
+    return table_of_columns(
+        merged,
         {
-            "solved": lambda: ((bus, True) for bus in solution.voltages),
-            "unsolved": lambda: ((bus, True) for bus in solution.unsolved_buses),
-            "unbalanced": lambda: ((bus, True) for bus in balance.unbalanced),
-            "imbalanceP": lambda: ((check.subject, check.residual().real) for check in balance.at_buses),
-            "imbalanceQ": lambda: ((check.subject, check.residual().imag) for check in balance.at_buses),
-            "balancedBuses": lambda: ((check.subject, check.buses) for check in balance.at_buses if check.buses > 1),
-            "publishedImbalance": lambda: ((check.subject, check.excess()) for check in buses if not _uses(check)),
-            "recomputedImbalance": lambda: ((check.subject, check.excess()) for check in buses if _uses(check)),
-            "mismatchP": lambda: ((check.subject, check.residual().real) for check in balance.at_terminals),
-            "mismatchQ": lambda: ((check.subject, check.residual().imag) for check in balance.at_terminals),
-            "branchMismatch": lambda: ((each.iri, worst[each].excess()) for each in worst if len(each.terminals) > 1),
-            "shuntMismatch": lambda: ((each.iri, worst[each].excess()) for each in worst if len(each.terminals) == 1),
-            "worstTerminal": lambda: ((element.iri, check.subject) for element, check in worst.items()),
-            "explainedBy": lambda: ((check.subject, cause) for check, cause in explained.items()),
-            "explainedMismatch": lambda: ((each.subject, max(map(Check.excess, each.explained))) for each in causes),
-            "fittedVoltage": lambda: ((bus, abs(voltage)) for bus, voltage in fitted(complex).items()),
-            "fittedAngle": lambda: ((bus, degrees(cmath.phase(voltage))) for bus, voltage in fitted(complex).items()),
-            "fittedPosition": lambda: ((changer, int(step.real)) for changer, step in fitted(int).items()),
-            "fittedConducting": lambda: ((equipment, bool(state)) for equipment, state in fitted(bool).items()),
+            "solved": lambda: marked(buses.id[buses.is_solved]),
+            "unsolved": lambda: marked(buses.id[buses.is_unsolved]),
+            "unbalanced": lambda: marked(buses.id[buses.is_solved & (balance.check_of < 0)]),
+            "imbalanceP": lambda: Column(subject, residual.real, at_bus),
+            "imbalanceQ": lambda: Column(subject, residual.imag, at_bus),
+            "balancedBuses": lambda: Column(subject, checks.buses, checks.buses > 1),
+            "publishedImbalance": lambda: Column(subject, excess, at_bus & is_open & ~is_recomputed),
+            "recomputedImbalance": lambda: Column(subject, excess, at_bus & is_open & is_recomputed),
+            "mismatchP": lambda: Column(subject, residual.real, ~at_bus),
+            "mismatchQ": lambda: Column(subject, residual.imag, ~at_bus),
+            "branchMismatch": lambda: Column(mismatched, excess[worst], ~is_shunt),
+            "shuntMismatch": lambda: Column(mismatched, excess[worst], is_shunt),
+            "worstTerminal": lambda: Column(mismatched, Nodes(subject[worst])),
+            "explainedBy": lambda: Column(subject, Nodes(cause_of)),
+            "explainedMismatch": lambda: Column(
+                _subjects(causes), np.array([excess[each.explained].max() for each in causes])
+            ),
+            "fittedVoltage": lambda: Column(fitted_buses, abs(voltages)),
+            "fittedAngle": lambda: Column(fitted_buses, np.degrees(np.angle(voltages))),
+            "fittedPosition": lambda: Column(*_fitted(causes, int)),
+            "fittedConducting": lambda: Column(*_fitted(causes, bool)),
             "openSwitchFlow": lambda: _open_switch_flows(solution),
-            "liveNeighbours": lambda: ((bus, len(live)) for bus, live in neighbours.items()),
-            "deadBusFlow": lambda: ((bus, dead_flows[bus]) for bus in neighbours),
-            "voltageAcross": across.items,
-        }
+            "liveNeighbours": lambda: Column(dead, neighbours),
+            "deadBusFlow": lambda: Column(dead, dead_flows),
+            "voltageAcross": lambda: _voltages_across(solution, fitted_buses),
+        },
     )
 
 
-def _uses(check: Check) -> bool:
-    """Whether the balance rests on recomputed flows."""
-    return any(element.flows[position] for element, position in check.recomputed)
+def _subjects(causes: list[Cause]) -> Integers:
+    return np.array([cause.subject for cause in causes], dtype=np.int64)
 
 
-def _open_switch_flows(solution: Solution) -> Iterator[tuple[str, float]]:
-    for switch in solution.open_switches:
-        terminals = solution.terminals[switch]
-        flows = [abs(each.flow) for each in terminals if each.flow and each.bus in solution.voltages]
-        if flows and all(terminal.active for terminal in terminals):
-            yield switch, max(flows)
+def _fitted(causes: list[Cause], kind: type) -> tuple[Integers, NDArray[Any]]:
+    own = [cause for cause in causes if type(cause.correction) is kind]
+    return _subjects(own), np.array([cause.correction for cause in own], dtype=kind)
 
 
-def _dead_buses(solution: Solution) -> tuple[dict[str, set[str]], dict[str, float]]:
-    """The solved bus beyond each branch of a dead one, and the largest flow that is published there."""
-    neighbours: dict[str, set[str]] = {}
-    largest: dict[str, float] = {}
-    for equipment, terminals in solution.terminals.items() if solution.dead_buses else ():
-        for terminal in terminals:
-            bus = terminal.bus
-            if bus and bus in solution.dead_buses and terminal.active and equipment not in solution.open_switches:
-                largest[bus] = max(largest.get(bus, 0.0), abs(terminal.flow or 0j))
-                if live := {str(each.bus) for each in terminals if each.active and each.bus in solution.voltages}:
-                    neighbours.setdefault(bus, set()).add(min(live))
-    return neighbours, largest
+def _open_switch_flows(solution: Solution) -> Column:
+    terminals, equipment = solution.terminals, solution.equipment
+    largest = np.zeros(len(equipment.id))
+    np.maximum.at(largest, terminals.equipment, np.where(solution.on_solved_bus, abs(terminals.flow), 0))
+    is_whole = ~equipment.having(terminals, ~terminals.is_active)
+    return Column(equipment.id, largest, equipment.is_open & is_whole & (largest > 0))
 
 
-def _voltages_across(balance: Balance, selection: Selection, wrong: set[str]) -> Iterator[tuple[str, float]]:
+def _dead_buses(solution: Solution) -> tuple[Integers, Integers, Numbers]:
+    """The dead buses beside solved ones, the number of those, and the largest flow that is published there."""
+    buses, terminals, equipment = solution.buses, solution.terminals, solution.equipment
+    conducts = terminals.is_active & (equipment.counts & ~equipment.is_open)[terminals.equipment]
+    dead = np.flatnonzero(conducts & picked(buses.is_dead, terminals.bus, False))
+    live = np.flatnonzero(conducts & solution.on_solved_bus)
+    live = live[np.argsort(terminals.bus[live])]
+    beyond = picked(terminals.bus[live], first_rows(terminals.equipment[live], len(equipment.id)), -1)
+    beyond = beyond[terminals.equipment[dead]]
+    neighbours = np.bincount(
+        np.unique((terminals.bus[dead] << 32 | beyond)[beyond >= 0]) >> 32, minlength=len(buses.id)
+    )
+    largest = np.zeros(len(buses.id))
+    np.fmax.at(largest, terminals.bus[dead], abs(terminals.flow[dead]))
+    return buses.id[neighbours > 0], neighbours[neighbours > 0], largest[neighbours > 0]
+
+
+def _voltages_across(solution: Solution, wrong_buses: Integers) -> Column:
     """In per cent, beyond rounding, over closed retained switches. The topology rules judge the other switches."""
-    solution = balance.solution
-    is_retained = selection["retained"].flags if solution.closed_switches else {}
-    for switch in solution.closed_switches:
-        buses = [str(terminal.bus) for terminal in solution.terminals[switch] if terminal.active]
-        ends = [solution.voltages[bus] for bus in buses if bus in solution.voltages and bus not in wrong]
-        if len(ends) == 2 and is_retained.get(switch, True):
-            rounding = sum(end.magnitude_error + end.angle_error for end in ends)
-            if (difference := abs(ends[0].phasor / ends[1].phasor - 1) - rounding) > 0:
-                yield switch, 100 * difference
+    buses, terminals, equipment = solution.buses, solution.terminals, solution.equipment
+    is_sound = terminals.is_active & picked(buses.is_solved & ~np.isin(buses.id, wrong_buses), terminals.bus, False)
+    is_closed = equipment.is_switch & equipment.counts & ~equipment.is_open & (equipment.retained != 0)
+    switches = np.flatnonzero(is_closed & (sums(terminals.equipment, is_sound, len(equipment.id)) == 2))
+    ends = terminals.bus[members(np.where(is_sound, terminals.equipment, -1), switches)[1]].reshape(-1, 2)
+    rounding = (buses.magnitude_error + buses.angle_error)[ends].sum(axis=1)
+    difference = abs(buses.voltage[ends[:, 0]] / buses.voltage[ends[:, 1]] - 1) - rounding
+    return Column(equipment.id[switches], 100 * difference, difference > 0)

@@ -1,12 +1,13 @@
 """Loading and voltage limits, as `net:` facts."""
 
-from collections.abc import Iterable
-from operator import itemgetter
+import numpy as np
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.facts._tables import table_of
+from cimgraph.network.arrays import Numbers, largest_rows
+from cimgraph.network.facts._tables import Column, Nodes, table_of_columns
 from cimgraph.network.reading.selection import selection_of
-from cimgraph.network.state.limits import Limits, Reading
+from cimgraph.network.state import QUERIES
+from cimgraph.network.state.limits import Limits, Readings
 from cimgraph.network.state.solution import solution_of
 from cimgraph.rdf.table import Table
 
@@ -14,38 +15,44 @@ TERMS = frozenset(
     {"loading", "limitedValue", "permanentLoading", "permanentLimit", "permanentLimitValue", "permanentLimitFlow"}
     | {"voltageExcess", "exceededLimit", "exceededVoltage"}
 )
+READS = (*QUERIES, "operational-limits", "limit-types")
 
 
 def facts(merged: MergedModel) -> Table:
-    flows: list[Reading] = []
-    voltages: list[Reading] = []
-    if solution_of(merged).voltages:
-        limits = Limits(selection_of(merged))
-        flows, voltages = limits.on_flows(), list(limits.passed_voltages())
-    loaded = _worst((100 * max(each.actual - each.error, 0) / each.allowed, each) for each in flows)
-    exceeded = _worst((excess, each) for each in voltages if (excess := _excess(each)) > 0)
-    return table_of(
+    if not solution_of(merged).buses.is_solved.any():
+        return table_of_columns(merged, {})
+    limits = Limits(selection_of(merged))
+    flows, voltages = limits.on_flows(), limits.on_voltages()
+    tightest = flows.only(flows.is_permanent)
+    tightest = tightest.only(
+        largest_rows(tightest.subject, _loading(tightest) > 100, tightest.actual / tightest.allowed)
+    )
+    passed = voltages.only(voltages.is_permanent & (_excess(voltages) > 0))
+    passed = passed.only(largest_rows(passed.subject, _excess(passed)))
+    return table_of_columns(
+        merged,
         {
-            "loading": lambda: ((each.limit, 100 * each.actual / each.allowed) for each in flows),
-            "limitedValue": lambda: ((each.limit, each.actual) for each in flows),
-            "permanentLoading": lambda: ((each.subject, loading) for loading, each in loaded),
-            "permanentLimit": lambda: ((each.subject, each.limit) for _, each in loaded),
-            "permanentLimitValue": lambda: ((each.subject, each.allowed) for _, each in loaded),
-            "permanentLimitFlow": lambda: ((each.subject, each.actual) for _, each in loaded),
-            "voltageExcess": lambda: ((each.subject, excess) for excess, each in exceeded),
-            "exceededLimit": lambda: ((each.subject, each.limit) for _, each in exceeded),
-            "exceededVoltage": lambda: ((each.subject, each.allowed) for _, each in exceeded),
-        }
+            "loading": lambda: Column(flows.limit, _loading(flows)),
+            "limitedValue": lambda: Column(flows.limit, flows.actual),
+            "permanentLoading": lambda: Column(tightest.subject, _loading(tightest)),
+            "permanentLimit": lambda: Column(tightest.subject, Nodes(tightest.limit)),
+            "permanentLimitValue": lambda: Column(tightest.subject, tightest.allowed),
+            "permanentLimitFlow": lambda: Column(tightest.subject, tightest.actual),
+            "voltageExcess": lambda: Column(passed.subject, _excess(passed)),
+            "exceededLimit": lambda: Column(passed.subject, Nodes(passed.limit)),
+            "exceededVoltage": lambda: Column(passed.subject, passed.allowed),
+        },
     )
 
 
-def _worst(scored: Iterable[tuple[float, Reading]]) -> list[tuple[float, Reading]]:
-    """The permanent limit with the highest score, for each subject."""
-    permanent = [(score, each) for score, each in scored if each.type.is_permanent and score >= 0]
-    return list({each.subject: (score, each) for score, each in sorted(permanent, key=itemgetter(0))}.values())
+def _loading(flows: Readings) -> Numbers:
+    """In per cent. Unknown where the flow passes its limit by no more than its error."""
+    is_unsure = (flows.actual > flows.allowed) & (flows.actual - flows.error <= flows.allowed)
+    return np.where(is_unsure, np.nan, 100 * flows.actual / flows.allowed)
 
 
-def _excess(voltage: Reading) -> float:
+def _excess(voltages: Readings) -> Numbers:
     """In per cent of the limit."""
-    above = voltage.actual - voltage.allowed
-    return 100 * ((-above if voltage.type.direction == "low" else above) - voltage.error) / voltage.allowed
+    above = voltages.actual - voltages.allowed
+    excess: Numbers = np.where(voltages.is_low, -above, above) - voltages.error
+    return 100 * excess / voltages.allowed

@@ -1,112 +1,87 @@
 """The solved state against what SSH asked for, as `net:` facts."""
 
-from collections.abc import Iterator
-from math import nan
+from functools import partial
+
+import numpy as np
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.facts._tables import table_of
+from cimgraph.network.arrays import Integers, complex_of, picked
+from cimgraph.network.facts._tables import Column, Nodes, marked, table_of_columns
 from cimgraph.network.reading.selection import Selection, selection_of
-from cimgraph.network.state.balance import balance_of
-from cimgraph.network.state.flows import flows_of
+from cimgraph.network.state import QUERIES
+from cimgraph.network.state.conventions import fit_of
 from cimgraph.network.state.loads import voltage_factors
-from cimgraph.network.state.solution import NO_FLOW, Terminal, solution_of, solved_status, solved_switches
+from cimgraph.network.state.solution import NO_FLOW, solution_of
 from cimgraph.rdf.table import Table
 
 TERMS = frozenset(
-    {"deviationP", "deviationQ", "expectedP", "expectedQ", "interchange"}
-    | {"droppedAt", "solvedOpen", "activeShunt", "converterP"}
+    {"deviationP", "deviationQ", "expectedP", "expectedQ", "droppedAt", "solvedOpen", "activeShunt", "converterP"}
 )
+READS = (*QUERIES, "set-points", "load-responses")
 
 
 def facts(merged: MergedModel) -> Table:
-    selection = selection_of(merged)
-    p, q = _deviations(selection, "P"), _deviations(selection, "Q")
-    dropped, interchange = dict(_dropped(selection)), _interchange(selection)
-    is_open = selection["open"].flags
-    moved = {each: state for each, state in solved_switches(selection).items() if is_open.get(each, state) != state}
-    shunts, converters = _active(selection, "ShuntCompensator"), _active(selection, "ACDCConverter")
-    return table_of(
+    selection, solution = selection_of(merged), solution_of(merged)
+    terminals = solution.terminals
+    owners = solution.equipment.id[terminals.equipment]
+
+    def active(class_: str) -> Integers:
+        """The terminals of the class's objects that are connected to a solved bus."""
+        is_own = np.isin(owners, selection.instance_codes(class_))
+        return np.flatnonzero(is_own & terminals.is_active & solution.on_solved_bus)
+
+    def converters() -> Column:
+        at = active("ACDCConverter")
+        return Column(owners[at], terminals.flow[at].real, terminals.flow[at] != 0)
+
+    return table_of_columns(
+        merged,
         {
-            "deviationP": lambda: ((each, solved - expected) for each, (solved, expected) in p.items()),
-            "deviationQ": lambda: ((each, solved - expected) for each, (solved, expected) in q.items()),
-            "expectedP": lambda: ((each, expected) for each, (_, expected) in p.items()),
-            "expectedQ": lambda: ((each, expected) for each, (_, expected) in q.items()),
-            "droppedAt": dropped.items,
-            "solvedOpen": moved.items,
-            "activeShunt": lambda: ((shunt, True) for shunt in shunts),
-            "converterP": lambda: ((each, at.flow.real) for each, at in converters.items() if at.flow),
-            "interchange": interchange.items,
-        }
+            **{term: partial(Column, *column) for term, column in _deviations(merged).items()},
+            "droppedAt": partial(_dropped, merged),
+            "solvedOpen": partial(_moved_switches, selection),
+            "activeShunt": lambda: marked(owners[active("ShuntCompensator")]),
+            "converterP": converters,
+        },
     )
 
 
-def _active(selection: Selection, class_: str) -> dict[str, Terminal]:
-    """The terminal of each object of the class that is connected to a solved bus."""
-    solution = solution_of(selection.merged)
-    terminals = (
-        (each, terminal) for each in selection.instances(class_) for terminal in solution.terminals.get(each, ())
+def _deviations(merged: MergedModel) -> dict[str, Column]:
+    """Of the injections whose solved and expected power differ."""
+    selection, balance = selection_of(merged), fit_of(merged).balance
+    solution, terminals = balance.solution, balance.solution.terminals
+    found = (selection if solution.buses.is_solved.any() else selection.of_nothing()).columns("set-points", "equipment")
+    is_judged = (
+        terminals.has_flow & terminals.is_active & solution.on_solved_bus & ~balance.is_replaced[terminals.equipment]
     )
-    return {each: terminal for each, terminal in terminals if terminal.active and terminal.bus in solution.voltages}
+    terminal = solution.terminal_of(found["equipment"])
+    solved, given = picked(terminals.flow, terminal, 0), complex_of(found.numbers("p"), found.numbers("q"))
+    apart = solved - given
+    kept = picked(is_judged, terminal, False) & ((abs(apart.real) > NO_FLOW) | (abs(apart.imag) > NO_FLOW))
+    ids, solved, given = found["equipment"][kept], solved[kept], given[kept]
+    factors, columns = voltage_factors(merged, ids), {}
+    for quantity, part in ("P", np.real), ("Q", np.imag):
+        actual, plain, following = part(solved), part(given), part(given) * part(factors)
+        # A solver may apply a load's voltage dependence or ignore it.
+        expected = np.where(abs(actual - following) < abs(actual - plain), following, plain)
+        differs = abs(actual - plain) > NO_FLOW
+        columns["deviation" + quantity] = Column(ids, actual - expected, differs)
+        columns["expected" + quantity] = Column(ids, expected, differs)
+    return columns
 
 
-def _deviations(selection: Selection, quantity: str) -> dict[str, tuple[float, float]]:
-    """The solved and the expected power of the injections where the two differ."""
-    balance = balance_of(selection.merged)
-    solution, found = balance.solution, {}
-    for equipment, scheduled in selection["scheduled" + quantity].numbers.items():
-        for terminal in solution.terminals.get(equipment, [])[:1]:
-            if terminal.flow is not None and terminal.active and terminal.bus in solution.voltages:
-                solved = terminal.flow.real if quantity == "P" else terminal.flow.imag
-                if abs(solved - scheduled) > NO_FLOW and equipment not in balance.idle_injections:
-                    found[equipment] = solved, scheduled
-    # A solver may apply a load's voltage dependence or ignore it.
-    for load, factor in voltage_factors(
-        selection, found.keys() & selection["loadResponse"].sole_references, quantity.lower()
-    ).items():
-        solved, scheduled = found[load]
-        if abs(solved - scheduled * factor) < abs(solved - scheduled):
-            found[load] = solved, scheduled * factor
-    return found
-
-
-def _dropped(selection: Selection) -> Iterator[tuple[str, str]]:
+def _dropped(merged: MergedModel) -> Column:
     """Equipment that SV has out of service although SSH has it in service and connected to solved buses."""
-    solution, in_service = solution_of(selection.merged), selection["inService"].flags
-    switches = solution.open_switches | solution.closed_switches
-    for equipment, is_used in solved_status(selection).items() if in_service else ():
-        if not is_used and in_service.get(equipment) and equipment not in switches:
-            terminals = solution.terminals.get(equipment, [])
-            if terminals and all(each.connected and each.bus in solution.voltages for each in terminals):
-                yield equipment, str(terminals[0].bus)
+    solution = solution_of(merged)
+    terminals, equipment = solution.terminals, solution.equipment
+    is_attached = ~equipment.having(terminals, ~(terminals.is_connected & solution.on_solved_bus))
+    bus = picked(solution.buses.id, terminals.bus[equipment.terminal], 0)
+    return Column(
+        equipment.id, Nodes(bus), equipment.is_dropped & equipment.counts & ~equipment.is_switch & is_attached
+    )
 
 
-def _interchange(selection: Selection) -> dict[str, float]:
-    """The import of each area; NaN where a tie flow is unknown."""
-    totals: dict[str, float] = {}
-    if solution_of(selection.merged).voltages:
-        ties = {(area, terminal): is_inward for area, terminal, is_inward in selection.plain_rows("tie-flows")}
-        for (area, terminal), is_inward in ties.items():
-            sign = {True: 1.0, False: -1.0}.get(is_inward, nan)
-            totals[area] = totals.get(area, 0.0) + sign * _tie_flow(selection.merged, terminal)
-    return totals
-
-
-def _tie_flow(merged: MergedModel, terminal: str) -> float:
-    balance, flows = balance_of(merged), flows_of(merged)
-    solution = balance.solution
-    equipment = solution.equipment_of.get(terminal, "")
-    if equipment in balance.idle_injections:
-        # The neighbour has replaced this injection, which would take what its own authority's branches deliver.
-        defined = next(
-            (document.defined for document in merged.documents if equipment in document.defined), frozenset()
-        )
-        attached = balance.at_boundary[solution.bus_of[terminal]]
-        own = [each.iri for owner, each in attached if owner in defined and owner not in balance.idle_injections]
-        if not 0 < len(own) < sum(owner not in balance.idle_injections for owner, _ in attached):
-            return nan
-        return -sum(_tie_flow(merged, each) for each in own)
-    if terminal in flows:
-        return flows[terminal].power.real
-    terminals = solution.terminals.get(equipment, [])
-    is_off = solution.bus_of.get(terminal) in solution.dead_buses or any(each.active is False for each in terminals)
-    return 0.0 if is_off and len(terminals) < 3 else nan
+def _moved_switches(selection: Selection) -> Column:
+    switches = selection.columns("solved-switches", "Switch")
+    given, solved = switches.flags("given"), switches.flags("solved")
+    return Column(switches["Switch"], solved == 1, abs(given - solved) == 1)

@@ -1,28 +1,28 @@
 """Every step of every tap changer, as `net:` facts."""
 
-from urllib.parse import quote
-
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.facts._tables import table_of
+from cimgraph.network.facts._steps import step_nodes
+from cimgraph.network.facts._tables import Column, Nodes, table_of_columns
+from cimgraph.network.state import TRANSFORMER_QUERIES
+from cimgraph.network.state.taps import every_step
 from cimgraph.network.state.transformers import transformers_of
 from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"step", "stepNumber", "stepRatio", "stepAngle", "stepReactance"})
+READS = TRANSFORMER_QUERIES
 
 
 def facts(merged: MergedModel) -> Table:
-    steps = [
-        (f"urn:cimgraph:step:{quote(changer.iri, safe=':')}:{number}", changer, number, changer.at(number))
-        for transformer in transformers_of(merged)
-        for changer in transformer.changers
-        for number in changer.steps
-    ]
-    return table_of(
+    changers = transformers_of(merged).changers
+    changer, number = every_step(changers.low, changers.high)
+    steps, taps = step_nodes(merged, changers.id[changer], number), changers.at(changer, number.astype(float))
+    return table_of_columns(
+        merged,
         {
-            "step": lambda: ((changer.iri, step) for step, changer, _, _ in steps),
-            "stepNumber": lambda: ((step, number) for step, _, number, _ in steps),
-            "stepRatio": lambda: ((step, tap.ratio) for step, _, _, tap in steps),
-            "stepAngle": lambda: ((step, tap.angle) for step, _, _, tap in steps),
-            "stepReactance": lambda: ((step, changer.reactance * tap.x) for step, changer, _, tap in steps),
-        }
+            "step": lambda: Column(changers.id[changer], Nodes(steps)),
+            "stepNumber": lambda: Column(steps, number),
+            "stepRatio": lambda: Column(steps, taps.ratio),
+            "stepAngle": lambda: Column(steps, taps.angle),
+            "stepReactance": lambda: Column(steps, changers.reactance[changer] * taps.x),
+        },
     )

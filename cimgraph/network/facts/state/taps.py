@@ -1,32 +1,32 @@
 """Tap changers and transformers at their present steps, as `net:` facts."""
 
-import cmath
-from math import degrees
+import numpy as np
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.facts._tables import table_of
+from cimgraph.network.facts._tables import Column, table_of_columns
+from cimgraph.network.state import TRANSFORMER_QUERIES
 from cimgraph.network.state.transformers import transformers_of
 from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"tapPosition", "tapRatio", "tapAngle", "tapReactance", "ratio", "phaseShift"})
+READS = TRANSFORMER_QUERIES
 
 
 def facts(merged: MergedModel) -> Table:
     transformers = transformers_of(merged)
-    taps = {changer: changer.at(changer.position) for each in transformers for changer in each.changers}
-    ratios: dict[str, complex] = {}
-    for transformer in transformers:
-        first, *others = transformer.legs()
-        to_others = {end.iri: first.turns / leg.turns for end, leg in zip(transformer.ends[1:], others, strict=True)}
-        if to_others:
-            ratios |= {transformer.iri: to_others[transformer.ends[1].iri]} | to_others
-    return table_of(
+    changers, taps = transformers.changers, transformers.changers.present()
+    legs = transformers.legs(np.arange(len(transformers.id)))
+    to_end, is_later, is_second = legs.turns[legs.end - legs.side] / legs.turns, legs.side > 0, legs.side == 1
+    subjects = np.append(transformers.id[legs.row[is_second]], transformers.ends.id[is_later])
+    ratios = np.append(to_end[is_second], to_end[is_later])
+    return table_of_columns(
+        merged,
         {
-            "tapPosition": lambda: ((changer.iri, changer.position) for changer in taps),
-            "tapRatio": lambda: ((changer.iri, tap.ratio) for changer, tap in taps.items()),
-            "tapAngle": lambda: ((changer.iri, tap.angle) for changer, tap in taps.items()),
-            "tapReactance": lambda: ((changer.iri, changer.reactance * tap.x) for changer, tap in taps.items()),
-            "ratio": lambda: ((iri, abs(ratio)) for iri, ratio in ratios.items()),
-            "phaseShift": lambda: ((iri, degrees(cmath.phase(ratio)) + 0.0) for iri, ratio in ratios.items()),
-        }
+            "tapPosition": lambda: Column(changers.id, changers.position),
+            "tapRatio": lambda: Column(changers.id, taps.ratio),
+            "tapAngle": lambda: Column(changers.id, taps.angle),
+            "tapReactance": lambda: Column(changers.id, changers.reactance * taps.x),
+            "ratio": lambda: Column(subjects, abs(ratios)),
+            "phaseShift": lambda: Column(subjects, np.degrees(np.angle(ratios))),
+        },
     )

@@ -23,6 +23,7 @@ _PAIRS: dict[str, Callable[[Network], Pairs]] = {
     "openEnd": lambda net: ((terminal, True) for terminal in net.ac.open_ends),
 }
 TERMS = frozenset(_PAIRS)
+READS = ("connections",)
 
 
 def facts(merged: MergedModel) -> Table:
