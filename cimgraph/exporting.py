@@ -1,13 +1,15 @@
 """Writing a dataset as CIMXML or in another RDF syntax, from the written forms and never from the store."""
 
+import os
 from collections.abc import Iterable, Iterator, Sequence
 from operator import itemgetter
 from pathlib import Path
 
-from cimgraph.atomic import atomic_file
+from cimgraph.atomic import atomic_file, write_atomically
 from cimgraph.cimxml.other_syntaxes import layout as layouts
 from cimgraph.cimxml.other_syntaxes.layout import Layout
-from cimgraph.cimxml.saving import file_names, refuse_inputs, save_documents
+from cimgraph.cimxml.other_syntaxes.writer import as_dataset, cim_json_ld
+from cimgraph.cimxml.saving import file_names, refuse_inputs, save_documents, save_files
 from cimgraph.cimxml.sources import CIMXML_SUFFIXES, AnyPath, Source
 from cimgraph.errors import InputError
 from cimgraph.model.changed_files import sources_of
@@ -20,7 +22,7 @@ from cimgraph.rdf.terms import STRING, TYPE, Literal, Term, is_blank, text_of
 from cimgraph.rdf.writing import Graphs, Objects
 from cimgraph.workspace.manifest import refuse_as_output
 
-FORMATS = ("cimxml", "turtle", "trig", "nquads", "jsonld")
+FORMATS = ("cimxml", "turtle", "trig", "nquads", "jsonld", "cim-jsonld")
 _SUFFIXES = {".ttl": "turtle", ".nq": "nquads", ".zip": "cimxml"} | dict.fromkeys(CIMXML_SUFFIXES, "cimxml")
 _SUFFIXES |= {f".{name}": name for name in FORMATS}
 _NOT_FOLDERS = ".nt", ".n3", ".owl", ".json", ".geojson", ".csv", ".xlsx", ".gz", ".7z", ".tar"
@@ -30,6 +32,7 @@ _WRITERS = {
     "nquads": rdf_syntaxes.nquads,
     "jsonld": rdf_syntaxes.jsonld,
 }
+_BY_DOCUMENT = {"cimxml": "CIMXML", "cim-jsonld": "CIM JSON-LD"}
 _OBJECTS_PER_GROUP = 2000
 
 
@@ -48,12 +51,16 @@ def export(
     refuse_as_output(path)
     inputs = [*inputs, *sources_of(dataset.documents)]
     chosen = format_for(path, format)
-    if chosen == "cimxml":
+    if chosen in _BY_DOCUMENT:
+        title = _BY_DOCUMENT[chosen]
         if graph is not None:
-            raise InputError("CIMXML cannot hold derived facts; choose turtle, trig, nquads or jsonld")
+            raise InputError(f"{title} cannot hold derived facts; choose turtle, trig, nquads or jsonld")
         if dataset.additions.keys() - dataset.carried:
-            raise InputError("CIMXML cannot hold joined or inferred graphs; choose trig, nquads, jsonld or turtle")
-        save_documents([document.parsed for document in dataset.documents], path, inputs)
+            raise InputError(f"{title} cannot hold joined or inferred graphs; choose trig, nquads, jsonld or turtle")
+        if chosen == "cimxml":
+            save_documents([document.parsed for document in dataset.documents], path, inputs)
+        else:
+            _save_json_ld(dataset, path, inputs)
         return
     refuse_inputs([Path(path)], inputs)
     with atomic_file(path) as stream:
@@ -65,6 +72,11 @@ def format_for(path: AnyPath, format: str | None) -> str:
     if format is None and Path(path).suffix.lower() in _NOT_FOLDERS:
         raise InputError(f"no format goes by this suffix; choose one of {', '.join(FORMATS)}", file=str(path))
     chosen = format or implied or "cimxml"
+    is_zip = Path(path).suffix.lower() == ".zip"
+    if chosen == "jsonld" and (is_zip or Path(path).is_dir() or os.fspath(path).endswith(("/", os.sep))):
+        chosen = "cim-jsonld"
+    if chosen == "cim-jsonld" and (is_zip or implied == "jsonld"):
+        return chosen
     if chosen not in FORMATS:
         raise InputError(f"unknown format {chosen!r}; choose from {', '.join(FORMATS)}")
     if implied not in (None, chosen):
@@ -73,11 +85,37 @@ def format_for(path: AnyPath, format: str | None) -> str:
 
 
 def rdf_text(dataset: Dataset, syntax: str, graph: Objects | None = None) -> Iterator[str]:
+    _refuse_differences(dataset)
+    graphs = _graphs(dataset, is_merged=syntax == "turtle") if graph is None else [(None, graph)]
+    return _WRITERS[syntax](graphs, dataset.prefixes)
+
+
+def _refuse_differences(dataset: Dataset) -> None:
     for document in dataset.documents:
         if document.parsed.difference:
             raise InputError("a difference model can be written only as CIMXML", file=document.file)
-    graphs = _graphs(dataset, is_merged=syntax == "turtle") if graph is None else [(None, graph)]
-    return _WRITERS[syntax](graphs, dataset.prefixes)
+
+
+def _save_json_ld(dataset: Dataset, path: AnyPath, inputs: Iterable[Source]) -> None:
+    _refuse_differences(dataset)
+    target, documents = Path(path), dataset.documents
+    if os.fspath(path) == "-":
+        raise InputError("CIM JSON-LD goes to a folder, a .zip or a .jsonld file, not to standard output")
+    contents = map(_json_ld_of, documents)
+    if target.suffix.lower() != ".jsonld" or target.is_dir():
+        save_files(file_names((document.file for document in documents), ".jsonld"), contents, target, inputs)
+    elif len(documents) == 1:
+        refuse_inputs([target], inputs)
+        write_atomically(target, next(contents))
+    else:
+        raise InputError(f"{len(documents)} documents need a folder or a .zip, not one file", file=str(target))
+
+
+def _json_ld_of(document: Document) -> bytes:
+    model = document.header.iri if document.header else None
+    header = as_dataset(model, _objects(document, with_body=False), document.keywords) if model else {}
+    prefixes = {prefix: iri for prefix, iri in document.parsed.namespaces.items() if prefix}
+    return "".join(cim_json_ld(model, header, _objects(document, with_header=False), prefixes)).encode()
 
 
 def _graphs(dataset: Dataset, *, is_merged: bool) -> Graphs:
@@ -103,7 +141,7 @@ def _graphs(dataset: Dataset, *, is_merged: bool) -> Graphs:
 
 
 def _layout(document: Document, graph: str, file: str, position: int) -> Layout:
-    parsed_file = document.parsed
+    parsed_file = document.parsed.as_written()
     header = document.header.statements if document.header else Statements()
     columns = (*parsed_file.body.columns, *header.columns)
     return Layout(
@@ -117,12 +155,16 @@ def _layout(document: Document, graph: str, file: str, position: int) -> Layout:
     )
 
 
-def _objects(document: Document) -> Objects:
+def _objects(document: Document, *, with_header: bool = True, with_body: bool = True) -> Objects:
     """In the document's own order."""
     header_types = document.family.header_vocabulary.datatypes if document.family else {}
-    sections = [(document.header.statements, header_types)] if document.header else []
+    sections = [(document.header.statements, header_types)] if document.header and with_header else []
+    if with_body:
+        written = document.parsed.written_names.items()
+        renamed = {old: document.datatypes[new] for new, old in written if new in document.datatypes}
+        sections.append((document.parsed.as_written().body, {**document.datatypes, **renamed}))
     objects: Objects = {}
-    for statements, datatypes in (*sections, (document.parsed.body, document.datatypes)):
+    for statements, datatypes in sections:
         rows: list[tuple[int, str, str, Term]] = []
         for (name, kind), column in sorted(statements.columns.items(), key=lambda item: item[0][0] != TYPE):
             values = typed_values(column.values, kind, datatypes.get(name))

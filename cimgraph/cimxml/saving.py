@@ -22,8 +22,8 @@ _LONGEST_STEM = 200  # bytes
 _PROLOGUE_ITEM = re.compile(r"\s*(<!--.*?-->|<\?.*?\?>)", re.DOTALL)
 
 
-def file_names(names: Iterable[str]) -> list[str]:
-    """Plain names that differ on every file system and that are read again as CIMXML.
+def file_names(names: Iterable[str], new_suffix: str | None = None) -> list[str]:
+    """Plain names that differ on every file system and that are read again as CIMXML, or by `new_suffix`.
 
     >>> file_names(["a.zip/../../EQ.xml", "b/eq.xml", "C:\\\\x\\\\nul.txt"])
     ['EQ.xml', 'eq_2.xml', '_nul.txt.xml']
@@ -33,7 +33,7 @@ def file_names(names: Iterable[str]) -> list[str]:
         path = PurePosixPath(_UNSAFE.sub("_", name.replace("\\", "/").rpartition("/")[2]) or "_")
         stem = path.stem if path.suffix.lower() in (*CIMXML_SUFFIXES, *RDF_SUFFIXES) else path.name
         stem = stem.encode()[:_LONGEST_STEM].decode(errors="ignore")
-        suffix = path.suffix if path.suffix.lower() in CIMXML_SUFFIXES else ".xml"
+        suffix = new_suffix or (path.suffix if path.suffix.lower() in CIMXML_SUFFIXES else ".xml")
         free, number = stem + suffix, 1
         while free.casefold() in taken:
             number += 1
@@ -72,13 +72,19 @@ def save_documents(parsed_files: Sequence[ParsedFile], path: AnyPath, inputs: It
     target, names = Path(path), file_names(parsed_file.file for parsed_file in parsed_files)
     if os.fspath(path) == "-":
         raise InputError("CIMXML goes to a folder, a .zip or an .xml file, not to standard output")
-    contents = _contents(parsed_files)
+    if not is_single_file(target):
+        save_files(names, _contents(parsed_files), target, inputs)
+        return
+    refuse_inputs([target], inputs)
+    if len(parsed_files) != 1:
+        raise InputError(f"{len(parsed_files)} documents need a folder or a .zip, not one file", file=str(target))
+    write_atomically(target, next(_contents(parsed_files)))
+
+
+def save_files(names: list[str], contents: Iterable[bytes], target: Path, inputs: Iterable[Source]) -> None:
+    """Into a zip or a folder."""
     refuse_inputs([target, *(target / name for name in names if target.is_dir())], inputs)
-    if is_single_file(target):
-        if len(parsed_files) != 1:
-            raise InputError(f"{len(parsed_files)} documents need a folder or a .zip, not one file", file=str(target))
-        write_atomically(target, next(contents))
-    elif target.suffix.lower() == ".zip" and not target.is_dir():
+    if target.suffix.lower() == ".zip" and not target.is_dir():
         with atomic_file(target) as stream, zipfile.ZipFile(stream, "w") as archive:
             for name, content in zip(names, contents, strict=True):
                 entry = zipfile.ZipInfo(name)  # without a date, so that the same model gives the same bytes

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
     add_joining_options(parser)
-    formats = "cimxml", "turtle", "trig", "nquads", "jsonld", "geojson"
+    formats = "cimxml", "turtle", "trig", "nquads", "jsonld", "cim-jsonld", "geojson"
     parser.add_argument("-f", "--format", choices=formats, help="by default as OUT's suffix says, else cimxml")
     parser.add_argument(
         "--derived", action="store_true", help="one graph with the facts that the rules of `cimgraph shapes` read"
@@ -28,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--output",
         metavar="OUT",
         required=True,
-        help="a file, or - for standard output; for cimxml a folder or .zip",
+        help="a file, or - for standard output; for cimxml and cim-jsonld a folder or .zip",
     )
 
 
@@ -60,12 +60,12 @@ def run(args: argparse.Namespace) -> int:
         from cimgraph.validation.portable.facts import with_derived_facts
 
         graph = with_derived_facts(dataset)
-    if args.output != "-" or args.format in (None, "cimxml"):
+    if args.output != "-" or args.format in (None, "cimxml", "cim-jsonld"):
         export(dataset, args.output, args.format, inputs=inputs.sources, graph=graph)
     else:
         sys.stdout.writelines(rdf_text(dataset, args.format, graph))
     warn_of_unread(dataset.documents, dataset.skipped)
-    if format_for(args.output, args.format) == "cimxml":
+    if format_for(args.output, args.format) in ("cimxml", "cim-jsonld"):
         warn_of_joined(dataset.documents)
     return 0
 

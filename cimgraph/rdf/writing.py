@@ -16,7 +16,7 @@ _is_prefix = re.compile(r"[A-Za-z]([\w.-]*\w)?", re.ASCII).fullmatch
 _is_local_name = re.compile(r"\w([\w.-]*\w)?", re.ASCII).fullmatch
 
 
-def _abbreviator(prefixes: Mapping[str, str]) -> Callable[[str], str | None]:
+def abbreviator(prefixes: Mapping[str, str]) -> Callable[[str], str | None]:
     by_namespace = {namespace: prefix for prefix, namespace in reversed(list(prefixes.items()))}
 
     def abbreviated(iri: str) -> str | None:
@@ -26,7 +26,7 @@ def _abbreviator(prefixes: Mapping[str, str]) -> Callable[[str], str | None]:
     return cache(abbreviated)
 
 
-def _usable(prefixes: Mapping[str, str]) -> dict[str, str]:
+def usable_prefixes(prefixes: Mapping[str, str]) -> dict[str, str]:
     # In JSON-LD a prefix that is also a scheme would change the IRIs of that scheme.
     names = (prefix for prefix in prefixes if _is_prefix(prefix) and prefix not in ("urn", "mailto", "tag", "file"))
     return {prefix: prefixes[prefix] for prefix in names if prefixes[prefix].endswith(("#", "/"))}
@@ -34,7 +34,7 @@ def _usable(prefixes: Mapping[str, str]) -> dict[str, str]:
 
 def speller(prefixes: Mapping[str, str]) -> Callable[[Term], str]:
     """Spells a term in Turtle."""
-    abbreviated = _abbreviator(_usable(prefixes))
+    abbreviated = abbreviator(usable_prefixes(prefixes))
 
     def spelt(term: Term) -> str:
         if isinstance(term, str):
@@ -48,7 +48,7 @@ def speller(prefixes: Mapping[str, str]) -> Callable[[Term], str]:
 
 def trig(graphs: Graphs, prefixes: Mapping[str, str]) -> Iterator[str]:
     """With only a default graph, this is Turtle."""
-    prefixes, spelt = _usable(prefixes), speller(prefixes)
+    prefixes, spelt = usable_prefixes(prefixes), speller(prefixes)
     yield "".join(f"@prefix {prefix}: <{namespace}> .\n" for prefix, namespace in prefixes.items())
     for name, objects in graphs:
         yield f"\n<{name}> {{\n" if name else ""
@@ -72,8 +72,8 @@ def nquads(graphs: Graphs, _prefixes: Mapping[str, str]) -> Iterator[str]:
 
 def jsonld(graphs: Graphs, prefixes: Mapping[str, str]) -> Iterator[str]:
     """One object a line, with the keys in the order that a streaming parser needs."""
-    prefixes = _usable(prefixes)
-    abbreviated = _abbreviator(prefixes)
+    prefixes = usable_prefixes(prefixes)
+    abbreviated = abbreviator(prefixes)
 
     def value_of(term: Term) -> object:
         if isinstance(term, str):

@@ -17,7 +17,7 @@ _MOST_USES = 100  # of files within one context, which also ends a circle
 
 def parse_json(text: str | bytes, file: str) -> Any:
     try:
-        return json.loads(text, parse_int=_short_int, parse_constant=_refuse)
+        return json.loads(text, parse_int=_short_int)
     except json.JSONDecodeError as error:
         raise InputError(f"invalid JSON: {error.msg}", file=file, line=error.lineno) from None
     except ValueError as error:
@@ -29,10 +29,6 @@ def parse_json(text: str | bytes, file: str) -> Any:
 def _short_int(digits: str) -> int:
     """Python refuses very long numbers, and none matters here."""
     return int(digits[:100])
-
-
-def _refuse(constant: str) -> None:
-    raise ValueError(f"{constant} is no JSON number")
 
 
 class Contexts:
@@ -67,7 +63,10 @@ class Contexts:
         return "".join([*pieces, text[position:]])
 
     def defines(self, key: str) -> bool:
-        return ":" in key or key.startswith("@") or key in self._terms or self._takes_any_key
+        prefix, colon, rest = key.partition(":")
+        if colon and (rest.startswith("//") or prefix in ("urn", "tag", "_") or prefix in self._terms):
+            return True
+        return key.startswith("@") or key in self._terms or (self._takes_any_key and not colon)
 
     def _resolved(self, context: Any) -> Any:
         if isinstance(context, str):

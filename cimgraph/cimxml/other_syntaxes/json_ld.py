@@ -15,6 +15,7 @@ from cimgraph.rdf.terms import XSD
 _STRING = r'"[^"\\]*(?:\\.[^"\\]*)*"'
 _TOKEN = re.compile(rf'{_STRING}|[{{}}\[\]\n]|[^\s,:"{{}}\[\]]+')
 _FRACTION = re.compile(r"-?\d+(\.\d*[1-9]|(\.\d+)?[eE]-)").match
+_NOT_FINITE = {"NaN": "NaN", "Infinity": "INF", "-Infinity": "-INF"}  # no JSON, but Python writes them
 _RANKS = {"@context": 0, "@type": 1, "@id": 2}
 _LAST = len(_RANKS)
 
@@ -59,11 +60,12 @@ class StreamingLayout:
             yield from self._object(value, lead, line, object_line)
         elif isinstance(value, list):
             yield Piece(lead + "[", line, object_line)
-            for number, each in enumerate(value):
-                yield from self._value(each, "," * bool(number), object_line)
+            for position, each in enumerate(value):
+                yield from self._value(each, "," * bool(position), object_line)
             yield Piece("]", line, object_line)
-        elif _FRACTION(value):  # which would become 1.5E0, and no longer be what was written
-            yield Piece(f'{lead}{{"@type":"{XSD}double","@value":"{value}"}}', line, object_line)
+        elif _FRACTION(value) or value in _NOT_FINITE:  # 1.5 would become 1.5E0, and no longer be what was written
+            number = _NOT_FINITE.get(value, value)
+            yield Piece(f'{lead}{{"@type":"{XSD}double","@value":"{number}"}}', line, object_line)
         else:
             yield Piece(f"{lead}{value} ", line, object_line)
 
@@ -87,9 +89,9 @@ class StreamingLayout:
         start = ",".join(f"{member.key}:{_text(member.value)}" for member in members if member.name in _RANKS)
         yield Piece(f"{lead}{{{start}", line, own_line)
         others = [member for member in members if member.name not in _RANKS]
-        for number, (key, name, at, value) in enumerate(others):
-            if not self._contexts.defines(name):
-                self.undefined.append((name, at))
+        defines = self._contexts.defines
+        self.undefined += ((member.name, member.line) for member in others if not defines(member.name))
+        for number, (key, _, _, value) in enumerate(member for member in others if defines(member.name)):
             if number:
                 yield from self._value(value, f",{key}:", own_line)
             else:  # the parser tells the object's class and its owner when it sees this key

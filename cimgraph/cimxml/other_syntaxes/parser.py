@@ -57,7 +57,7 @@ def parse_rdf(content: bytes, file: str, contexts: Mapping[str, AnyPath]) -> Par
         known = Contexts(file, contexts)
         layout = StreamingLayout(known.self_contained(text), file, known)
         parsed = _parse(_Feed(iter(layout)), ox.RdfFormat.STREAMING_JSON_LD, file, seed)
-        message = "No context defines this key, so its value was not read."
+        message = "No context defines this key or its prefix, so its value was not read."
         flaws += (Flaw(SYNTAX_RULE, message, line, value=key) for key, line in layout.undefined)
     parsed.flaws = flaws
     return parsed
@@ -76,6 +76,9 @@ def _decoded(content: bytes, file: str) -> tuple[str, list[Flaw]]:
     """The text, with a line feed at the end of each line, and what was wrong with its encoding."""
     decoder = Decoder(io.BytesIO(content), file)
     text = "".join(decoder)
+    for flaw in decoder.flaws:
+        if (flaw.value or "").startswith("0x"):  # unlike XML, these syntaxes cannot name a code page
+            raise InputError(f"byte {flaw.value} is not UTF-8; save the file as UTF-8", file=file, line=flaw.line)
     return text if "\n" in text else text.replace("\r", "\n"), decoder.flaws
 
 
