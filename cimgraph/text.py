@@ -1,9 +1,16 @@
-"""Keeping a model's text harmless in terminals and spreadsheets, and laying it out."""
+"""Keeping a model's text harmless in terminals and spreadsheets, searching it, and laying it out."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
+_CELL_LENGTH = 32_767
+_ACCENTS = re.compile("[\u0300-\u036f]")
+# Letters that Unicode does not take apart.
+_PLAIN_LETTERS = str.maketrans(dict(zip("øłđðħ\u0131", "olddhi", strict=True)) | {"æ": "ae", "œ": "oe", "þ": "th"})
+
+EXCEL_CSV_MARK = "\ufeff"  # without a byte order mark, Excel reads CSV in the system's code page
 
 
 def printable(text: str) -> str:
@@ -25,6 +32,27 @@ def spreadsheet_text(text: str) -> str:
     """
     is_formula = text.startswith(("\t", "\r")) or text.lstrip().startswith(("=", "+", "-", "@"))
     return "'" + text if is_formula and not _NUMBER.fullmatch(text) else text
+
+
+def cell_text(text: str) -> str:
+    """As a cell of a workbook can hold it."""
+    if not text.isascii():
+        text = text.encode(errors="backslashreplace").decode()  # a file name need not be valid Unicode
+    if len(text) >= _CELL_LENGTH:
+        return text[: _CELL_LENGTH - 1] + "\N{HORIZONTAL ELLIPSIS}"
+    # XlsxWriter takes such a text for its own rich-text markup, and writes it unescaped.
+    return text + " " if text.startswith("<r>") and text.endswith("</r>") else text
+
+
+def folded(text: str) -> str:
+    """Without case and accents, for searching.
+
+    >>> folded("Malmö Łódź Tromsø Gießen")
+    'malmo lodz tromso giessen'
+    """
+    if text.isascii():
+        return text.lower()
+    return _ACCENTS.sub("", unicodedata.normalize("NFKD", text).casefold()).translate(_PLAIN_LETTERS)
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

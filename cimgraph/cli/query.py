@@ -7,9 +7,8 @@ from pathlib import Path
 
 from cimgraph.cli.common import add_joining_options, add_model_options, add_output_option, emit, load_model
 from cimgraph.errors import InputError
+from cimgraph.sparql.results import FORMATS, QueryResult, encoded, format_for
 from cimgraph.text import text_table
-
-_FORMATS = {"table": ".txt", "csv": ".csv", "tsv": ".tsv", "json": ".json", "xml": ".xml", "turtle": ".ttl"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -25,13 +24,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "-p", "--parameter", action="append", default=[], metavar="KEY=VALUE", help="for --named and --show"
     )
     parser.add_argument("--allow-service", action="store_true", help="let SERVICE reach the network")
-    parser.add_argument("-f", "--format", choices=_FORMATS, help="default: by the suffix of -o, else table")
+    parser.add_argument("-f", "--format", choices=FORMATS, help="default: by the suffix of -o, else table")
     add_output_option(parser)
 
 
 def run(args: argparse.Namespace) -> int:
-    suffix = Path(args.output or "").suffix.lower()
-    format_ = args.format or next((name for name, usual in _FORMATS.items() if usual == suffix), "table")
+    format_ = args.format or format_for(args.output)
+    if format_ == "xlsx" and args.output in (None, "", "-"):
+        raise InputError("a workbook needs a file; add -o answer.xlsx")
     if args.parameter and args.named is None and args.show is None:
         raise InputError("-p goes with --named or --show")
     if args.list:
@@ -41,26 +41,26 @@ def run(args: argparse.Namespace) -> int:
     elif not args.paths:
         raise InputError("give at least one file, folder or zip")
     else:
-        emit(_own_answer(args, format_) if args.named is None else _named_answer(args, format_), args.output)
+        result = _own_answer(args) if args.named is None else _named_answer(args)
+        emit(encoded(result, format_) if format_ == "xlsx" else result.serialize(format_), args.output)
     return 0
 
 
-def _own_answer(args: argparse.Namespace, format_: str) -> str:
+def _own_answer(args: argparse.Namespace) -> QueryResult:
     text = args.query if args.file is None else _read_query(args.file)
     model = load_model(args)
     try:
-        result = model.query(text, allow_service=args.allow_service)
+        return model.query(text, allow_service=args.allow_service)
     except InputError as error:
         raise InputError(error.cause, file=args.file or error.file, line=error.line) from None
-    return result.serialize(format_)
 
 
-def _named_answer(args: argparse.Namespace, format_: str) -> str:
+def _named_answer(args: argparse.Namespace) -> QueryResult:
     from cimgraph.network.named import named_query
 
     parameters = _parameters(args.parameter)
     named_query(args.named).check(parameters)  # before a big model is read
-    return load_model(args).query(named=args.named, parameters=parameters).serialize(format_)
+    return load_model(args).query(named=args.named, parameters=parameters)
 
 
 def _shown(args: argparse.Namespace) -> str:

@@ -2,25 +2,38 @@
 
 import csv
 import io
+import os
 from collections.abc import Iterator, Mapping
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 import pyoxigraph as ox
 
+from cimgraph.atomic import write_atomically
 from cimgraph.errors import InputError
 from cimgraph.notebook import ROWS, data_frame, html_table
 from cimgraph.rdf.literals import Value, number_of, python_value
 from cimgraph.rdf.oxigraph import Row, rows_of, triples_of
 from cimgraph.rdf.terms import XSD, Literal, Term, compact, text_of
-from cimgraph.text import printable, spreadsheet_text, text_table
+from cimgraph.sparql.execution.session import Answer, Found, answer_of
+from cimgraph.text import EXCEL_CSV_MARK, printable, spreadsheet_text, text_table
 
 if TYPE_CHECKING:
     import pandas
 
+# With their suffixes. Of two with one suffix, a file's name means the first.
+FORMATS = {"table": ".txt", "csv": ".csv", "excel-csv": ".csv", "xlsx": ".xlsx", "tsv": ".tsv", "json": ".json"}
+FORMATS |= {"xml": ".xml", "turtle": ".ttl"}
+
 _RESULT_FORMATS = {"json": ox.QueryResultsFormat.JSON, "xml": ox.QueryResultsFormat.XML}
 _GRAPH_FORMATS = {"turtle": ox.RdfFormat.TURTLE, "xml": ox.RdfFormat.RDF_XML, "json": ox.RdfFormat.JSON_LD}
 _TRIPLE_VARIABLES = ("subject", "predicate", "object")
+
+
+def format_for(path: str | os.PathLike[str] | None) -> str:
+    suffix = Path(path or "").suffix.lower()
+    return next((name for name, usual in FORMATS.items() if usual == suffix), "table")
 
 
 class QueryResult:
@@ -31,15 +44,14 @@ class QueryResult:
 
     warnings: tuple[str, ...] = ()
 
-    def __init__(
-        self, answer: ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples, prefixes: Mapping[str, str]
-    ) -> None:
+    def __init__(self, answer: Found | Answer, prefixes: Mapping[str, str]) -> None:
+        content, is_graph = answer if isinstance(answer, Answer) else answer_of(answer)
         self._prefixes = dict(prefixes)
-        self._triples = list(answer) if isinstance(answer, ox.QueryTriples) else None
-        self._boolean = bool(answer) if isinstance(answer, ox.QueryBoolean) else None
-        self._tsv = b""
-        if not isinstance(answer, ox.QueryTriples):
-            self._tsv = answer.serialize(format=ox.QueryResultsFormat.TSV) or b""
+        self._triples = None
+        if is_graph:
+            self._triples = [quad.triple for quad in ox.parse(content, ox.RdfFormat.N_TRIPLES, lenient=True)]
+        self._boolean = {b"true": True, b"false": False}.get(content[:6])
+        self._tsv = b"" if is_graph else content
 
     @cached_property
     def _table(self) -> tuple[tuple[str, ...], list[Row]]:
@@ -73,11 +85,13 @@ class QueryResult:
         return html_table(self.variables, [list(map(self._shown, row)) for row in self._table[1][:ROWS]], len(self))
 
     def serialize(self, format: str = "table") -> str:
-        """As `table`, `csv`, `tsv`, `json`, `xml` or, for CONSTRUCT and DESCRIBE, `turtle`."""
+        """As `table`, `csv`, `excel-csv`, `tsv`, `json`, `xml` or, for CONSTRUCT and DESCRIBE, `turtle`."""
         if format == "table":
             return self._as_table()
-        if format == "csv":
-            return self._as_csv()
+        if format in ("csv", "excel-csv"):
+            return EXCEL_CSV_MARK * (format == "excel-csv") + self._as_csv()
+        if format == "xlsx":
+            raise InputError("xlsx is no text; write it to a file")
         if self._triples is not None:
             return self._as_graph(self._triples, format)
         if format == "tsv":
@@ -86,6 +100,10 @@ class QueryResult:
             raise InputError(f"SELECT and ASK results cannot be written as {format}; use table, csv, tsv, json or xml")
         parsed = ox.parse_query_results(self._tsv, ox.QueryResultsFormat.TSV)
         return (parsed.serialize(format=_RESULT_FORMATS[format]) or b"").decode() + "\n"
+
+    def write(self, path: str | os.PathLike[str], format: str | None = None) -> None:
+        """Write atomically, also as `xlsx`; the format follows the file's suffix unless given."""
+        write_atomically(path, encoded(self, format or format_for(path)))
 
     def _as_graph(self, triples: list[ox.Triple], format: str) -> str:
         if format == "tsv":
@@ -113,3 +131,11 @@ class QueryResult:
         writer.writerow(self.variables)
         writer.writerows([spreadsheet_text(text_of(term or "")) for term in row] for row in self._table[1])
         return text.getvalue()
+
+
+def encoded(result: QueryResult, format: str) -> bytes:
+    if format != "xlsx":
+        return result.serialize(format).encode()
+    from cimgraph.sparql.workbook import workbook_of
+
+    return workbook_of(result.variables, [list(row.values()) for row in result])

@@ -14,6 +14,7 @@ from cimgraph.model.document import Document
 from cimgraph.model.locator import NAME_PROPERTIES, Locator
 from cimgraph.rdf.statements import NODE, Column
 from cimgraph.rdf.terms import RDFS, TYPE, Term, compact, local_name, namespace_of, text_of
+from cimgraph.text import folded
 
 _ALIASES = ("IdentifiedObject.mRID", "IdentifiedObject.aliasName", "IdentifiedObject.energyIdentCodeEic")
 _CONTAINERS = (
@@ -142,7 +143,7 @@ class Objects:
 
     def search(self, text: str) -> list[str]:
         """The best first: the identifier or the whole name, its start, all words in it, a piece of an identifier."""
-        wanted = " ".join(text.casefold().split())
+        wanted = " ".join(folded(text).split())
         first, *others = wanted.split() or [""]
         named = [pair for pair in self._folded_names if first in pair[0] and all(each in pair[0] for each in others)]
         named.sort(key=lambda pair: (pair[0] != wanted, not pair[0].startswith(wanted), wanted not in pair[0], pair[0]))
@@ -203,12 +204,12 @@ class Objects:
 
     @cached_property
     def _folded_names(self) -> list[tuple[str, str]]:
-        return [(name.casefold(), iri) for iri, name in self.names.items()]
+        return [(folded(name), iri) for iri, name in self.names.items()]
 
     @cached_property
     def _folded_identifiers(self) -> list[tuple[str, str]]:
-        found = [(usual_reference(iri).casefold(), iri) for iri in self.classes]
+        found = [(folded(usual_reference(iri)), iri) for iri in self.classes]
         for _, property_, _, column in self._columns:
             if local_name(property_) in _ALIASES:
-                found += ((text.casefold(), iri) for iri, text, _ in column if text not in iri)
+                found += ((folded(text), iri) for iri, text, _ in column if text not in iri)
         return found

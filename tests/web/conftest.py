@@ -22,6 +22,7 @@ def grid(data, tmp_path_factory):
         ("Brackwater", HOSTILE),
         ("Aldermoor-Brackwater", HOSTILE + " line"),
         ("Aldermoor G1", FORMULA),
+        ("Aldermoor 21 busbar", "Södra Tromsø"),
     ):
         assert f".name>{name}<" in text
         text = text.replace(f".name>{name}<", f".name>{escape(hostile)}<")

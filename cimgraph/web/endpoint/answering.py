@@ -13,13 +13,16 @@ from cimgraph.errors import InputError
 from cimgraph.rdf.oxigraph import Row, from_oxigraph
 from cimgraph.rdf.terms import XSD, Literal
 from cimgraph.sparql.dialect import for_oxigraph
+from cimgraph.sparql.execution.session import Answer
 from cimgraph.sparql.parser import named_iris
-from cimgraph.sparql.results import QueryResult
+from cimgraph.sparql.results import QueryResult, encoded
 from cimgraph.sparql.running import check_query, has_own_dataset, may_name_graphs
 from cimgraph.sparql.tokens import tokenize
 from cimgraph.web.endpoint.jobs import MEGABYTE, Inspect, Needs, Preview, RefusedError, Run
+from cimgraph.web.endpoint.negotiation import WORKBOOK_TYPE
 
 PREVIEW_ROWS = 500
+_OWN_FORMATS = {"text/csv": "csv", WORKBOOK_TYPE: "xlsx"}
 _FORMS = ("SELECT", "ASK", "CONSTRUCT", "DESCRIBE")
 
 _opened = lru_cache(maxsize=3)(ox.Store.read_only)
@@ -83,10 +86,9 @@ def _serialized(found: ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples, jo
     output = _Capped(job.size_limit)
     if isinstance(found, ox.QueryTriples):
         ox.serialize(found, output, ox.RdfFormat.from_media_type(media_type), prefixes=job.prefixes)
-    elif media_type == "text/csv":  # as the command line writes it, with no text that a spreadsheet would run
+    elif media_type in _OWN_FORMATS:  # as the command line writes them, with no text that a spreadsheet would run
         found.serialize(output, ox.QueryResultsFormat.TSV)
-        parsed = ox.parse_query_results(output.getvalue(), ox.QueryResultsFormat.TSV)
-        return QueryResult(parsed, job.prefixes).serialize("csv").encode()
+        return encoded(QueryResult(Answer(output.getvalue()), job.prefixes), _OWN_FORMATS[media_type])
     else:
         found.serialize(output, ox.QueryResultsFormat.from_media_type(media_type))
     return output.getvalue()

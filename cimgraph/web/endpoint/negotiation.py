@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from cimgraph.web.endpoint.jobs import RefusedError
 
+WORKBOOK_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 # The first of each is the default.
 RESULT_TYPES = (
     "application/sparql-results+json",
@@ -12,6 +13,7 @@ RESULT_TYPES = (
     "text/tab-separated-values",
     "application/json",
     "application/xml",
+    WORKBOOK_TYPE,
 )
 GRAPH_TYPES = ("text/turtle", "application/n-triples", "application/rdf+xml", "application/ld+json")
 

@@ -6,6 +6,7 @@ from operator import attrgetter
 from starlette.requests import Request
 from starlette.responses import Response
 
+from cimgraph.text import folded
 from cimgraph.validation.findings import Finding
 from cimgraph.web.addresses import as_sent
 from cimgraph.web.rendering import faceted, page_of, render, workbench_of
@@ -21,7 +22,7 @@ _searched = attrgetter("rule", "message", "focus", "class_name", "name", "proper
 
 def page(request: Request) -> Response:
     checked = workbench_of(request).checked
-    words = request.query_params.get("q", "").casefold().split()
+    words = folded(request.query_params.get("q", "")).split()
     candidates = [each for each in (checked.findings if checked else ()) if not words or _has(each, words)]
     # A badge of a drawing names the objects that it counts by their positions among the marks.
     if checked and (positions := set(request.query_params.get("marks", "").split())):
@@ -32,5 +33,5 @@ def page(request: Request) -> Response:
 
 
 def _has(finding: Finding, words: list[str]) -> bool:
-    text = "\n".join(filter(None, _searched(finding))).casefold()
+    text = folded("\n".join(filter(None, _searched(finding))))
     return all(word in text for word in words)

@@ -1,5 +1,6 @@
 "use strict";
-// Running a query, stopping it, and downloading its answer. Closing a request is what stops it on the server.
+// Running a query, stopping it, and sorting and downloading its answer.
+// Closing a request is what stops it on the server.
 
 const LONGEST_ADDRESS = 60000;
 
@@ -56,9 +57,32 @@ function download({ accept, suffix }) {
   });
 }
 
+const alphabet = new Intl.Collator(undefined, { numeric: true });
+
+/** By one column, the other way round at each click. Empty cells come last, and equal ones keep their order. */
+function sortBy(heading) {
+  const table = heading.closest("table");
+  const direction = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+  table.querySelectorAll("th").forEach((each) => each.removeAttribute("aria-sort"));
+  heading.setAttribute("aria-sort", direction > 0 ? "ascending" : "descending");
+  const isNumeric = heading.classList.contains("number");
+  const keyed = [...table.tBodies[0].rows].map((row) => {
+    const text = row.cells[heading.cellIndex].textContent.trim();
+    const key = isNumeric ? Number(text.replace("INF", "Infinity")) : text;
+    return { row, key, isEmpty: text === "" || Number.isNaN(key) };
+  });
+  const compare = isNumeric ? (one, other) => (one > other) - (one < other) : alphabet.compare;
+  keyed.sort((one, other) => one.isEmpty - other.isEmpty || (one.isEmpty ? 0 : direction * compare(one.key, other.key)));
+  table.tBodies[0].append(...keyed.map(({ row }) => row));
+  answer.querySelector(".partly")?.removeAttribute("hidden");
+}
+
 runButton.addEventListener("click", run);
 stopButton.addEventListener("click", () => running?.abort());
-answer.addEventListener("click", ({ target }) => target.dataset.accept && download(target.dataset));
+answer.addEventListener("click", ({ target }) => {
+  if (target.dataset.accept) download(target.dataset);
+  else if (target.closest("th")) sortBy(target.closest("th"));
+});
 editor.textarea.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
   event.preventDefault();
