@@ -49,7 +49,10 @@ def test_kept(case, data):
 
 def test_every_rule_has_a_case():
     elsewhere = {"owl-inconsistency", "456-sv-in-full", "superseded-document"}  # tested with the files they need
-    assert {rule.id for rule in builtin_rules()} == {case.rule for _, case in CASES} | elsewhere
+    tried = {case.rule for _, case in CASES} | elsewhere
+    rules = builtin_rules()
+    assert [rule.id for rule in rules if tried.isdisjoint({rule.id, *rule.other_ids})] == []
+    assert tried <= {rule.id for rule in rules}
 
 
 def test_every_rule_cites_a_source_and_explains_itself():

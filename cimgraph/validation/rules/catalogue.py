@@ -55,6 +55,7 @@ def builtin_rules(family: Family | None = None) -> list[Rule]:
                 known,
                 families=tuple(sorted({*known.families, each.name})),
                 covers=tuple(sorted({*known.covers, *rule.covers})),
+                other_ids=known.other_ids or rule.other_ids,
             )
     for id_, covering in inventory().covered.items():
         if covering in found:

@@ -127,7 +127,8 @@ def _rules_of(shapes: Shapes, root: str) -> Iterator[Rule]:
 
 def rule_at(shapes: Shapes, shape: str, root: str, source: str = "") -> Rule:
     def nearest(name: str) -> str:
-        return " ".join((shapes.text(shape, name) or shapes.text(root, name) or "").split())
+        text = " ".join((shapes.text(shape, name) or shapes.text(root, name) or "").split())
+        return text or (_texts_by_rule(shapes, name).get(id_, "") if CG + "rule" in shapes[owner] else "")
 
     owner = shape if CG + "rule" in shapes[shape] else root
     id_ = rule_id(shapes, shape)
@@ -138,8 +139,8 @@ def rule_at(shapes: Shapes, shape: str, root: str, source: str = "") -> Rule:
         description=nearest(SH + "description"),
         needs=tuple(shapes.texts(root, CG + "needs")),
         covers=tuple(shapes.texts(owner, CG + "covers")),
-        why=_texts_by_rule(shapes, CG + "why").get(id_, ""),
-        remedy=_texts_by_rule(shapes, CG + "remedy").get(id_, ""),
+        why=nearest(CG + "why"),
+        remedy=nearest(CG + "remedy"),
         other_ids=tuple(shapes.texts(owner, OTHER_ID)),
     )
 
