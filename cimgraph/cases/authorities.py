@@ -176,7 +176,7 @@ def _share(document: Document, gone: Set[str], references: Mapping[str, str], he
     )
     for (name, kind), column in old.body.columns.items():
         if local_name(name) == _ANGLE_REFERENCE:
-            column = replace(column, values=[references.get(island, node) for island, node, _ in column])
+            column = Column(column.subjects, [references.get(island, node) for island, node, _ in column], column.lines)
         if kept := _without(column, gone, values_too=kind == NODE):
             body.columns[name, kind] = kept
     flaws = [flaw for flaw in old.flaws if flaw.focus not in gone]

@@ -9,6 +9,7 @@ from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.profiles.detection import Detection, detect
 from cimgraph.profiles.families import Family, Profile, families
+from cimgraph.rdf.arrays import Codes, among, distinct
 from cimgraph.rdf.statements import Statements
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import TYPE, local_name
@@ -27,7 +28,7 @@ class Document:
             if property_ != TYPE:
                 properties[property_] += len(column)
         uris = parsed_file.header.profiles if parsed_file.header else ()
-        classes = Counter(body.types.values)
+        classes = body.types.value_counts()
         return cls(
             parsed_file,
             detect(profile_uris=uris, classes=classes, properties=properties, family=family, is_forced=is_forced),
@@ -90,13 +91,18 @@ class Document:
         return Table.from_statements(statements, family.header_vocabulary.datatypes)
 
     @cached_property
-    def defined(self) -> frozenset[str]:
+    def defined_codes(self) -> Codes:
         """The objects that originate here: by rdf:ID, or by rdf:about with a class that the profile defines."""
         body = self.parsed.body
         if not body.descriptions or body.definitions or self.table.overriding:
-            return frozenset(body.definitions.subjects)
+            return distinct(body.definitions.subject_codes)
+        subjects, types = self.table.codes(TYPE)
         classes = [each for profile in self.profiles for each in profile.vocabulary.classes.values()]
         if not any(each.described for each in classes):
-            return frozenset(body.types.subjects)
-        own = {each.iri for each in classes if each.concrete and not each.described}
-        return frozenset(subject for subject, class_, _ in body.types if class_ in own) if own else frozenset()
+            return distinct(subjects)
+        own = self.table.dictionary.codes(each.iri for each in classes if each.concrete and not each.described)
+        return distinct(subjects[among(types, own)])
+
+    @cached_property
+    def defined(self) -> frozenset[str]:
+        return frozenset(self.table.dictionary.texts(self.defined_codes))

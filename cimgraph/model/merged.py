@@ -2,15 +2,18 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, partial
-from itertools import chain, repeat
+from itertools import chain
 
 from cimgraph.cimxml.namespaces import DOC
 from cimgraph.model.document import Document
 from cimgraph.profiles.families import Family
+from cimgraph.rdf.arrays import Codes, joined
+from cimgraph.rdf.dictionary import Dictionary
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.literals import literal_of
-from cimgraph.rdf.table import Columns, Table
-from cimgraph.rdf.terms import SUBCLASS_OF, Literal, Term, Triple
+from cimgraph.rdf.statements import TEXT
+from cimgraph.rdf.table import CodeColumns, Table
+from cimgraph.rdf.terms import SUBCLASS_OF, Literal, Triple
 
 
 class MergedModel:
@@ -48,10 +51,10 @@ class MergedModel:
     def document_facts(self) -> Table:
         """Which document says what, for rules and queries that need to know."""
         about = Table.from_triples(chain.from_iterable(map(self._facts_about, self.documents)))
-        makers: dict[str, Callable[[], Columns]] = {name: partial(about.columns, name) for name in about.properties}
-        makers[DOC + "definedIn"] = partial(self._objects_by_document, lambda document: sorted(document.defined))
+        makers: dict[str, Callable[[], CodeColumns]] = {name: partial(about.codes, name) for name in about.properties}
+        makers[DOC + "definedIn"] = partial(self._objects_by_document, lambda document: document.defined_codes)
         makers[DOC + "describedIn"] = partial(
-            self._objects_by_document, lambda document: document.parsed.body.types.subjects
+            self._objects_by_document, lambda document: document.parsed.body.types.subject_codes
         )
         makers[DOC + "identifier"] = self._identifiers
         return Table(makers, on_request=True)
@@ -81,17 +84,11 @@ class MergedModel:
                 if text:
                     yield name, DOC + fact, Literal(text)
 
-    def _objects_by_document(self, objects_of: Callable[[Document], Sequence[str]]) -> Columns:
-        subjects: list[Term] = []
-        names: list[Term] = []
-        for document in self.documents:
-            subjects += objects_of(document)
-            names += repeat(self.names[document], len(subjects) - len(names))
-        return subjects, names
+    def _objects_by_document(self, objects_of: Callable[[Document], Codes]) -> CodeColumns:
+        objects = list(map(objects_of, self.documents))
+        names = Dictionary.current().codes(self.names[document] for document in self.documents)
+        return joined(objects), names.repeat(list(map(len, objects)))
 
-    def _identifiers(self) -> Columns:
+    def _identifiers(self) -> CodeColumns:
         columns = [document.parsed.body.definitions for document in self.documents]
-        return (
-            [subject for column in columns for subject in column.subjects],
-            [Literal(written) for column in columns for written in column.values],
-        )
+        return joined(each.subject_codes for each in columns), joined(each.value_codes(TEXT) for each in columns)

@@ -1,15 +1,14 @@
 """Moving terms into and out of Oxigraph, in bulk and as text, which is far quicker than term by term."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import chain, repeat
 from typing import TypeAlias
 
 import pyoxigraph as ox
 
-from cimgraph.rdf.table import Columns
-from cimgraph.rdf.terms import LANG_STRING, STRING, XSD, Literal, Term, Triple, ntriples
+from cimgraph.rdf.terms import LANG_STRING, STRING, XSD, Columns, Literal, Term, Triple, ntriples
 
 Row: TypeAlias = tuple[Term | None, ...]
 
@@ -24,6 +23,25 @@ def stored_form(term: Term) -> str:
     if isinstance(term, Literal) and term.datatype == _FLOAT:
         return ntriples(Literal(term.text, _DOUBLE))
     return ntriples(term)
+
+
+def as_stored(literals: Sequence[Term]) -> list[Term]:
+    """Each in the spelling that a store gives back."""
+    rows = " ".join(f"({number} {stored_form(term)})" for number, term in enumerate(literals))
+    try:
+        found = (
+            ask_oxigraph(f"SELECT ?value {{ VALUES (?number ?value) {{ {rows} }} }} ORDER BY ?number") if rows else []
+        )
+    except SyntaxError:  # SPARQL's parser is stricter about IRIs and languages than a lenient load
+        return [each for term in literals for each in as_stored([term])] if len(literals) > 1 else list(literals)
+    return [value or term for (value,), term in zip(found, literals, strict=True)]
+
+
+def ask_oxigraph(query: str) -> list[Row]:
+    """The rows of a SELECT that needs no data."""
+    solutions = ox.Store().query(query)
+    assert isinstance(solutions, ox.QuerySolutions)
+    return rows_of(solutions.serialize(format=ox.QueryResultsFormat.TSV) or b"")[1]
 
 
 def load_columns(store: ox.Store, columns: Mapping[str, Columns], graph: str | None = None) -> None:
@@ -71,13 +89,17 @@ def _term(cell: str) -> Term | None:
         return cell
     if cell[0] == '"':
         text, _, suffix = cell[1:].rpartition('"')
-        text = _ESCAPE.sub(_unescaped, text)
+        text = unescaped(text)
         if suffix.startswith("@"):
             return Literal(text, LANG_STRING, suffix[1:])
         return Literal(text, suffix[3:-1] or STRING)
     if cell in ("true", "false"):
         return Literal(cell, XSD + "boolean")
     return Literal(cell, _DOUBLE if "e" in cell.lower() else XSD + ("decimal" if "." in cell else "integer"))
+
+
+def unescaped(text: str) -> str:
+    return _ESCAPE.sub(_unescaped, text)
 
 
 def _unescaped(escape: re.Match[str]) -> str:

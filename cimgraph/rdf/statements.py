@@ -1,11 +1,17 @@
 """Statements as written, in one column per property."""
 
 from array import array
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
-from cimgraph.rdf.terms import TYPE
+import numpy as np
+
+from cimgraph.rdf.arrays import NO_CODES, Codes, Rows, group
+from cimgraph.rdf.dictionary import Dictionary
+from cimgraph.rdf.terms import TYPE, text_of
 
 # The kind of a column's values is one of these two, a datatype IRI from rdf:datatype, or "@" and a language tag.
 NODE = "node"
@@ -20,11 +26,70 @@ class Statement(NamedTuple):
     line: int
 
 
-@dataclass(slots=True)
 class Column:
-    subjects: list[str] = field(default_factory=list)
-    values: list[str] = field(default_factory=list)
-    lines: "array[int]" = field(default_factory=lambda: array("I"))
+    """Rows of a subject, a value and a line.
+
+    A column is made from lists of texts or from codes, and makes the other form when that is first asked for.
+    """
+
+    _make_values: Callable[[], list[str]] = list
+
+    def __init__(
+        self, subjects: list[str] | None = None, values: list[str] | None = None, lines: "array[int] | None" = None
+    ) -> None:
+        self.subjects = [] if subjects is None else subjects
+        self.values = [] if values is None else values
+        self.lines = array("I") if lines is None else lines
+        self._subject_codes = self._value_codes = NO_CODES
+
+    @classmethod
+    def from_codes(cls, subjects: Codes, values: Codes | Callable[[], list[str]], lines: Rows) -> "Column":
+        """Values that few ask for may be given as a function."""
+        column = cls(lines=array("I", lines.astype(np.uintc).tobytes()))
+        del column.subjects, column.values
+        column._subject_codes, column._dictionary = subjects, Dictionary.current()
+        if callable(values):
+            column._make_values = values
+        else:
+            column._value_codes = values
+        return column
+
+    @cached_property
+    def _dictionary(self) -> Dictionary:
+        return Dictionary.current()
+
+    @cached_property
+    def subjects(self) -> list[str]:
+        return self._dictionary.texts(self._subject_codes)
+
+    @cached_property
+    def values(self) -> list[str]:
+        return self._dictionary.texts(self._value_codes) if len(self._value_codes) else self._make_values()
+
+    @property
+    def subject_codes(self) -> Codes:
+        if len(self._subject_codes) != len(self):
+            self._subject_codes = self._dictionary.of_nodes(self.subjects)
+        return self._subject_codes
+
+    def value_codes(self, kind: str) -> Codes:
+        """Nodes, or else the texts as xsd:string."""
+        if len(self._value_codes) != len(self):
+            dictionary = self._dictionary
+            self._value_codes = dictionary.of_nodes(self.values) if kind == NODE else dictionary.of_texts(self.values)
+        return self._value_codes
+
+    def value_counts(self) -> Counter[str]:
+        if "values" in vars(self) or not len(self._value_codes):
+            return Counter(self.values)
+        numbers, firsts = group(self._value_codes)
+        texts = self._dictionary.texts(self._value_codes[firsts])
+        return Counter(dict(zip(texts, np.bincount(numbers).tolist(), strict=True)))
+
+    def value_at(self, row: int) -> str:
+        if "values" in vars(self) or not len(self._value_codes):
+            return self.values[row]
+        return text_of(self._dictionary.term(int(self._value_codes[row])) or "")
 
     def add(self, subject: str, value: str, line: int) -> None:
         self.subjects.append(subject)
@@ -40,7 +105,17 @@ class Column:
         return zip(self.subjects, self.values, self.lines, strict=True)
 
     def __len__(self) -> int:
-        return len(self.subjects)
+        return len(self.lines)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Column) and list(self) == list(other)
+
+    def __reduce__(self) -> tuple[type["Column"], tuple[object, ...]]:
+        """Codes mean nothing in another process."""
+        return Column, (self.subjects, self.values, self.lines)
+
+    def __repr__(self) -> str:
+        return f"Column({self.subjects}, {self.values}, {self.lines})"
 
 
 @dataclass

@@ -1,6 +1,6 @@
 """RDF terms as plain values: a node is its IRI (or `_:label`), a literal keeps its written form."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
@@ -25,6 +25,7 @@ class Literal(NamedTuple):
 
 Term: TypeAlias = str | Literal
 Triple: TypeAlias = tuple[str, str, Term]
+Columns: TypeAlias = tuple[Sequence[Term], Sequence[Term]]  # the subjects and values of one property
 
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r"})
 

@@ -1,12 +1,11 @@
 """The screened engine: lists the suspects of each constraint, and has pySHACL judge only those."""
 
-from collections.abc import Iterable, Iterator, Set
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from functools import cached_property, partial
+from functools import cached_property
 from typing import TYPE_CHECKING, TypeAlias
 
-from cimgraph.cores import usable_cores
+from cimgraph.rdf.arrays import NO_CODES, Codes, distinct, union, without
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.terms import SH, Term
 from cimgraph.shacl.core_screen import CoreScreen
@@ -25,73 +24,36 @@ _Solutions: TypeAlias = dict[Term, list[Solution]]
 CONFIRMED_SOLUTIONS = 200
 
 
-@contextmanager
-def query_pool() -> Iterator[Executor]:
-    """Oxigraph works without the interpreter lock, so its queries run beside the Core screens."""
-    pool = ThreadPoolExecutor(2 * usable_cores())  # some wait for their properties to be loaded
-    try:
-        yield pool
-    finally:
-        pool.shutdown(wait=False, cancel_futures=True)
-
-
 class Check:
-    """Validates the targets of some shapes on one graph: `start`, then `finish`. A shape that fails stops no other."""
+    """Validates the targets of some shapes on one graph. A shape that fails stops no other."""
 
     def __init__(
-        self,
-        shapes: Shapes,
-        graph: Graph,
-        *,
-        strict: bool = True,
-        time_limit: float = 60,
-        excluded: Set[Term] = frozenset(),
+        self, shapes: Shapes, graph: Graph, *, strict: bool = True, time_limit: float = 60, excluded: Codes = NO_CODES
     ) -> None:
         self._shapes = shapes
         self._graph = graph
         self._excluded = excluded
         self._sparql = Sparql(shapes, graph, strict=strict, time_limit=time_limit)
-        self._screen = CoreScreen(shapes, graph)
+        self._screen = CoreScreen(shapes, graph, self._breaking_queries)
         self._outcome = Outcome()
-        self._foci: dict[str, Set[Term]] = {}
-        self._queries: list[tuple[Constraint, Future[_Solutions]]] = []
 
-    def start(self, pool: Executor, roots: Iterable[str] | None = None) -> "Check":
-        """Find the targets of the `roots`, by default of all shapes, and set their queries going."""
-        roots = list(self._shapes.roots if roots is None else roots)
-        # A SPARQL target would keep us waiting for the store now, when there is other work to do.
-        late = [root for root in roots if SH + "target" in self._shapes[root]]
-        self._start(pool, [root for root in roots if root not in late])
-        self._start_late = partial(self._start, pool, late)
-        return self
-
-    def _start(self, pool: Executor, roots: list[str]) -> None:
+    def run(self, roots: Iterable[str] | None = None) -> Outcome:
+        """Of the `roots`, by default of all shapes."""
         targeted = []
-        for root in roots:
+        for root in self._shapes.roots if roots is None else roots:
             with self._failing_alone(root):
-                focus = self._targets(root)
-                focus = focus - self._excluded if self._excluded else focus
-                if focus:
+                if len(focus := self._targets(root)):
                     targeted.append((root, focus))
-        self._foci = self._flattened(targeted)
-        for shape, focus in self._foci.items():
-            for constraint in () if self._screen.is_opaque(shape) else self._sparql.constraints(shape):
-                self._queries.append((constraint, pool.submit(self._sparql.for_all, constraint, focus)))
-
-    def screen(self) -> None:
-        """Do the part that need not wait for the queries."""
-        for shape, focus in self._foci.items():
+        for shape, focus in self._flattened(targeted):
             self._check_core(shape, focus)
-        self._foci = {}
-
-    def finish(self) -> Outcome:
-        self.screen()
-        self._start_late()
-        self.screen()
-        for constraint, query in self._queries:
-            with self._failing_alone(constraint.node):
-                self._confirm(constraint, query.result())
+            for constraint in () if self._screen.is_opaque(shape) else self._sparql.constraints(shape):
+                with self._failing_alone(constraint.node):
+                    self._confirm(constraint, self._sparql.for_all(constraint, focus))
         return self._outcome
+
+    def _breaking_queries(self, shape: Term, focus: Codes) -> Codes:
+        found = (self._sparql.for_all(constraint, focus) for constraint in self._sparql.constraints(str(shape)))
+        return union([self._graph.dictionary.codes(list(each)) for each in found])
 
     @cached_property
     def _judge(self) -> "Judge":
@@ -106,17 +68,18 @@ class Check:
         except ShapeError as error:
             self._outcome.failures.setdefault(node, str(error))
 
-    def _check_core(self, shape: str, focus: Set[Term]) -> None:
+    def _check_core(self, shape: str, focus: Codes) -> None:
+        terms = self._graph.dictionary.bound_terms
         if self._screen.is_opaque(shape):
             with self._failing_alone(shape):
-                self._outcome.results += self._judge.whole(shape, focus)
+                self._outcome.results += self._judge.whole(shape, terms(focus))
             return
         for parameter in self._screen.parameters(shape):
             if parameter == SH + "sparql" or (parameter == SH + "property" and self._is_node_shape(shape)):
                 continue
-            if suspects := self._screen.suspects(shape, parameter, focus):
+            if len(suspects := self._screen.suspects(shape, parameter, focus)):
                 with self._failing_alone(shape):
-                    self._outcome.results += self._judge.parameter(shape, parameter, suspects)
+                    self._outcome.results += self._judge.parameter(shape, parameter, terms(suspects))
 
     def _confirm(self, constraint: Constraint, solutions: _Solutions) -> None:
         confirmed: _Solutions = {}
@@ -137,22 +100,23 @@ class Check:
         value = solution.get("value", focus if self._is_node_shape(shape) else None)
         return Result(shape, SPARQL_COMPONENT, focus, value, solution.get("path"), constraint.node, variables)
 
-    def _targets(self, root: str) -> Set[Term]:
+    def _targets(self, root: str) -> Codes:
         """SHACL 2.1.3, and the SPARQL targets of SHACL-AF."""
-        shapes, graph = self._shapes, self._graph
+        shapes, graph, codes = self._shapes, self._graph, self._graph.dictionary.codes
         classes = [*shapes.all(root, SH + "targetClass"), *([root] if shapes.is_class(root) else [])]
-        found: list[Set[Term]] = [set(shapes.all(root, SH + "targetNode")), *map(graph.instances, classes)]
-        found += (graph.relation(str(name)).subjects for name in shapes.all(root, SH + "targetSubjectsOf"))
-        found += (graph.relation(str(name)).values for name in shapes.all(root, SH + "targetObjectsOf"))
-        found += map(self._sparql.targets, shapes.all(root, SH + "target"))
-        return _union([nodes for nodes in found if nodes])
+        found = list(map(graph.instance_codes, classes))
+        found += [codes(nodes)] if (nodes := shapes.all(root, SH + "targetNode")) else []
+        found += (distinct(graph.pairs(str(name)).subjects) for name in shapes.all(root, SH + "targetSubjectsOf"))
+        found += (distinct(graph.pairs(str(name)).values) for name in shapes.all(root, SH + "targetObjectsOf"))
+        found += (codes(sorted(self._sparql.targets(each), key=str)) for each in shapes.all(root, SH + "target"))
+        return without(union(found), self._excluded)
 
     def _is_node_shape(self, shape: str) -> bool:
         return SH + "path" not in self._shapes[shape]
 
-    def _flattened(self, targeted: Iterable[tuple[str, Set[Term]]]) -> dict[str, Set[Term]]:
+    def _flattened(self, targeted: Iterable[tuple[str, Codes]]) -> Iterator[tuple[str, Codes]]:
         """The focus nodes of each shape. A property shape that many classes share is run once for all of them."""
-        gathered: dict[str, list[Set[Term]]] = {}
+        gathered: dict[str, list[Codes]] = {}
         for root, focus in targeted:
             gathered.setdefault(root, []).append(focus)
             if self._is_node_shape(root) and not self._screen.is_opaque(root):
@@ -161,17 +125,14 @@ class Check:
                         self._outcome.failures[child] = "a value of sh:property is not defined or has no sh:path"
                     elif not self._shapes.is_deactivated(child):
                         gathered.setdefault(child, []).append(focus)
-        unions: dict[tuple[int, ...], Set[Term]] = {}
-        foci = {}
+        unions: dict[tuple[int, ...], Codes] = {}
         for shape, sets in gathered.items():
-            with self._failing_alone(shape):
-                path_of(self._shapes, shape)  # refuses an ill-formed path
-                key = tuple(map(id, sets))
-                if key not in unions:
-                    unions[key] = _union(sets)
-                foci[shape] = unions[key]
-        return foci
-
-
-def _union(sets: list[Set[Term]]) -> Set[Term]:
-    return sets[0] if len(sets) == 1 else frozenset().union(*sets)
+            try:
+                path_of(self._shapes, shape)
+            except ShapeError as error:
+                self._outcome.failures.setdefault(shape, str(error))
+                continue
+            key = tuple(map(id, sets))
+            if key not in unions:
+                unions[key] = union(sets)
+            yield shape, unions[key]

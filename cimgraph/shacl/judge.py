@@ -18,9 +18,10 @@ from rdflib import paths as rdflib_paths
 from rdflib.query import Result as RdflibResult
 from rdflib.term import Node
 
+from cimgraph.rdf.paths import Path
 from cimgraph.rdf.terms import SH, Literal, Term, Triple
 from cimgraph.shacl.components import component_results, uses_components
-from cimgraph.shacl.paths import Path, path_of, with_simple_inverses
+from cimgraph.shacl.paths import path_of, with_simple_inverses
 from cimgraph.shacl.queries import Constraint, Match, Queries, Solution
 from cimgraph.shacl.rdflib_view import Nodes, View, term_of
 from cimgraph.shacl.results import Result

@@ -1,19 +1,21 @@
 """The queries of shapes, checked and run on Oxigraph as they are written (SHACL 5 and appendix A)."""
 
 import re
-import threading
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from typing import NamedTuple, TypeAlias, TypeVar
+from functools import lru_cache
+from typing import NamedTuple, Protocol, TypeAlias
 
 import pyoxigraph as ox
 
 from cimgraph.errors import InputError
 from cimgraph.rdf.literals import python_value
-from cimgraph.rdf.oxigraph import rows_of, stored_form, to_oxigraph
+from cimgraph.rdf.oxigraph import rows_of, stored_form
 from cimgraph.rdf.terms import OWL, SH, STRING, TYPE, XSD, Literal, Term, Triple, is_blank, local_name
 from cimgraph.shacl.paths import path_of, path_text
 from cimgraph.shacl.shapes import ShapeError, Shapes
 from cimgraph.sparql.dialect import CLAUSES, for_oxigraph
+from cimgraph.sparql.execution.session import BLANK_NODE, Answer, Request
+from cimgraph.sparql.execution.stoppable import Deadline, TimeLimitError
 from cimgraph.sparql.floats import with_floats_as_stored
 from cimgraph.sparql.parser import NotUnderstoodError, parse
 from cimgraph.sparql.running import check_query
@@ -22,11 +24,13 @@ from cimgraph.sparql.tokens import calls, edited, tokenize, with_variables_repla
 
 Match: TypeAlias = Callable[[Term | None, str | None, Term | None], Iterable[Triple]]
 Solution: TypeAlias = dict[str, Term]
-T = TypeVar("T")
 
-_BLANK_NODE = "urn:cimgraph:function:blank-node"
 _NEVER_ALLOWED = {"MINUS", "VALUES"}
 _FLOATING = {XSD + "float", XSD + "double"}
+
+
+class Store(Protocol):
+    def answer(self, request: Request, deadline: Deadline) -> Answer: ...
 
 
 class Data(NamedTuple):
@@ -34,7 +38,7 @@ class Data(NamedTuple):
 
     prefixes: Mapping[str, str]
     triples: Match  # with each literal as it was written
-    store_for: Callable[[Query], ox.Store]  # holds at least all that the query can read
+    store_for: Callable[[Query], Store]  # holds at least all that the query can read
 
 
 class Constraint(NamedTuple):
@@ -52,7 +56,7 @@ class Queries:
         self._data = data
         self._strict = strict
         self._time_limit = time_limit
-        self._parsed: dict[tuple[str, bool], Query] = {}
+        self._prefixes = tuple(data.prefixes.items())
         self._texts: dict[Constraint, str] = {}
         self._floating: dict[frozenset[str] | None, set[str]] = {}
 
@@ -86,27 +90,22 @@ class Queries:
         return (nodes - rewritten).union(*(written.get(_meaning(node), {node}) for node in rewritten))
 
     def _target_solutions(self, query: Query) -> list[Solution]:
-        return self.solutions(
-            query, "\n".join((query.prologue, query.body.head, query.body.where.text, query.body.tail)), []
-        )
+        return self.solutions(query, whole_text(query))
 
     def for_one(self, constraint: Constraint, focus: Term) -> list[Solution]:
         solutions = self.bound(self.text(constraint), {"this": focus, "currentShape": constraint.shape})
         return [{"this": focus} | solution for solution in solutions]
 
-    def bound(self, text: str, bindings: Mapping[str, Term]) -> list[Solution]:
+    def bound(self, text: str, bindings: Mapping[str, Term], store: Store | None = None) -> list[Solution]:
         """Run a query with pre-bound variables. An ASK that holds gives one solution."""
-        query, blanks = self.parsed(text), list[Term]()
-        given = " ".join(binding(name, [value], blanks) for name, value in bindings.items())
+        query = self.parsed(text)
+        given = " ".join(binding(name, [value]) for name, value in bindings.items())
         head = "SELECT (1 AS ?holds)" if query.form == "ASK" else query.body.head
         where = f"{{ {given} LATERAL {query.body.where.text} }}"
-        return self.solutions(query, "\n".join((query.prologue, head, where, query.body.tail)), blanks)
+        return self.solutions(query, "\n".join((query.prologue, head, where, query.body.tail)), store)
 
     def parsed(self, text: str, *, is_pre_bound: bool = True) -> Query:
-        key = text, self._strict and is_pre_bound
-        if key not in self._parsed:
-            self._parsed[key] = checked_query(text, self._data.prefixes, strict=key[1])
-        return self._parsed[key]
+        return _checked_once(text, self._prefixes, self._strict and is_pre_bound)
 
     def text(self, constraint: Constraint) -> str:
         if constraint not in self._texts:
@@ -114,23 +113,22 @@ class Queries:
             self._texts[constraint] = text if self._strict else self._about_its_focus(text, constraint.shape)
         return self._texts[constraint]
 
-    def solutions(self, query: Query, text: str, blanks: list[Term], store: ox.Store | None = None) -> list[Solution]:
-        """Run the `text` that was made from the query, with the `blanks` that `binding` has listed."""
-        chosen, prefixes = self._data.store_for(query) if store is None else store, dict(self._data.prefixes)
-        text = with_floats_as_stored(text, prefixes, doubles_are_floats=self._doubles_are_floats(query))
-
-        def blank_node(position: ox.Literal) -> ox.NamedNode | ox.BlankNode | ox.Literal:
-            return to_oxigraph(blanks[int(position.value)])
-
-        def run() -> bytes:
-            functions = {ox.NamedNode(_BLANK_NODE): blank_node} if blanks else None
-            answer = chosen.query(text, prefixes=prefixes, custom_functions=functions)  # type: ignore[arg-type]
-            if not isinstance(answer, ox.QuerySolutions):
-                raise ShapeError("the query must be a SELECT")
-            return answer.serialize(format=ox.QueryResultsFormat.TSV) or b""
-
-        names, rows = rows_of(_within(self._time_limit, run))
+    def solutions(self, query: Query, text: str, store: Store | None = None) -> list[Solution]:
+        """Run the `text` that was made from the query."""
+        request = Request(self.as_stored(query, text), dict(self._data.prefixes))
+        try:
+            found = (store or self._data.store_for(query)).answer(request, Deadline(self._time_limit))
+        except TimeLimitError as error:
+            raise ShapeError(str(error)) from None
+        except (SyntaxError, OSError, RuntimeError, ValueError) as error:
+            raise ShapeError(f"the query failed: {' '.join(str(error).split())[:200]}") from None
+        if found.is_graph or found.content.strip() in (b"true", b"false"):
+            raise ShapeError("the query must be a SELECT")
+        names, rows = rows_of(found.content)
         return [{name: term for name, term in zip(names, row, strict=True) if term is not None} for row in rows]
+
+    def as_stored(self, query: Query, text: str) -> str:
+        return with_floats_as_stored(text, self._data.prefixes, doubles_are_floats=self._doubles_are_floats(query))
 
     def _doubles_are_floats(self, query: Query) -> bool:
         if "DATATYPE" not in query.keywords:
@@ -207,6 +205,11 @@ def _prologue(shapes: Shapes, node: Term) -> str:
     return "".join(f"PREFIX {prefix}: <{namespace}> " for prefix, namespace in declared.items())
 
 
+@lru_cache(maxsize=2048)
+def _checked_once(text: str, prefixes: tuple[tuple[str, str], ...], strict: bool) -> Query:
+    return checked_query(text, dict(prefixes), strict=strict)
+
+
 def checked_query(text: str, prefixes: Mapping[str, str], *, strict: bool) -> Query:
     text = for_oxigraph(text)
     try:
@@ -238,13 +241,9 @@ def _check_regular_expressions(text: str) -> None:
 
 
 def reads_this(query: Query) -> bool:
-    return (
-        any(
-            token.kind == "variable" and token.text[1:] == "this"
-            for token in tokenize(query.body.where.text + query.body.tail)
-        )
-        or "(" in query.body.head
-    )
+    body = query.body
+    tokens = () if "$this" in body.where.text[:40].split() else tokenize(body.where.text + body.tail)
+    return not tokens or "(" in body.head or any(each.kind == "variable" and each.text[1:] == "this" for each in tokens)
 
 
 def _check_pre_binding(query: Query) -> None:
@@ -258,38 +257,15 @@ def _check_pre_binding(query: Query) -> None:
             raise ShapeError("SHACL requires each subquery to select $this by name")
 
 
-def binding(name: str, terms: Collection[Term], blanks: list[Term]) -> str:
+def binding(name: str, terms: Collection[Term]) -> str:
     """A pattern that binds the variable to each term. No syntax names a stored blank node, so a function does."""
-    try:
-        text = "> <".join(terms)  # type: ignore[arg-type]
-        if "_:" not in text:
-            return f"VALUES ?{name} {{ <{text}> }}"
-    except TypeError:  # a literal among them
-        pass
-    start = len(blanks)
-    blanks += filter(is_blank, terms)
-    named = " ".join(stored_form(term) for term in terms if not is_blank(term))
-    positions = " ".join(map(str, range(start, len(blanks))))
-    pattern = f"{{ VALUES ?{name} {{ {named} }} }}"
-    if positions:
-        pattern += f" UNION {{ VALUES ?_{name} {{ {positions} }} BIND(<{_BLANK_NODE}>(?_{name}) AS ?{name}) }}"
-    return f"{{ SELECT ?{name} {{ {pattern} }} }}"
+    named = f"VALUES ?{name} {{ {' '.join(stored_form(term) for term in terms if not is_blank(term))} }}"
+    labels = " ".join(f'"{str(term)[2:]}"' for term in terms if is_blank(term))
+    if not labels:
+        return named
+    blanks = f"VALUES ?_{name} {{ {labels} }} BIND(<{BLANK_NODE}>(?_{name}) AS ?{name})"
+    return f"{{ SELECT ?{name} {{ {{ {named} }} UNION {{ {blanks} }} }} }}"
 
 
-def _within(seconds: float, work: Callable[[], T]) -> T:
-    """Oxigraph cannot be interrupted from Python, so a late query is abandoned in its thread."""
-    outcome: list[T] = []
-    errors: list[str] = []
-
-    def run() -> None:
-        try:
-            outcome.append(work())
-        except (SyntaxError, OSError, RuntimeError, ValueError, ShapeError) as error:
-            errors.append(" ".join(str(error).split())[:200])
-
-    thread = threading.Thread(target=run, daemon=True)
-    thread.start()
-    thread.join(seconds)
-    if not outcome:
-        raise ShapeError(f"the query failed: {errors[0]}" if errors else f"it did not finish within {seconds:g} s")
-    return outcome[0]
+def whole_text(query: Query) -> str:
+    return "\n".join((query.prologue, query.body.head, query.body.where.text, query.body.tail))

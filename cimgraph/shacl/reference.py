@@ -1,7 +1,9 @@
 """The reference engine: the whole graph in Oxigraph and pySHACL on every target, with no screen or rewritten join."""
 
+import threading
 from collections.abc import Callable, Iterable, Iterator, Set
 from functools import partial
+from typing import NamedTuple
 
 import pyoxigraph as ox
 
@@ -11,10 +13,12 @@ from cimgraph.rdf.terms import SH, STRING, Literal, Term, Triple, ntriples
 from cimgraph.shacl.components import uses_components
 from cimgraph.shacl.judge import Judge
 from cimgraph.shacl.paths import path_of
-from cimgraph.shacl.queries import Constraint, Data, Queries
+from cimgraph.shacl.queries import Constraint, Data, Queries, Store
 from cimgraph.shacl.results import Outcome, Result
 from cimgraph.shacl.shapes import ShapeError, Shapes
 from cimgraph.shacl.support import CONSTRAINTS
+from cimgraph.sparql.execution.session import Answer, Request, answer_of, evaluate
+from cimgraph.sparql.execution.stoppable import Deadline
 from cimgraph.sparql.syntax import Query
 
 _WRITTEN = "urn:cimgraph:written:"
@@ -73,7 +77,7 @@ class Reference:
                 found = Literal(found.text, *self._by_stand_in[found.datatype])
             yield str(from_oxigraph(quad.subject)), quad.predicate.value, found
 
-    def _store_for(self, query: Query) -> ox.Store:
+    def _store_for(self, query: Query) -> Store:
         named = set(filter(self._request, query.iris))
         for name in named - self._shown:
             self._values.extend(self._requested[name])
@@ -81,7 +85,7 @@ class Reference:
             for quad in self._requested[name]:
                 self._values.remove(quad)
         self._shown = named if query.reads_any_property else self._shown | named
-        return self._values
+        return _OwnStore(self._values)
 
     def _request(self, property_: str) -> list[ox.Quad]:
         if property_ in self._public:
@@ -109,6 +113,30 @@ class Reference:
 def _quads(triples: Iterable[Triple], form: Callable[[Term], str]) -> Iterable[ox.Quad]:
     text = "".join(f"{ntriples(subject)} <{name}> {form(value)} .\n" for subject, name, value in triples)
     return ox.parse(text, ox.RdfFormat.N_TRIPLES, lenient=True)
+
+
+class _OwnStore(NamedTuple):
+    """In this process, as pySHACL asks once for each focus node. A late query is abandoned in its thread."""
+
+    store: ox.Store
+
+    def answer(self, request: Request, deadline: Deadline) -> Answer:
+        outcome: list[Answer | Exception] = []
+
+        def run() -> None:
+            try:
+                outcome.append(answer_of(evaluate(self.store, request)))
+            except Exception as error:
+                outcome.append(error)
+
+        thread = threading.Thread(target=run, daemon=True)
+        thread.start()
+        while not outcome:
+            deadline.check()
+            thread.join(0.05)
+        if isinstance(outcome[0], Exception):
+            raise outcome[0]
+        return outcome[0]
 
 
 class _Run:

@@ -7,14 +7,18 @@ import operator
 import re
 from collections.abc import Callable
 from math import isnan
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
+import numpy as np
+
+from cimgraph.rdf.arrays import Codes, Mask, among, distinct
+from cimgraph.rdf.dictionary import BLANK_TAG, COMPUTED_TAG, DOUBLE_TAG, FLOAT_TAG, STRING_TAG, Dictionary, tags_of
 from cimgraph.rdf.literals import is_well_formed, number_of
 from cimgraph.rdf.terms import SH, XSD, Literal, Term, is_blank, text_of
 from cimgraph.shacl.shapes import ShapeError, Shapes
 
 Test: TypeAlias = Callable[[Term], bool | None]
-Comparison: TypeAlias = Callable[[float, float], bool]
+Comparison: TypeAlias = Callable[[Any, Any], Any]
 
 _KINDS = {
     SH + "IRI": {"iri"},
@@ -34,7 +38,43 @@ _LENGTHS: dict[str, Comparison] = {SH + "minLength": operator.ge, SH + "maxLengt
 VALUE_PARAMETERS = frozenset({*_RANGES, *_LENGTHS, SH + "datatype", SH + "nodeKind", SH + "pattern", SH + "in"})
 
 
-def value_test(shapes: Shapes, shape: Term, parameter: str, argument: Term) -> Test:
+def bad_values(
+    dictionary: Dictionary, shapes: Shapes, shape: Term, parameter: str, argument: Term, values: Codes, *, sure: bool
+) -> Codes:
+    """Those that may break the constraint, or with `sure` certainly do. Only unusual values are tested one by one."""
+    test = _value_test(shapes, shape, parameter, argument)
+    if parameter == SH + "in":
+        return distinct(values[~among(dictionary.written(values), dictionary.codes(shapes.items(argument)))])
+    values = distinct(values[~_plainly_keep(dictionary, parameter, argument, values)]) if len(values) else values
+    if not len(values):
+        return values
+    verdicts = map(test, dictionary.bound_terms(values))
+    return values[[verdict is False if sure else not verdict for verdict in verdicts]]
+
+
+def _plainly_keep(dictionary: Dictionary, parameter: str, argument: Term, values: Codes) -> Mask:
+    tags = tags_of(values)
+    keeps = np.zeros(len(values), np.bool_)
+    if parameter in _RANGES and (limit := number_of(argument)) is not None:
+        numbers = dictionary.numbers(values)
+        is_exact = (tags >= FLOAT_TAG) & _is_exact(argument, limit) & ((tags <= DOUBLE_TAG) | (tags == COMPUTED_TAG))
+        keeps = _RANGES[parameter](numbers, limit) & (is_exact | (numbers != limit))
+    elif parameter in _LENGTHS:
+        lengths = np.fromiter(map(len, dictionary.texts(values)), np.int64, len(values))
+        keeps = _LENGTHS[parameter](lengths, whole_number(argument)) & (tags != BLANK_TAG)
+    elif parameter == SH + "nodeKind":
+        kinds = _KINDS[str(argument)]
+        keeps = np.array([kind in kinds for kind in ("iri", "blank", "literal")]).take(tags, mode="clip")
+    elif parameter == SH + "datatype":
+        keeps = tags == (tag := dictionary.tag(str(argument)))
+        if tag in (FLOAT_TAG, DOUBLE_TAG):
+            keeps[keeps] = ~np.isnan(dictionary.plain_numbers(values[keeps]))
+        elif tag != STRING_TAG:
+            keeps = np.zeros(len(values), np.bool_)
+    return keeps
+
+
+def _value_test(shapes: Shapes, shape: Term, parameter: str, argument: Term) -> Test:
     if parameter in _RANGES:
         return lambda value: compare(value, argument, _RANGES[parameter])
     if parameter in _LENGTHS:
@@ -61,7 +101,7 @@ def compare(value: Term, limit: Term, holds: Comparison) -> bool | None:
     # Decimals and large integers that differ can be equal as floats.
     if one == other and not (_is_exact(value, one) and _is_exact(limit, other)):
         return None
-    return holds(one, other)
+    return bool(holds(one, other))
 
 
 def whole_number(term: Term) -> int:

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
 from cimgraph.cimxml.sources import Skipped
+from cimgraph.rdf.paths import Path
 from cimgraph.rdf.terms import Term
-from cimgraph.shacl.paths import Path
 
 Severity: TypeAlias = Literal["violation", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")

@@ -1,6 +1,6 @@
 """Which shapes run on which data."""
 
-from collections.abc import Callable, Iterator, Sequence, Set
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
@@ -9,6 +9,7 @@ from cimgraph.cimxml.namespaces import CG, NET
 from cimgraph.model.document import Document
 from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts import derive
+from cimgraph.rdf.arrays import NO_CODES, Codes
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import SH, Term
@@ -25,7 +26,7 @@ class Job:
     graph: Graph
     roots: Sequence[str] | None = None
     within: Document | None = None  # the one document that the graph holds
-    excluded: Set[Term] = frozenset()  # nodes that are there for reference only, and are no targets
+    excluded: Codes = field(default_factory=lambda: NO_CODES)  # nodes that are there for reference, and are no targets
     set_aside: Callable[[Finding], str | None] | None = None
 
 

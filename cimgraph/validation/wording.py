@@ -3,13 +3,16 @@
 import re
 from collections.abc import Mapping
 from functools import cache, cached_property
+from itertools import repeat
 from typing import NamedTuple
 
 from cimgraph.cimxml.namespaces import CG
 from cimgraph.model.locator import Locator, Place
+from cimgraph.rdf.arrays import among
 from cimgraph.rdf.literals import number_of
+from cimgraph.rdf.paths import Path, follow
 from cimgraph.rdf.terms import SH, TYPE, XSD, Literal, Term, compact, local_name, text_of
-from cimgraph.shacl.paths import Path, follow, path_of, path_text
+from cimgraph.shacl.paths import path_of, path_text
 from cimgraph.shacl.results import Result
 from cimgraph.shacl.shapes import ShapeError
 from cimgraph.validation.findings import Evidence, Finding, Severity
@@ -99,7 +102,7 @@ class Describer:
         if not is_named or self._element(focus) or not (result.constraint or self._job.origin == "release"):
             return focus, value
         # A made-up target: the rule is about what its query or path found, else about the document.
-        reached = sorted(map(str, follow(self._job.graph, path, {focus})[focus])) if path else []
+        reached = sorted(map(str, self._values(focus, path))) if path else []
         header = self._job.within.header if self._job.within else None
         found = (term for _, term in sorted((result.variables or {}).items()))
         candidates = (value, *found, *reached, header.iri if header else None)
@@ -110,13 +113,20 @@ class Describer:
     def _referrers(self) -> dict[Term, tuple[Term, str]]:
         """For each node without a class, one statement that refers to it."""
         graph = self._job.graph
-        lost = graph.referenced_nodes().difference(graph.relation(TYPE).one)
-        names = [name for name in graph.properties if name != TYPE]
-        relevant = (name for name in names if any(not lost.isdisjoint(table.nodes(name)) for table in graph.tables))
-        links = (
-            (value, subject, name) for name in relevant for subject, value in graph.relation(name) if value in lost
-        )
+        lost, terms = graph.lost_nodes(), graph.dictionary.bound_terms
+        links: list[tuple[Term, Term, str]] = []
+        for name in graph.properties:
+            if name != TYPE and among(graph.references(name), lost).any():
+                pairs = graph.pairs(name)
+                rows = among(pairs.values, lost)
+                links += zip(terms(pairs.values[rows]), terms(pairs.subjects[rows]), repeat(name))
         return {value: (subject, name) for value, subject, name in sorted(links, reverse=True)}
+
+    def _values(self, node: Term, path: Path) -> list[Term]:
+        graph = self._job.graph
+        if isinstance(path, str):
+            return graph.values(node, path)
+        return graph.dictionary.bound_terms(follow(graph, path, graph.dictionary.codes([node]))[1])
 
     def _root(self, shape: str) -> str:
         return self._shapes.lineage(shape)[-1]
@@ -146,7 +156,7 @@ class Describer:
             if term is not None:
                 parts[position] = self._shown(term, is_computed=name != "value" or path is None)
             elif name == "count" and path:
-                parts[position] = str(len(follow(self._job.graph, path, {result.focus})[result.focus]))
+                parts[position] = str(len(self._values(result.focus, path)))
             elif name == "length" and result.value:
                 parts[position] = str(len(text_of(result.value)))
             else:

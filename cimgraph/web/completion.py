@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from cimgraph.cimxml.namespaces import NET
 from cimgraph.model.dataset import Dataset
 from cimgraph.network import facts
+from cimgraph.rdf.arrays import distinct
 from cimgraph.rdf.statements import NODE
 from cimgraph.rdf.terms import SUBCLASS_OF, TYPE, compact, local_name
 
@@ -32,7 +33,7 @@ def _declared(dataset: Dataset) -> Iterator[tuple[str, str]]:
     yield from ((NET + term, "derived") for term in sorted(facts.terms()))
     for table in dataset.additions.values():
         yield from ((property_, "joined") for property_ in table.properties if property_ != TYPE)
-        yield from ((str(class_), "class") for class_ in set(table.nodes(TYPE)))
+        yield from ((class_, "class") for class_ in table.dictionary.texts(distinct(table.nodes(TYPE))))
     for merged in dataset.merged_models:
         yield from ((property_, "about documents") for property_ in merged.document_facts.properties)
         if merged.family:

@@ -9,7 +9,7 @@ from cimgraph.cimxml.namespaces import NET
 from cimgraph.loading import load_dataset
 from cimgraph.network.facts import derive
 from cimgraph.rdf.literals import python_value
-from cimgraph.sparql.store import select
+from cimgraph.sparql.evaluation import select
 from tests.support.editing import Copy, delete, drop, new, put
 
 FAMILIES = pytest.mark.parametrize("family", ["iec61968-11", "cdpsm", "cim100-distribution"])

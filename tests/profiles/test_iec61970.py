@@ -5,7 +5,7 @@ import pytest
 import cimgraph
 from cimgraph.profiles.families import family
 from cimgraph.profiles.structure import STRUCTURAL_RULES
-from cimgraph.sparql.store import select
+from cimgraph.sparql.evaluation import select
 from cimgraph.validation.validator import Options, validate
 from tests.support.editing import Copy, delete, drop, new, put, without
 

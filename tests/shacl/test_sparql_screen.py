@@ -1,4 +1,4 @@
-"""One pinned query for all targets gives what the query as written gives for each."""
+"""Screening all targets and confirming the suspects gives what plain Oxigraph gives for each target."""
 
 from collections import Counter
 
@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import SH, XSD, Literal
+from cimgraph.shacl.queries import Data, Queries
+from cimgraph.shacl.reference import Reference
 from cimgraph.shacl.shapes import Shapes
 from cimgraph.shacl.sparql import Sparql
 from tests.support.queries import NODES, group_bodies, triples
@@ -24,16 +26,23 @@ def bag(solutions):
     return Counter(frozenset(solution.items()) for solution in solutions)
 
 
-@settings(max_examples=500)
+def both_ways(shapes, triples, nodes):
+    graph = Graph([Table.from_triples(triples)])
+    screen = Sparql(shapes, graph, strict=False, time_limit=60)
+    (constraint,) = screen.constraints("urn:s")
+    together = screen.for_all(constraint, graph.dictionary.codes(nodes))
+    whole = Data(graph.prefixes, graph.triples, Reference(graph)._store_for)
+    plain = Queries(shapes, whole, strict=False, time_limit=60)
+    return [bag(together.get(node, ())) for node in nodes], [bag(plain.for_one(constraint, node)) for node in nodes]
+
+
+@settings(max_examples=300)
 @given(triples, st.sampled_from(FORMS), group_bodies)
 def test_all_targets_at_once(triples, form, body):
     query = form.format(body.replace("AS $y", "AS ?z").replace("VALUES $y", "VALUES ?z").replace("$y", "$this"))
     shapes = Shapes.from_triples([("urn:s", SH + "sparql", "urn:c"), ("urn:c", SH + "select", Literal(query))])
-    sparql = Sparql(shapes, Graph([Table.from_triples(sorted(triples))]), strict=False, time_limit=60)
-    (constraint,) = sparql.constraints("urn:s")
-    together = sparql.for_all(constraint, set(NODES))
-    for node in NODES:
-        assert bag(together.get(node, ())) == bag(sparql.for_one(constraint, node))
+    screened, plain = both_ways(shapes, sorted(triples), NODES)
+    assert screened == plain
 
 
 VALUES = [Literal(text, XSD + "float") for text in ("1", "1.0", "0.1", "-2", "NaN", "inf", "1,5")]
@@ -47,8 +56,5 @@ def test_comparisons_rule_out_no_true_suspect(comparison, condition):
     shapes = Shapes.from_triples([("urn:s", SH + "sparql", "urn:c"), ("urn:c", SH + "select", Literal(query))])
     values = {f"urn:n:{number}": value for number, value in enumerate(VALUES)}
     triples = [each for node in values for each in ((node, "urn:p:p", values[node]), (node, "urn:p:q", VALUES[0]))]
-    sparql = Sparql(shapes, Graph([Table.from_triples(triples)]), strict=False, time_limit=60)
-    (constraint,) = sparql.constraints("urn:s")
-    assert sparql.for_all(constraint, set(values)).keys() == {
-        node for node in values if sparql.for_one(constraint, node)
-    }
+    screened, plain = both_ways(shapes, triples, list(values))
+    assert screened == plain

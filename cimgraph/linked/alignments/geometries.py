@@ -17,7 +17,7 @@ from cimgraph.rdf.relation import Relation
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import TYPE, XSD, Literal, Term, Triple, text_of
 from cimgraph.resources import QUERIES
-from cimgraph.sparql.store import select
+from cimgraph.sparql.evaluation import select
 
 GEO, SF = "http://www.opengis.net/ont/geosparql#", "http://www.opengis.net/ont/sf#"
 _CRS84, _UNPLACED = "http://www.opengis.net/def/crs/OGC/1.3/CRS84", "urn:cimgraph:crs:unplaced"

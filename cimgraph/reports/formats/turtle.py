@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from urllib.parse import quote
 
 from cimgraph.cimxml.namespaces import CG
+from cimgraph.rdf.paths import Path
 from cimgraph.rdf.terms import SH, Literal, is_blank, ntriples
 from cimgraph.reports.phrases import terms
-from cimgraph.shacl.paths import Path
 from cimgraph.validation.findings import Finding, Verdict
 from cimgraph.version import __version__
 

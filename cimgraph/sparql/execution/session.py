@@ -72,6 +72,14 @@ def compile_only(text: str, prefixes: Mapping[str, str]) -> None:
             raise
 
 
+def load_into(store: ox.Store, quads: str | bytes) -> None:
+    has_blanks = "_:" in quads if isinstance(quads, str) else b"_:" in quads
+    if has_blanks:  # loading would give them new labels
+        store.extend(ox.parse(quads, ox.RdfFormat.N_QUADS, lenient=True))
+    else:
+        store.load(quads, ox.RdfFormat.N_QUADS, lenient=True)
+
+
 class Session:
     """A store in memory, or one on disk."""
 
@@ -83,11 +91,7 @@ class Session:
         self._store = ox.Store.read_only(path) if path else ox.Store()
 
     def load(self, quads: str | bytes) -> None:
-        has_blanks = "_:" in quads if isinstance(quads, str) else b"_:" in quads
-        if has_blanks:  # loading would give them new labels
-            self._store.extend(ox.parse(quads, ox.RdfFormat.N_QUADS, lenient=True))
-        else:
-            self._store.load(quads, ox.RdfFormat.N_QUADS, lenient=True)
+        load_into(self._store, quads)
 
     def answer(self, request: Request) -> Answer:
         return answer_of(evaluate(self._store, request))

@@ -7,12 +7,11 @@ from functools import cached_property, partial
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.document import Document
+from cimgraph.rdf.arrays import NO_CODES, Codes, among, joined, only, without
 from cimgraph.rdf.graph import Graph
-from cimgraph.rdf.relation import Relation
-from cimgraph.rdf.statements import NODE
-from cimgraph.rdf.table import Columns, Table
+from cimgraph.rdf.table import CodeColumns, Table
 from cimgraph.rdf.terms import SH, TYPE, Term
-from cimgraph.shacl.engine import Check, query_pool
+from cimgraph.shacl.engine import Check
 from cimgraph.shacl.shapes import Shapes
 from cimgraph.validation.findings import Unchecked
 from cimgraph.validation.jobs import Job, Plan
@@ -119,7 +118,7 @@ class _Scopes:
             return
         for member in concerned:
             graph = self._graph(member, file)
-            foreign = frozenset(graph.tables[-1].columns(TYPE)[0]) if file.resolve else frozenset()
+            foreign = graph.tables[-1].codes(TYPE)[0] if file.resolve else NO_CODES
             yield Job("release", file.shapes, graph, within=member.document, excluded=foreign)
 
     def _graph(self, member: _Member, file: ShapesFile) -> Graph:
@@ -142,8 +141,7 @@ class _Scopes:
         return Graph(tables, self._dataset.prefixes)
 
     def _holds_when_merged(self, shapes: Shapes, root: str) -> bool:
-        with query_pool() as pool:
-            outcome = Check(shapes, self._merged, strict=False).start(pool, [root]).finish()
+        outcome = Check(shapes, self._merged, strict=False).run([root])
         return not (outcome.results or outcome.failures)
 
     @cached_property
@@ -156,15 +154,14 @@ class _Scopes:
                 for member in self._members
                 if member.document is owner
                 or member.document.is_boundary
-                or not owner.defined.isdisjoint(member.document.parsed.body.descriptions.subjects)
+                or among(member.document.parsed.body.descriptions.subject_codes, owner.defined_codes).any()
             ]
             graphs[owner] = Graph(tables, self._dataset.prefixes)
         return graphs
 
     @cached_property
-    def _context_objects(self) -> frozenset[Term]:
-        described = _subjects(member.document for member in self._members) if self._context else set()
-        return frozenset(_subjects(self._context) - described)
+    def _context_objects(self) -> Codes:
+        return without(_subjects(self._context), _subjects(member.document for member in self._members))
 
     def _surroundings(self, member: _Member) -> Iterator[Table]:
         """What only other profiles say, and the boundary, but no class: else their objects would become targets."""
@@ -172,33 +169,32 @@ class _Scopes:
         own = {TYPE, *member.body.properties}.union(*(profile.vocabulary.properties for profile in document.profiles))
         for other in self._members if document.family else ():
             names = set(other.body.properties) - ({TYPE} if other.document.is_boundary and other is not member else own)
-            columns = partial(_about_others, member, other) if other.document.is_boundary else other.body.columns
+            columns = partial(_about_others, member, other) if other.document.is_boundary else other.body.codes
             yield Table({name: partial(columns, name) for name in names}, on_request=True)
 
-    def _classes_of_targets(self, document: Document) -> Columns:
+    def _classes_of_targets(self, document: Document) -> CodeColumns:
         """The classes that the objects which this document only refers to have where they are defined."""
-        body = document.parsed.body
-        wanted = set().union(*(column.values for (_, kind), column in body.columns.items() if kind == NODE))
-        wanted.difference_update(body.types.subjects)
-        pairs = [
-            (subject, class_)
-            for other in self._dataset.documents
-            for subject in wanted & other.defined
-            for class_ in other.table.relation(TYPE)[subject]
-        ]
-        return [subject for subject, _ in pairs], [class_ for _, class_ in pairs]
+        wanted = without(joined(map(document.table.nodes, document.table.properties)), _subjects([document]))
+        subjects, classes = [], []
+        for other in self._dataset.documents:
+            types = other.table.pairs(TYPE)
+            rows = among(types.subjects, only(other.defined_codes, wanted))
+            subjects.append(types.subjects[rows])
+            classes.append(types.values[rows])
+        return joined(subjects), joined(classes)
 
 
 def _as_context(document: Document) -> Table:
     """Without the classes that SSH gives, which are often only cim:Equipment."""
     if not document.table.overriding:
         return document.table
-    return Table({name: partial(document.table.columns, name) for name in document.table.properties if name != TYPE})
+    return Table({name: partial(document.table.codes, name) for name in document.table.properties if name != TYPE})
 
 
-def _about_others(member: _Member, boundary: _Member, property_: str) -> Columns:
-    described = member.body.relation(TYPE).one
-    return Relation.of(pair for pair in boundary.body.relation(property_) if pair[0] not in described).columns()
+def _about_others(member: _Member, boundary: _Member, property_: str) -> CodeColumns:
+    subjects, values = boundary.body.codes(property_)
+    rows = ~member.body.pairs(TYPE).index.has(subjects)
+    return subjects[rows], values[rows]
 
 
 def _without_undeclared(plan: Plan, shapes: Shapes, document: Document) -> Shapes:
@@ -220,5 +216,5 @@ def _without_undeclared(plan: Plan, shapes: Shapes, document: Document) -> Shape
     return Shapes(shapes.nodes | relaxed) if relaxed else shapes
 
 
-def _subjects(documents: Iterable[Document]) -> set[Term]:
-    return {subject for document in documents for subject in document.parsed.body.types.subjects}
+def _subjects(documents: Iterable[Document]) -> Codes:
+    return joined(document.parsed.body.types.subject_codes for document in documents)

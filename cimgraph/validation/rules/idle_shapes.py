@@ -8,9 +8,10 @@ from cimgraph.cimxml.sources import Source
 from cimgraph.model.merged import MergedModel
 from cimgraph.profiles.families import families
 from cimgraph.profiles.spelling import is_cim_namespace, near_namespace, near_term, split_term
+from cimgraph.rdf.paths import properties_in
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import SH, local_name
-from cimgraph.shacl.paths import path_of, properties_in
+from cimgraph.shacl.paths import path_of
 from cimgraph.shacl.shapes import TARGETS, ShapeError, Shapes
 from cimgraph.validation.findings import Unchecked
 from cimgraph.validation.rules.rule_files import holds_for, rule_id

@@ -11,12 +11,14 @@ from cimgraph.profiles.spelling import near_term
 from cimgraph.profiles.vocabulary import Vocabulary, merge
 from cimgraph.rdf.terms import SH, TYPE, Literal, Term, is_blank, local_name, namespace_of
 from cimgraph.shacl.components import component_parameters
-from cimgraph.shacl.narrowing import needs_literal_focus
 from cimgraph.shacl.paths import path_of
 from cimgraph.shacl.queries import checked_query, query_text
 from cimgraph.shacl.shapes import TARGETS, ShapeError, Shapes
 from cimgraph.shacl.support import CONSTRAINTS, faults
+from cimgraph.sparql.conditions import implied_conditions
 from cimgraph.sparql.parser import named_iris
+from cimgraph.sparql.syntax import Expression, Query
+from cimgraph.sparql.tokens import tokenize
 from cimgraph.validation.releases.layout import recognise
 from cimgraph.validation.releases.network_code import NetworkCode
 from cimgraph.validation.rules.rule_files import rule_id, with_settings
@@ -144,7 +146,7 @@ class _Linter:
                 continue
             made_up = {each for root in shapes.lineage(shape) for each in shapes.all(root, SH + "targetNode")}
             yield from self._unknown(named_iris(text, self._prefixes) - made_up)
-            if needs_literal_focus(query) and not any(
+            if _needs_literal_focus(query) and not any(
                 shapes.all(n, SH + "targetObjectsOf") for n in shapes.lineage(shape)
             ):
                 yield "never-fires", "its filter asks $this to be a literal, which no target is"
@@ -177,3 +179,10 @@ class _Linter:
 def _hint(iri: str, candidates: Iterable[str]) -> str:
     near = near_term(iri, candidates)
     return f"; did you mean {local_name(near)}?" if near else ""
+
+
+def _needs_literal_focus(query: Query) -> bool:
+    filters = (element for element in query.body.where.elements if isinstance(element, Expression))
+    conditions = (tokenize(each.text) for filter_ in filters for each in implied_conditions(filter_))
+    spelt = ("".join(token.key or token.text.replace("$", "?", 1) for token in tokens) for tokens in conditions)
+    return "ISLITERAL(?this)" in spelt
