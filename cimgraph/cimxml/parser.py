@@ -19,6 +19,8 @@ from cimgraph.progress import Advance, ignore
 from cimgraph.rdf.statements import NODE, TEXT, Column, Statements
 from cimgraph.rdf.terms import RDF, TYPE, local_name
 
+PROBE = "<?probe?>"  # means nothing in a document, and makes the parser say where it is
+
 _XML = "http://www.w3.org/XML/1998/namespace"
 _IEC = "http://iec.ch/"
 _ID, _ABOUT, _RESOURCE = RDF + "ID", RDF + "about", RDF + "resource"
@@ -71,7 +73,7 @@ class Parser:
         self._has_noted_language = False
         self._defined: set[str] = set()  # filled only for an element with two identifiers
         self._definitions_seen = 0
-        self.has_blank_nodes = False
+        self.probed_line: int | None = None  # of the last PROBE; 0 unless it stood between top-level objects
         self._install_handlers()
 
     def parse(self, chunks: Iterable[str], advance: Advance = ignore) -> None:
@@ -178,7 +180,11 @@ class Parser:
             else:
                 self._end()
 
+        def probed(*_instruction: str) -> None:
+            self.probed_line = parser.CurrentLineNumber if len(stack) == 1 and not subject else 0
+
         parser.buffer_text = True
+        parser.ProcessingInstructionHandler = probed
         parser.ordered_attributes = True
         parser.StartElementHandler = start
         parser.EndElementHandler = end
@@ -391,11 +397,9 @@ class Parser:
         while (label := _label(place)) in self._blanks:
             place = f"{place} {len(self._blanks)}"
         self._blanks.add(label)
-        self.has_blank_nodes = True
         return label
 
     def _labelled(self, label: str) -> str:
-        self.has_blank_nodes = True
         return _label(f"{self._parsed.file} {label}")
 
     def _name(self, name: str) -> str:

@@ -1,13 +1,20 @@
-"""Reading documents from files, folders and zips."""
+"""Reading CIMXML documents: large ones in bulk, and all that is small or irregular with expat."""
+
+import sys
+from typing import TYPE_CHECKING
 
 from cimgraph.cimxml.encoding import Decoder
-from cimgraph.cimxml.other_syntaxes.documents import ParsedGraph, read_rdf_documents
-from cimgraph.cimxml.parallel import read_in_parallel
+from cimgraph.cimxml.other_syntaxes.documents import ParsedGraph
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.parser import NotCimxmlError, Parser
-from cimgraph.cimxml.sources import Skipped, Source, is_rdf_name
+from cimgraph.cimxml.sources import Skipped, Source
 from cimgraph.limits import Limits
 from cimgraph.progress import Advance, ignore, stage
+
+if TYPE_CHECKING:
+    from cimgraph.cimxml.bulk import BulkReader
+
+_SMALLEST_IN_BULK, _WORTH_IMPORTING_POLARS = 400_000, 6_000_000  # bytes
 
 
 def read_document(source: Source, advance: Advance = ignore) -> ParsedFile:
@@ -21,22 +28,22 @@ def read_document(source: Source, advance: Advance = ignore) -> ParsedFile:
 
 
 def read_sources(sources: list[Source]) -> tuple[list[ParsedFile], list[Skipped]]:
-    by_hash: dict[str, tuple[Source, list[ParsedFile]]] = {}
+    by_hash: dict[str, ParsedFile] = {}
     skipped = []
+    bulk = _bulk_reader(sum(source.size for source in sources if source.size >= _SMALLEST_IN_BULK))
     with stage("Reading", sum(source.size for source in sources), unit="B") as advance:
-        read = read_in_parallel([source for source in sources if not is_rdf_name(source.name)], advance)
         for source in sources:
+            parsed_file = bulk.read(source, advance) if bulk and source.size >= _SMALLEST_IN_BULK else None
             try:
-                parsed_files = [read[source]] if source in read else _documents_in(source, advance)
+                parsed_file = parsed_file or read_document(source, advance)
             except NotCimxmlError as error:
                 if source.named_by_user:
                     raise
                 skipped.append(Skipped(source.name, error.cause))
                 continue
-            first, _ = by_hash.setdefault(parsed_files[0].sha256, (source, parsed_files))
-            if first is not source:
-                skipped.append(Skipped(source.name, f"an identical copy of {first.name}"))
-    return [parsed_file for _, parsed_files in by_hash.values() for parsed_file in parsed_files], skipped
+            if (first := by_hash.setdefault(parsed_file.sha256, parsed_file)) is not parsed_file:
+                skipped.append(Skipped(source.name, f"an identical copy of {first.file}"))
+    return list(by_hash.values()), skipped
 
 
 def is_cimxml(parsed_file: ParsedFile) -> bool:
@@ -44,9 +51,9 @@ def is_cimxml(parsed_file: ParsedFile) -> bool:
     return not isinstance(parsed_file, ParsedGraph)
 
 
-def _documents_in(source: Source, advance: Advance) -> list[ParsedFile]:
-    if not is_rdf_name(source.name):
-        return [read_document(source, advance)]
-    parsed_files = read_rdf_documents(source)
-    advance(source.size)
-    return parsed_files
+def _bulk_reader(size: int) -> "BulkReader | None":
+    if size < (_SMALLEST_IN_BULK if "polars" in sys.modules else _WORTH_IMPORTING_POLARS):
+        return None
+    from cimgraph.cimxml.bulk import BulkReader
+
+    return BulkReader(Limits.from_environment())
