@@ -60,12 +60,21 @@ def are_rivals(one: Document, other: Document, *, across_authorities: bool = Fal
         return False
     if one.authority and other.authority and one.authority != other.authority and not across_authorities:
         return False
+    if _adds_to(one, other) or _adds_to(other, one):
+        return False
     is_one_authority = one.authority and not across_authorities
     if is_one_authority and one.header and other.header and "EQ" not in one.keywords and not one.is_boundary:
         times = one.header.scenario_instant, other.header.scenario_instant
         if all(times) and times[0] != times[1]:
             return True
     return Outline(one.parsed.body).repeats(Outline(other.parsed.body), is_solution="SV" in one.keywords)
+
+
+def _adds_to(one: Document, base: Document) -> bool:
+    """By its header, it is another profile that builds on `base`."""
+    if not (one.header and base.header and one.header.profiles):
+        return False
+    return base.header.iri in one.header.dependencies and set(one.header.profiles).isdisjoint(base.header.profiles)
 
 
 def _are_boundaries_in_use(one: Document, other: Document, named: set[str]) -> bool:

@@ -60,7 +60,7 @@ def detect(
 
     speakers = [each for each in candidates if content.speaks(each)]
     if not speakers:
-        return Detection(family, (), content.namespace_fault(candidates), "", unknown)
+        return Detection(family, (), content.namespace_fault(candidates, [each for each, _ in claimed]), "", unknown)
     best = max(speakers, key=content.fit) if len(speakers) > 1 else speakers[0]
     found = content.profiles(best, is_forced=is_forced)
     is_side_file = (
@@ -121,9 +121,11 @@ class _Content:
     def speaks(self, family: Family, named: Iterable[Profile] = ()) -> bool:
         """Whether the document is in the family's CIM version."""
         own = set(family.namespaces.values()).union(*(profile.vocabulary.namespaces for profile in named))
-        return self.cim in own if self.cim else not own.isdisjoint(self.namespaces)
+        return (
+            self.cim in own if self.cim else 2 * sum(self.namespaces[each] for each in own) >= self.namespaces.total()
+        )
 
-    def namespace_fault(self, candidates: list[Family]) -> str:
+    def namespace_fault(self, candidates: list[Family], claimed: list[Family]) -> str:
         namespace = self.cim or self.namespaces.most_common(1)[0][0]
         if len(candidates) == 1:
             return f"its namespace is {namespace}, but {candidates[0].title} uses {candidates[0].namespaces['cim']}"
@@ -135,7 +137,7 @@ class _Content:
             return 20 * known >= 19 * most, family.namespaces["cim"] == by_namespace, family.priority
 
         most = max(len(names & _local_names(each)) for each in candidates)
-        nearest = max(candidates, key=nearness)
+        nearest = max(claimed or candidates, key=nearness)
         if not self.cim:
             hint = f", but its terms are like those of {nearest.title}; try --family {nearest.name}"
             return f"its namespace {namespace} is no CIM namespace{hint * self.is_like(nearest)}"

@@ -42,7 +42,13 @@ _PROFILE_KEYS = {
     "merged": bool,
     "marker": str,
 }
-_NAMESPACE_SET_KEYS = {"title": str, "namespaces": dict, "terms": dict, "profile_uris": dict, "vocabulary": dict}
+_NAMESPACE_SET_KEYS: dict[str, type] = {
+    "title": str,
+    "namespaces": dict,
+    "terms": dict,
+    "profile_uris": dict,
+    "vocabulary": dict,
+}
 
 _Moves: TypeAlias = tuple[tuple[str, str], ...]  # from the namespaces of a vocabulary file to those in use
 

@@ -14,7 +14,6 @@ for path in sorted((Path(__file__).parent / "expected").glob("*.toml")):
         EXPECTED.setdefault(model, {}).update(rules)
 
 UNCHECKED = {
-    "cgmes2/neplan-cigre-mv": "of no known CIM version",
     "cim14/powerfactory-ieee14": "profile",
     "other/cim10-latin1": "of no known CIM version",
     "other/cim12-areva-60bus": "of no known CIM version",

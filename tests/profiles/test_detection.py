@@ -53,7 +53,7 @@ def test_header_first_then_content(namespace, terms, uris, name, profiles, misma
 @pytest.mark.parametrize(
     ("namespace", "terms", "uris", "reason"),
     [
-        (CIM16.replace("2013", "2012"), EQUIPMENT, [EQ2], f"the nearest is {CIM16}"),
+        (CIM16.replace("2013", "2011"), EQUIPMENT, [EQ2], f"the nearest is {CIM16}"),
         (CIM100.replace("http", "https"), EQUIPMENT, [], f"the nearest is {CIM100}"),
         ("http://example.org/x#", EQUIPMENT, [], "is no CIM namespace"),
         (CIM100, "Meter Meter.formNumber IdentifiedObject.name", [], "belongs to no profile of CGMES 3.0"),

@@ -45,8 +45,8 @@ class Contexts:
     def self_contained(self, text: str) -> str:
         """The document with each remote context written in its place. All else stays on its line."""
         parse_json(text, self._file)
-        pieces, position, self._line = [], 0, 1
-        growth = 0
+        pieces: list[str] = []
+        position, growth, self._line = 0, 0, 1
         while key := _CONTEXT_KEY.search(text, position):
             context, end = json.JSONDecoder(parse_int=_short_int).raw_decode(text, key.end())
             self._line += text.count("\n", position, key.end())
