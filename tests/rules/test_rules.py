@@ -9,6 +9,7 @@ import cimgraph
 from cimgraph.profiles.structure import STRUCTURAL_RULES
 from cimgraph.validation.rules.catalogue import builtin_rules
 from cimgraph.validation.validator import Options, validate
+from tests.rules.plausibility.test_cases import CASES as PLAUSIBILITY_CASES
 from tests.support.cases import listed
 from tests.support.editing import Copy
 
@@ -49,7 +50,7 @@ def test_kept(case, data):
 
 def test_every_rule_has_a_case():
     elsewhere = {"owl-inconsistency", "456-sv-in-full", "superseded-document"}  # tested with the files they need
-    tried = {case.rule for _, case in CASES} | elsewhere
+    tried = {case.rule for _, case in CASES} | {case.rule for case in PLAUSIBILITY_CASES} | elsewhere
     rules = builtin_rules()
     assert [rule.id for rule in rules if tried.isdisjoint({rule.id, *rule.other_ids})] == []
     assert tried <= {rule.id for rule in rules}
