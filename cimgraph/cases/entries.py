@@ -3,6 +3,7 @@
 import io
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cache, cached_property
@@ -12,7 +13,8 @@ from cimgraph.cimxml.archives.packings import packing_by_name
 from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.other_syntaxes.documents import RdfFiles
 from cimgraph.cimxml.parsed import ParsedFile
-from cimgraph.cimxml.parser import NotCimxmlError, Parser
+from cimgraph.cimxml.parser import NotCimxmlError, Parser, UndeclaredPrefixError
+from cimgraph.cimxml.reader import read_document
 from cimgraph.cimxml.sniffing import START_BYTES, is_like_cimxml, is_like_document, is_like_shapes
 from cimgraph.cimxml.sources import Skipped, Source, Unread, digest_of, is_rdf_name
 from cimgraph.errors import InputError
@@ -172,6 +174,10 @@ def _start_of(source: Source, size: int) -> tuple[ParsedFile, InputError | None,
         with source.open() as stream:
             start = stream.read(size)
         Parser(parsed_file, Limits.from_environment()).parse(Decoder(io.BytesIO(start), source.name))
+    except UndeclaredPrefixError:  # rare, so the whole file may be read
+        with suppress(InputError):
+            return read_document(source), None, True
+        return parsed_file, InputError("a prefix is not declared", file=source.name), True
     except InputError as stopped:
         error = stopped
         parsed_file.body.columns = {key: column for key, column in parsed_file.body.columns.items() if column}

@@ -10,19 +10,26 @@ from urllib.parse import urljoin
 from cimgraph.cimxml.identifiers import iri_of, is_cim_iri
 from cimgraph.cimxml.namespaces import ID
 from cimgraph.cimxml.parsed import ParsedFile
+from cimgraph.rdf.arrays import union
+from cimgraph.rdf.dictionary import Dictionary
 
 
 def with_bases_resolved(files: list[ParsedFile]) -> list[ParsedFile]:
-    files = [each.renamed(dict(_relative_paths(each))) if each.base else each for each in files]
-    starts = {start for each in files if each.base for start in (each.base + "#", _folder(each.base)) if start}
-    starts = {start for start in starts if not is_cim_iri(start)}
-    if not starts:
+    bases = {each.base for each in files if each.base and not is_cim_iri(each.base)}
+    if not bases or not any(node.startswith(ID) for node in _nodes(files)):  # a UUID depends on no base
         return files
-    nodes = set[str]().union(*(section.nodes for each in files for section in each.sections))
+    files = [each.renamed(dict(_relative_paths(each))) if each.base in bases else each for each in files]
+    starts = {start for base in bases for start in (base + "#", _folder(base)) if start}
+    nodes = set(_nodes(files))
     spelt_out = sorted((node, start) for start in starts for node in nodes if node.startswith(start))
     names = {iri_of("#" + node[len(start) :]): node for node, start in spelt_out if "#" not in node[len(start) :]}
     names = {short: node for short, node in names.items() if short in nodes and short.startswith(ID)}
     return [each.renamed(names) for each in files]
+
+
+def _nodes(files: list[ParsedFile]) -> list[str]:
+    dictionary = Dictionary.current()
+    return dictionary.texts(union(section.node_codes for each in files for section in each.sections))
 
 
 def resolved(written: str, base: str) -> str:
@@ -49,7 +56,7 @@ def _folder(base: str) -> str:
 
 
 def _relative_paths(file: ParsedFile) -> Iterator[tuple[str, str]]:
-    for section in file.sections if _folder(file.base) and not is_cim_iri(file.base) else ():
+    for section in file.sections if _folder(file.base) else ():
         for written in {*section.descriptions.values, *section.spellings.values()}:
-            if (absolute := resolved(written, file.base)) != written:
+            if "#" not in written and (absolute := resolved(written, file.base)) != written:
                 yield iri_of(written), iri_of(absolute)

@@ -13,6 +13,7 @@ from cimgraph.cimxml.bases import joined, resolved
 from cimgraph.cimxml.header import Header, is_header_class
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, is_usual_uuid, safe_iri, usual_reference
 from cimgraph.cimxml.parsed import NO_RULE, SYNTAX_RULE, Difference, Flaw, ParsedFile
+from cimgraph.cimxml.undeclared_prefixes import MARK, as_written
 from cimgraph.errors import InputError
 from cimgraph.limits import Limits
 from cimgraph.progress import Advance, ignore
@@ -39,6 +40,10 @@ _HINTS = {
 
 class NotCimxmlError(InputError):
     """XML of another kind."""
+
+
+class UndeclaredPrefixError(InputError):
+    pass
 
 
 @dataclass(slots=True)
@@ -88,8 +93,9 @@ class Parser:
             self._expat.Parse("", True)
         except expat.ExpatError as error:
             cause = expat.errors.messages[error.code]
+            kind = UndeclaredPrefixError if cause == expat.errors.XML_ERROR_UNBOUND_PREFIX else InputError
             cause = f"not well-formed XML at column {error.offset + 1}: {_HINTS.get(cause, cause)}"
-            raise InputError(cause, file=self._parsed.file, line=error.lineno) from None
+            raise kind(cause, file=self._parsed.file, line=error.lineno) from None
         finally:
             self._expat.StartElementHandler = self._expat.EndElementHandler = None  # frees the caches at once
             self._iris.clear()
@@ -200,7 +206,8 @@ class Parser:
         elif len(self._stack) >= self._limits.xml_depth:
             raise self._too_deep()
         elif not _HAS_SCHEME(name):
-            self._skip_element(f"The element {name} is in no namespace, and was not read.")
+            fault = "has a prefix that no xmlns attribute declares" if name.startswith(MARK) else "is in no namespace"
+            self._skip_element(f"The element {as_written(name)} {fault}, and was not read.")
         else:
             parent = self._stack[-1]
             base = self._apply_inner_base(parent.base, attributes)
@@ -368,7 +375,7 @@ class Parser:
             elif _is_property(name):
                 statements.add(subject, self._name(name), value, TEXT, line)
             elif not name.startswith(_XML):
-                shown = name.replace(RDF, "rdf:")
+                shown = as_written(name).replace(RDF, "rdf:")
                 self._flaw(SYNTAX_RULE, f"The attribute {shown} has no meaning here and was not read.", subject, value)
 
     def _identify(self, written: str) -> str:

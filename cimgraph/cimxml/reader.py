@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING
 from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.other_syntaxes.documents import ParsedGraph
 from cimgraph.cimxml.parsed import ParsedFile
-from cimgraph.cimxml.parser import NotCimxmlError, Parser
+from cimgraph.cimxml.parser import NotCimxmlError, Parser, UndeclaredPrefixError
 from cimgraph.cimxml.sources import Skipped, Source
+from cimgraph.cimxml.undeclared_prefixes import declaring, used_prefixes
 from cimgraph.limits import Limits
 from cimgraph.progress import Advance, ignore, stage
 
@@ -18,10 +19,19 @@ _SMALLEST_IN_BULK, _WORTH_IMPORTING_POLARS = 400_000, 6_000_000  # bytes
 
 
 def read_document(source: Source, advance: Advance = ignore) -> ParsedFile:
+    try:
+        return _parsed(source, [], advance)
+    except UndeclaredPrefixError:
+        with source.open() as stream:
+            prefixes = used_prefixes(Decoder(stream, source.name))
+        return _parsed(source, prefixes, ignore)
+
+
+def _parsed(source: Source, prefixes: list[str], advance: Advance) -> ParsedFile:
     parsed_file = ParsedFile(source)
     with source.open() as stream:
         decoder = Decoder(stream, source.name)
-        Parser(parsed_file, Limits.from_environment()).parse(decoder, advance)
+        Parser(parsed_file, Limits.from_environment()).parse(declaring(prefixes, decoder), advance)
     parsed_file.sha256 = decoder.sha256
     parsed_file.flaws[:0] = decoder.flaws
     return parsed_file

@@ -52,7 +52,7 @@ def _has_own_claim(document: Document) -> bool:
 
 
 def _is_marked(document: Document) -> bool:
-    return document.family is not None and not set(document.parsed.body.types.values).isdisjoint(
+    return document.family is not None and not document.parsed.body.types.value_counts().keys().isdisjoint(
         document.family.markers
     )
 
@@ -66,7 +66,7 @@ def _known_terms(document: Document) -> int:
     if document.family is None:
         return 0
     body, vocabulary = document.parsed.body, document.family.vocabulary
-    terms = {*body.types.values, *(name for name, _ in body.columns)}
+    terms = {*body.types.value_counts(), *(name for name, _ in body.columns)}
     return sum(term in vocabulary.classes or term in vocabulary.properties for term in terms)
 
 

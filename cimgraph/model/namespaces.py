@@ -59,9 +59,8 @@ def forced(parsed_files: Sequence[ParsedFile], chosen: Family) -> list[Document]
 
 def _term_counts(parsed: ParsedFile) -> Counter[str]:
     body = parsed.difference.forward if parsed.difference else parsed.body
-    return Counter({name: len(column) for (name, _), column in body.columns.items() if name != TYPE}) + Counter(
-        body.types.values
-    )
+    properties = Counter({name: len(column) for (name, _), column in body.columns.items() if name != TYPE})
+    return properties + body.types.value_counts()
 
 
 def _moved(parsed: ParsedFile, family: Family, moves: Mapping[str, str], terms: Mapping[str, str]) -> ParsedFile:
@@ -92,4 +91,4 @@ def _terms_in(parsed: ParsedFile, family: Family) -> Iterable[str]:
         for (name, kind), column in section.columns.items():
             yield name
             if kind == NODE and (name == TYPE or split_term(name)[1] in enumerated):
-                yield from set(column.values)
+                yield from column.value_counts()

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cimgraph.rdf.arrays import NO_CODES, Codes, Rows, group
+from cimgraph.rdf.arrays import NO_CODES, Codes, Rows, among, distinct, group, joined, positions
 from cimgraph.rdf.dictionary import Dictionary
 from cimgraph.rdf.terms import TYPE, text_of
 
@@ -151,26 +151,38 @@ class Statements:
         return self.columns.get((TYPE, NODE)) or Column()
 
     @property
-    def nodes(self) -> set[str]:
+    def node_codes(self) -> Codes:
         """The distinct subjects, and values that are no literals."""
-        values = (column.values for (_, kind), column in self.columns.items() if kind == NODE)
-        return set[str]().union(*values, *(column.subjects for column in self.columns.values()))
+        values = (column.value_codes(NODE) for (_, kind), column in self.columns.items() if kind == NODE)
+        return distinct(joined([*values, *(column.subject_codes for column in self.columns.values())]))
 
     def renamed(self, names: Mapping[str, str]) -> "Statements":
-        """A copy with other IRIs for these properties and nodes."""
+        """With other IRIs for these properties and nodes. Columns that have none of the nodes are shared."""
+        dictionary = Dictionary.current()
+        old, new = dictionary.of_nodes(list(names)), dictionary.of_nodes(list(names.values()))
 
-        def mapped(iris: list[str]) -> list[str]:
-            return iris if names.keys().isdisjoint(iris) else list(map(names.get, iris, iris))
+        def mapped(codes: Codes) -> Codes:
+            rows = positions(codes, old)
+            return np.where(rows < 0, codes, new[rows]) if (rows >= 0).any() else codes
 
-        result = Statements(spellings={names.get(iri, iri): written for iri, written in self.spellings.items()})
+        def copy(column: Column, kind: str | None) -> Column:
+            subjects = mapped(column.subject_codes)
+            if subjects is column.subject_codes and (kind != NODE or not among(column.value_codes(NODE), old).any()):
+                return column
+            lines = np.array(column.lines, np.int64)
+            if kind is None:
+                return Column.from_codes(subjects, lambda: list(column.values), lines)
+            values = column.value_codes(kind)
+            return Column.from_codes(subjects, mapped(values) if kind == NODE else values, lines)
+
+        columns: dict[tuple[str, str], Column] = {}
         for (property_, kind), column in self.columns.items():
-            values = mapped(column.values) if kind == NODE else column.values
-            result.column(names.get(property_, property_), kind).extend(
-                Column(mapped(column.subjects), values, column.lines)
-            )
-        for new, old in (result.definitions, self.definitions), (result.descriptions, self.descriptions):
-            new.extend(Column(mapped(old.subjects), old.values, old.lines))
-        return result
+            key, own = (names.get(property_, property_), kind), copy(column, kind)
+            if earlier := columns.get(key):  # two names for one property
+                own = Column(earlier.subjects + own.subjects, earlier.values + own.values, earlier.lines + own.lines)
+            columns[key] = own
+        spellings = {names.get(iri, iri): written for iri, written in self.spellings.items()}
+        return Statements(columns, copy(self.definitions, None), copy(self.descriptions, None), spellings)
 
     def __iter__(self) -> Iterator[Statement]:
         for (property_, kind), column in self.columns.items():

@@ -129,7 +129,7 @@ def test_what_is_not_read_is_reported(body, says):
     [
         (cimxml('<cim:Bay rdf:ID="a">\n<x:name>R & D</x:name></cim:Bay>'), 4, "write & as &amp;"),
         (cimxml('<cim:Bay rdf:ID="a">\n</cim:Line>'), 4, "end tag does not match"),
-        (cimxml('<eu:Bay rdf:ID="a"/>'), 3, "prefix"),
+        (cimxml('<cim:Bay rdf:ID="a"/>').replace("xmlns:cim", "xmlns:c"), 3, "prefix"),
         (cimxml("<cim:Bay>")[:-12], 3, "ends too early"),
         (cimxml("", encoding="klingon"), 1, "unknown encoding"),
         ("", 1, "empty"),
@@ -189,6 +189,8 @@ def test_real_models_read_as_oxigraph_reads_them(shared):
         ('<cim:Bay rdf:ID="b"><to rdf:resource="#a"/></cim:Bay>', "in no namespace"),
         ('<cim:Bay rdf:ID="b"><x:p><b>1</b></x:p></cim:Bay>', "in no namespace"),
         ('<cim:Bay rdf:ID="b" rdf:about="#_other"/>', "both rdf:ID and rdf:about"),
+        ('<cim:Bay rdf:ID="b"><eu:name>1</eu:name></cim:Bay>', "eu:name has a prefix that no xmlns"),
+        ('<cim:Bay rdf:ID="b" eu:name="1"/>', "attribute eu:name"),
         ('<cim:Bay rdf:ID="b" rdf:nodeID="n"/>', "rdf:nodeID"),
         ('<cim:Bay rdf:ID="b"><x:p rdf:parseType="Literal"><b>1</b></x:p></cim:Bay>', "parseType"),
         ('<cim:Bay rdf:ID="b"><x:p rdf:parseType="Collection"><x:A rdf:about="#a"/></x:p></cim:Bay>', "parseType"),

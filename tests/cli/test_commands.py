@@ -108,7 +108,7 @@ def test_unusable_input_is_status_2(cli, clean, arguments, message):
 
 def test_a_wrong_family_is_no_pass(cli, clean):
     status, out, _ = cli("validate", clean, "--family", "cgmes2")
-    assert (status, out.startswith("NOT FULLY CHECKED")) == (3, True)
+    assert (status, "It was checked as CGMES 2.4.15" in out) == (1, True)
 
 
 def test_query_from_a_windows_file(cli, clean, tmp_path):
