@@ -45,6 +45,14 @@ def test_a_new_export_with_the_same_faults_passes_but_does_not_conform(cli, repo
     assert [each["line"] for each in result["findings"]] != [each.line for each in report.findings]
 
 
+def test_a_baseline_of_another_version_may_have_other_wording(tmp_path):
+    stored = json.loads(report_of(KNOWN).serialize("json")) | {"version": "0.1.0"}
+    (tmp_path / "old.json").write_text(json.dumps(stored))
+    reworded = replace(KNOWN, message="The power is 1.5 MW.")
+    verdict = Baseline(tmp_path / "old.json").compared(report_of(replace(reworded, property="p"), reworded))
+    assert [each.baseline for each in verdict.findings] == ["new", "unchanged"]
+
+
 def test_new_and_fixed_findings(eventful):
     assert [(each.rule, each.value) for each in eventful.findings if each.baseline == "new"] == [("datatype", "ajar")]
     assert [(each.rule, each.value) for each in eventful.baseline.fixed] == [("datatype", "3,3")]

@@ -13,6 +13,7 @@ from cimgraph.cimxml.sources import AnyPath, Source
 from cimgraph.errors import InputError
 from cimgraph.rdf.terms import is_blank
 from cimgraph.validation.findings import SEVERITIES, Comparison, Finding, Verdict
+from cimgraph.version import __version__
 
 _HEADERS = ("FullModel", "DifferenceModel", "Dataset")
 _FIELDS: dict[str, Any] = {"rule": str, "message": str, "line": int | None}
@@ -31,6 +32,7 @@ class Baseline:
         try:
             report = json.loads(content)
             self._findings = list(map(_finding, report["findings"]))
+            self._is_of_another_version = report.get("version") != __version__
             self._roles = {each["file"]: _role(each["profiles"], each.get("authority")) for each in report["documents"]}
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
             cause = "a baseline must be a report written by `cimgraph validate -f json`"
@@ -39,7 +41,8 @@ class Baseline:
     def compared(self, verdict: Verdict) -> Verdict:
         present = [*verdict.findings, *verdict.set_aside]
         roles = {each.file: _role(each.profiles, each.authority) for each in verdict.documents}
-        partners = _paired(present, _Keys(roles), self._findings, _Keys(self._roles))
+        passes = [_Keys.exact, _Keys.loose] + [_Keys.unworded] * self._is_of_another_version
+        partners = _paired(present, _Keys(roles), self._findings, _Keys(self._roles), passes)
         marked = [
             replace(each, baseline="unchanged" if at in partners and not self._is_worse(each, partners[at]) else "new")
             for at, each in enumerate(present)
@@ -83,6 +86,11 @@ class _Keys:
         texts = self._blurred(finding.value or ""), self._blurred(finding.message)
         return finding.rule, self._subject(finding), finding.property, texts
 
+    def unworded(self, finding: Finding) -> Hashable:
+        """Another version of a rule may word its message differently, or reach its value by another path."""
+        property_ = None if "/" in (finding.property or "") else finding.property
+        return finding.rule, self._subject(finding), property_, self._blurred(finding.value or "")
+
     def _subject(self, finding: Finding) -> Hashable:
         """A header gets a new identifier with each export, so it is known by its document's profiles and authority."""
         if finding.focus is None or is_blank(finding.focus) or finding.class_name in _HEADERS:
@@ -93,19 +101,23 @@ class _Keys:
         return _IDENTIFIER_OR_NUMBER.sub(lambda found: (found[1] or "#").lower(), self._files.sub("", text))
 
 
-def _paired(present: Sequence[Finding], now: _Keys, earlier: Sequence[Finding], then: _Keys) -> dict[int, int]:
+def _paired(
+    present: Sequence[Finding],
+    now: _Keys,
+    earlier: Sequence[Finding],
+    then: _Keys,
+    passes: Sequence[Callable[[_Keys, Finding], Hashable]],
+) -> dict[int, int]:
     """Positions in `present` and their partners in `earlier`, each used once, so one more of a kind is new."""
     partners: dict[int, int] = {}
-    passes: list[tuple[Callable[[Finding], Hashable], Callable[[Finding], Hashable]]]
-    passes = [(now.exact, then.exact), (now.loose, then.loose)]
-    for present_key, earlier_key in passes:
+    for key in passes:
         taken = set(partners.values())
         waiting: dict[Hashable, list[int]] = {}
         for at in reversed(range(len(earlier))):
             if at not in taken:
-                waiting.setdefault(earlier_key(earlier[at]), []).append(at)
+                waiting.setdefault(key(then, earlier[at]), []).append(at)
         for at, finding in enumerate(present if waiting else ()):
-            if at not in partners and (candidates := waiting.get(present_key(finding))):
+            if at not in partners and (candidates := waiting.get(key(now, finding))):
                 partners[at] = candidates.pop()
     return partners
 
