@@ -129,6 +129,7 @@ DISTRIBUTION = [
 ]
 POINT = {"CurveData.Curve": "@:Curve", "CurveData.xvalue": 0, "CurveData.y1value": 5, "CurveData.y2value": -5}
 CIM_100 = [
+    ("physics-transformer-r-non-negative", V, *added("PowerTransformerEnd:Lossy", {"PowerTransformerEnd.r": -1})),
     ("physics-tap-step-in-range", V, *fault(":Tap changer A", "TapChanger.step", 99)),
     ("physics-shunt-sections-in-range", V, *fault(":Capacitor", "ShuntCompensator.sections", 99)),
     ("physics-battery-charge", V, *added("BatteryUnit:Battery", {"BatteryUnit.ratedE": 10, "BatteryUnit.storedE": 80})),

@@ -204,7 +204,7 @@ CASES = [
         "456-slack-one-per-area",
         put("WindGeneratingUnit", "GeneratingUnit.normalPF", 1),
         put("WindGeneratingUnit", "GeneratingUnit.normalPF", 0.9),
-        says="on 2 of",
+        says="units with it: 2",
     ),
     Case(
         "456-slack-one-per-area",

@@ -108,13 +108,19 @@ IDENTIFIERS = [
         says="'Extra'",
     ),
     Case("452-mrid-unique", identified("_B7", "7"), identified("_B8", "8"), given=identified("_A7", "7"), on=CGMES2),
-    Case("452-mrid-uuid", [identified("_a"), identified("_b")], identified(f"GR_{UUID}"), on=CGMES2, says="UUID: 2,"),
+    Case(
+        "452-mrid-uuid",
+        [identified("_a"), identified("_b")],
+        identified(f"GR_{UUID}"),
+        on=CGMES2,
+        says="this document: 2",
+    ),
     Case(
         "452-generic-class",
         [new("Switch:X"), new("Switch:Y"), new("GeneratingUnit:Z"), retype(LOAD, "EnergyConsumer")],
         retype(LOAD, "EnergyConsumer", file="SSH"),
         at=":X",
-        says="Switch: 2,",
+        says="Switch (in the model: 2)",
         count=3,
     ),
     Case(

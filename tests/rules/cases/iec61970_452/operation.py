@@ -218,7 +218,7 @@ CASES = [
             put(TATL, f"CurrentLimit.{name}", 1999),
             [put(TATL, f"CurrentLimit.{name}", 2000), power_limit("ActivePowerLimit", name, 1400)],
             on=on,
-            says="at least the 2000",
+            says="allows 2000 for a longer",
         )
         for on, name in ((CGMES2, "value"), ("cgmes3/clean", "normalValue"))
     ),

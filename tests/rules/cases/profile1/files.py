@@ -37,7 +37,7 @@ CASES = [
     case("p1-file-name-suffix", rename_file("grid_ME.xml", "a_EQ.xml"), [], given=ALL_IN_ONE, says="_ME.xml"),
     case("p1-zip-no-folders", rename_file(SV, "a.zip/b/c_SV.xml"), rename_file(SV, "b/a.zip/c_SV.xml")),
     case("p1-eq-classes", join_files("grid_EQ.xml", "EQ", "TP"), ALL_IN_ONE, says="7 TP object(s)"),
-    case("p1-eq-classes", move("SvVoltage", "TP"), [], says="1 SV object(s), such as this one, beside TP"),
+    case("p1-eq-classes", move("SvVoltage", "TP"), [], says="1 SV object(s), such as this one, with TP"),
     case("p1-bd-classes", move("GeographicalRegion", "BD"), move("IEC61970CIMVersion", "BD"), at=":XE"),
     case(
         "p1-terminal-split", put(END, "Terminal.connected", True, "nordheim_EQ"), ALL_IN_ONE, at=END, says="only in TP"
