@@ -1,0 +1,165 @@
+"""A gate's rules, as shapes/gates/<name>/ declares them. Its README.md gives the conventions."""
+
+import re
+import tomllib
+from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
+from functools import cache, cached_property
+from pathlib import Path
+
+from cimgraph.cimxml.namespaces import CG
+from cimgraph.errors import InputError
+from cimgraph.profiles.families import Family, families
+from cimgraph.rdf.terms import TYPE, Literal, Term, local_name, text_of
+from cimgraph.resources import SHAPES
+from cimgraph.shacl.shapes import Shapes
+from cimgraph.validation.findings import Finding, Rule, Severity
+from cimgraph.validation.rules.rule_files import holds_for, read_rule_file, rule_at, setting_defaults
+
+GATE = "urn:cimgraph:gate#"
+_FOLDER = SHAPES / "gates"
+_SEVERITIES: dict[Term | None, Severity] = {GATE + "Error": "violation", GATE + "Warning": "warning"}
+
+
+@dataclass(frozen=True)
+class Use:
+    """The findings of one check that count for a rule. An empty criterion lets all pass."""
+
+    check: str  # the id of a built-in rule or of one of the gate's shapes
+    properties: tuple[str, ...] = ()  # patterns
+    classes: tuple[str, ...] = ()
+    except_classes: tuple[str, ...] = ()
+    datatypes: tuple[str, ...] = ()
+    value: str | None = None  # a regular expression
+    saying: str = ""
+    reported_as: str | None = None  # the check's own severity
+    only: str | None = None  # IGM or CGM
+    is_warning: bool = False  # whatever the rule's severity
+
+    def takes(self, finding: Finding, family: Family) -> bool:
+        if self.properties and not any(fnmatchcase(finding.property or "", each) for each in self.properties):
+            return False
+        kinds = _lineage(family, finding.class_name)
+        if (self.classes and kinds.isdisjoint(self.classes)) or not kinds.isdisjoint(self.except_classes):
+            return False
+        path = finding.evidence.path if finding.evidence else None
+        if self.datatypes and family.vocabulary.datatypes.get(str(path)) not in self.datatypes:
+            return False
+        if self.value is not None and (finding.value is None or not re.fullmatch(self.value, finding.value)):
+            return False
+        return self.saying in finding.message and self.reported_as in (None, finding.severity)
+
+
+@dataclass(frozen=True)
+class GateRule:
+    rule: Rule
+    level: int
+    uses: tuple[Use, ...]
+    only: str | None  # IGM or CGM
+    unsure: str | None  # what the sources leave open
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    """A gate as it applies to one family."""
+
+    gate: str
+    family: Family
+    title: str
+    levels: dict[int, str]  # their titles
+    confirmed: frozenset[str] | None  # the rules that the sources name for this edition, if not all
+
+    @property
+    def folder(self) -> Path:
+        return _FOLDER / self.gate
+
+    @cached_property
+    def shapes(self) -> Shapes:
+        return Shapes.union(map(self._read, sorted(self.folder.rglob("*.ttl"))))
+
+    @cached_property
+    def rules(self) -> dict[str, GateRule]:
+        """In the order of their levels."""
+        found = (
+            self._rule(node, level)
+            for level in self.levels
+            for shapes in map(self._read, sorted(self.folder.glob(f"level-{level}/*.ttl")))
+            for node in shapes.nodes
+            if shapes.one(node, TYPE) in _SEVERITIES and holds_for(shapes, node, self.family.name)
+        )
+        return {each.rule.id: each for each in found}
+
+    @cached_property
+    def tolerated(self) -> tuple[Use, ...]:
+        """Faults against the profile's schema that the gate accepts, or judges by a shape of its own."""
+        return self._uses(GATE + "tolerated")
+
+    @cached_property
+    def settings(self) -> dict[str, float]:
+        return setting_defaults(self._read(self.folder / "constants.ttl"))
+
+    def _read(self, path: Path) -> Shapes:
+        return read_rule_file(path, tuple(self.family.namespaces.items()))
+
+    def _rule(self, node: str, level: int) -> GateRule:
+        shapes = self.shapes
+        is_softened = self.family.name in shapes.texts(node, GATE + "warningIn")
+        rule = replace(
+            rule_at(shapes, node, node, f"{self.title}, level {level}"),
+            severity="warning" if is_softened else _SEVERITIES[shapes.one(node, TYPE)],
+            families=(self.family.name,),
+        )
+        unsure = " ".join((shapes.text(node, GATE + "unsure") or "").split()) or None
+        return GateRule(rule, level, (Use(rule.id), *self._uses(node)), shapes.text(node, GATE + "only"), unsure)
+
+    def _uses(self, node: str) -> tuple[Use, ...]:
+        given = self.shapes.all(node, GATE + "uses")
+        return tuple(self._use(each) for each in given if holds_for(self.shapes, str(each), self.family.name))
+
+    def _use(self, node: Term) -> Use:
+        if isinstance(node, Literal):
+            return Use(node.text)
+        shapes = self.shapes
+
+        def names(annotation: str) -> tuple[str, ...]:
+            values = shapes.all(node, GATE + annotation)
+            return tuple(each.text if isinstance(each, Literal) else local_name(each) for each in values)
+
+        return Use(
+            check=text_of(shapes.all(node, CG + "rule")[0]),
+            properties=names("property"),
+            classes=names("class"),
+            except_classes=names("exceptClass"),
+            datatypes=tuple(shapes.texts(node, GATE + "datatype")),
+            value=shapes.text(node, GATE + "value"),
+            saying=shapes.text(node, GATE + "saying") or "",
+            reported_as=shapes.text(node, GATE + "reportedAs"),
+            only=shapes.text(node, GATE + "only"),
+            is_warning=shapes.one(node, GATE + "as") == GATE + "Warning",
+        )
+
+
+def gate_names() -> list[str]:
+    return sorted(path.parent.name for path in _FOLDER.glob("*/gate.toml"))
+
+
+@cache
+def editions(gate: str) -> dict[str, Edition]:
+    """By the name of their family. The first also judges the files of any other."""
+    if gate not in gate_names():
+        raise InputError(f"unknown gate {gate!r}; choose from {', '.join(gate_names())}")
+    manifest = tomllib.loads((_FOLDER / gate / "gate.toml").read_text(encoding="utf-8"))
+    levels = dict(enumerate(manifest["levels"], 1))
+    return {
+        name: Edition(
+            gate, families()[name], each["title"], levels, frozenset(each["confirmed"]) if "confirmed" in each else None
+        )
+        for name, each in manifest["editions"].items()
+    }
+
+
+@cache
+def _lineage(family: Family, class_name: str | None) -> frozenset[str]:
+    classes = (namespace + str(class_name) for namespace in family.namespaces.values())
+    above = (local_name(each) for class_ in classes for each in family.vocabulary.ancestors(class_))
+    return frozenset((str(class_name), *above))

@@ -1,0 +1,53 @@
+"""What a gate is expected to say."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, TypeAlias
+
+Kind: TypeAlias = Literal["IGM", "CGM"]  # an individual or a merged model
+NOTICE = "This is a prediction from secondary sources, not a certificate. Only the receiver's own check counts."
+
+
+class LevelResult(NamedTuple):
+    level: int
+    title: str
+    status: Literal["passed", "warned", "failed", "not checked"]
+    violations: int
+    warnings: int
+    not_applicable: int  # rules
+
+
+class Doubt(NamedTuple):
+    rule: str
+    reason: str
+
+
+class SubmittedFile(NamedTuple):
+    """What a document's name and header say about it. A field that neither gives is empty."""
+
+    file: str
+    part: str  # EQ, SSH and so on
+    model: str
+    authority: str
+    created: str
+    scenario_time: str
+    process: str
+    tso: str
+    rsc: str
+    region: str
+    version: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Prediction:
+    gate: str
+    title: str  # with the edition
+    kind: Kind
+    levels: tuple[LevelResult, ...]
+    unsure: tuple[Doubt, ...]  # among the rules that were run
+    reference_lists: str | None  # the user's file
+    files: tuple[SubmittedFile, ...]
+
+    @property
+    def rejected_at(self) -> int | None:
+        """The first level that fails."""
+        return next((each.level for each in self.levels if each.status == "failed"), None)

@@ -1,0 +1,1 @@
+"""Whether a case imports and converges in pypowsybl."""

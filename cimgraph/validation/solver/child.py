@@ -1,0 +1,68 @@
+"""The child process: `child.py MODEL.zip RESULT.json`. It is run as a script, and imports nothing of cimgraph."""
+
+import json
+import sys
+from pathlib import Path
+from typing import Any
+
+# Otherwise a merged model must come with a TP and an SV for each authority.
+_IMPORT = {"iidm.import.cgmes.cgm-with-subnetworks": "false"}
+_RELAXED = {
+    "maxNewtonRaphsonIterations": "50",
+    "maxOuterLoopIterations": "50",
+    "slackDistributionFailureBehavior": "LEAVE_ON_SLACK_BUS",
+    "stateVectorScalingMode": "MAX_VOLTAGE_CHANGE",
+}
+
+
+def solved(archive: str) -> dict[str, Any]:
+    import pypowsybl
+    from pypowsybl.loadflow import ComponentMode, Parameters, VoltageInitMode
+
+    pypowsybl.set_config_read(False)  # a configuration in the user's home must not change the verdict
+    try:
+        network = pypowsybl.network.load(archive, _IMPORT)
+    except pypowsybl.PyPowsyblError as error:
+        return {"import_error": str(error)}
+    everywhere = ComponentMode.ALL_CONNECTED
+    default = _run(network, "default", Parameters(component_mode=everywhere))
+    if all(island["status"] in ("CONVERGED", "NO_CALCULATION") for island in default):
+        return {"default": default, "relaxed": default}
+    relaxed = Parameters(
+        component_mode=everywhere,
+        voltage_init_mode=VoltageInitMode.DC_VALUES,
+        use_reactive_limits=False,
+        provider_parameters=_RELAXED,
+    )
+    return {"default": default, "relaxed": _run(network, "relaxed", relaxed)}
+
+
+def _run(network: Any, variant: str, parameters: Any) -> list[dict[str, Any]]:
+    """One record for each synchronous island, the largest first."""
+    import pypowsybl
+
+    network.clone_variant("InitialState", variant)
+    network.set_working_variant(variant)
+    buses = network.get_buses(attributes=["synchronous_component", "voltage_level_id"])
+    islands = {
+        number: {"buses": len(levels), "voltage_level": levels.iloc[0], "status": "NO_CALCULATION", "iterations": 0}
+        for number, levels in buses.groupby("synchronous_component")["voltage_level_id"]
+    }
+    try:
+        results = pypowsybl.loadflow.run_ac(network, parameters)
+    except pypowsybl.PyPowsyblError as error:  # it names no island
+        return [island | {"status": "FAILED", "reason": str(error)} for island in islands.values()][:1]
+    for result in results:
+        if result.synchronous_component_num in islands:
+            left = sum(bus.active_power_mismatch for bus in result.slack_bus_results)
+            islands[result.synchronous_component_num] |= {
+                "status": result.status.name,
+                "reason": result.status_text,
+                "iterations": result.iteration_count,
+                "slack_mw": result.distributed_active_power + left,
+            }
+    return list(islands.values())
+
+
+if __name__ == "__main__":
+    Path(sys.argv[2]).write_text(json.dumps(solved(sys.argv[1])), encoding="utf-8")
