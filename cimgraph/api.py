@@ -78,10 +78,17 @@ class Model:
         config: AnyPath | None = None,
         baseline: AnyPath | None = None,
         fail_on: Literal["violation", "warning", "info", "never"] | None = None,
+        gate: Literal["qocdc"] | None = None,
+        reference_lists: AnyPath | None = None,
+        boundary: AnyPath | Iterable[AnyPath] = (),
+        solve: bool = False,
+        solve_time_limit: float = 300,
     ) -> "Report":
         """Check the model with the built-in rules and with any further SHACL `shapes`.
 
         `config` is a cimgraph.toml, and `baseline` an earlier JSON report whose findings no longer fail.
+        `gate` predicts a receiver's verdict in place of the built-in rules, with your own `reference_lists` if given.
+        `boundary` replaces the model's boundary set. `solve` runs a power flow, and needs the extra `powsybl`.
         """
         from cimgraph.reports.checking import checked
         from cimgraph.validation.validator import Options
@@ -94,6 +101,11 @@ class Model:
             time_limit=time_limit,
             include_defects=include_defects,
             judge_inferred=judge_inferred,
+            gate=gate,
+            reference_lists=reference_lists,
+            boundary=_listed(boundary),
+            solve=solve,
+            solve_time_limit=solve_time_limit,
         )
         return checked(self._dataset, options, config=config, baseline=baseline, fail_on=fail_on)
 

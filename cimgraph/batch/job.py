@@ -37,6 +37,11 @@ class Settings:
     config: str | None = None
     thresholds: dict[str, float] = field(default_factory=dict)
     fail_on: "Level | None" = None
+    gate: str | None = None
+    reference_lists: str | None = None
+    boundary: tuple[str, ...] = ()
+    solve: bool = False
+    solve_time_limit: float = 300
 
     def options(self) -> "Options":
         from cimgraph.validation.validator import Options
@@ -47,6 +52,11 @@ class Settings:
             settings=self.thresholds,
             time_limit=self.time_limit,
             include_defects=self.include_defects,
+            gate=self.gate,
+            reference_lists=self.reference_lists,
+            boundary=self.boundary,
+            solve=self.solve,
+            solve_time_limit=self.solve_time_limit,
         )
 
 
@@ -63,6 +73,7 @@ class Outcome(NamedTuple):
     reason: str = ""  # why it failed or is incomplete
     tallies: tuple[Tally, ...] = ()
     fingerprint: str = ""  # of all that went into it; empty if it must be checked again in any event
+    rejected_at: int | None = None  # the gate's first level that fails
 
 
 class Job(NamedTuple):
@@ -116,6 +127,7 @@ def _result(job: Job) -> Result:
         "; ".join(f"{rule}: {reason}" for rule, reason in report.not_run[:3]),
         tuple(Tally(*key, count) for key, count in counts.items()),
         "" if report.not_run else fingerprint,  # a rule that ran out of time may finish in the next run
+        report.gate.rejected_at if report.gate else None,
     )
     rendered = report._rendered(job.settings.format)
     return Result(outcome, rendered if isinstance(rendered, bytes) else rendered.encode(errors="backslashreplace"))

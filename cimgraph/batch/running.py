@@ -17,7 +17,7 @@ from cimgraph.batch.job import Job, Outcome, Settings
 from cimgraph.batch.local import run_locally
 from cimgraph.batch.results import Results
 from cimgraph.batch.summary import Row, as_csv, summarise
-from cimgraph.cimxml.sources import Source, digest_of
+from cimgraph.cimxml.sources import Source, digest_of, find_sources
 from cimgraph.errors import InputError
 from cimgraph.profiles.families import family
 from cimgraph.profiles.vocabulary_file import read_vocabulary
@@ -78,9 +78,10 @@ def _prepared(settings: Settings) -> tuple[Settings, str]:
 
     A mistake in them is one error now, rather than one for each case.
     """
-    if not settings.builtin and not settings.shapes:
+    if not (settings.builtin or settings.shapes or settings.gate or settings.solve):
         raise InputError("without the built-in rules and without shapes there is nothing to check")
-    if settings.shapes or settings.thresholds or settings.config:
+    is_gated = settings.gate or settings.reference_lists or settings.boundary or settings.solve
+    if settings.shapes or settings.thresholds or settings.config or is_gated:
         from cimgraph.reports.checking import refuse_mistakes
 
         refuse_mistakes(settings.options(), settings.config, rule_patterns=True)
@@ -96,6 +97,11 @@ def _prepared(settings: Settings) -> tuple[Settings, str]:
 
         files += (source for path in settings.shapes for source in shape_sources(path))
         settings = replace(settings, shapes=tuple(str(Path(located(path)).absolute()) for path in settings.shapes))
+    if settings.reference_lists:
+        files.append(Source(settings.reference_lists, Path(settings.reference_lists)))
+        settings = replace(settings, reference_lists=str(Path(settings.reference_lists).absolute()))
+    files += find_sources(settings.boundary)[0]
+    settings = replace(settings, boundary=tuple(str(Path(path).absolute()) for path in settings.boundary))
     if settings.config:
         from cimgraph.validation.policy.configuration import Configuration
 

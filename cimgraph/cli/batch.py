@@ -5,7 +5,7 @@ from pathlib import Path
 
 from cimgraph.cli.common import add_profile_options, add_shapes_option
 from cimgraph.cli.load import notify
-from cimgraph.cli.validate import add_judging_options
+from cimgraph.cli.validate import add_gate_options, add_judging_options, gate_options
 from cimgraph.cores import usable_cores
 from cimgraph.errors import InputError
 from cimgraph.reports.formats import FORMATS
@@ -30,6 +30,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--time-limit", type=float, default=60, metavar="SECONDS", help="for each query of a shape (default: 60)"
     )
     add_judging_options(parser)
+    add_gate_options(parser)
 
 
 def run(args: argparse.Namespace) -> int:
@@ -51,6 +52,7 @@ def run(args: argparse.Namespace) -> int:
         config=args.config and str(args.config),
         thresholds=dict(args.set),
         fail_on=args.fail_on,
+        **gate_options(args, args.format),
     )
     summary, status = run_batch(
         Path(args.folder),

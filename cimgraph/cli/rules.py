@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("rule", nargs="?", metavar="RULE_ID", help="explain this rule")
     parser.add_argument("--family", metavar="NAME", help="only the rules of this family")
+    parser.add_argument("--gate", metavar="NAME", help="the rules of this gate instead: qocdc")
     parser.add_argument(
         "--lint", nargs="*", metavar="SHAPES", help="check shapes for misspelt terms, invalid SPARQL and idle shapes"
     )
@@ -34,6 +35,11 @@ def run(args: argparse.Namespace) -> int:
     chosen = family(args.family) if args.family else None
     if args.lint is not None or args.shapes:
         return _lint(args, chosen)
+    if args.gate:
+        from cimgraph.reports.gate_reference import render_gate
+
+        emit(render_gate(args.gate, args.family, args.rule, args.format), args.output)
+        return 0
     rules = [find_rule(args.rule, chosen)] if args.rule else builtin_rules(chosen)
     settings = builtin_settings(chosen)
     if args.format == "json":

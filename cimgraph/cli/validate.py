@@ -3,6 +3,7 @@
 import argparse
 import sys
 from pathlib import Path
+from typing import Any
 
 from cimgraph.cli.common import (
     add_joining_options,
@@ -10,6 +11,7 @@ from cimgraph.cli.common import (
     add_output_option,
     add_shapes_option,
     emit,
+    expanded,
     load_model,
 )
 from cimgraph.errors import InputError
@@ -37,6 +39,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--time-limit", type=float, default=60, metavar="SECONDS", help="for each query of a shape (default: 60)"
     )
     add_judging_options(parser)
+    add_gate_options(parser)
     parser.add_argument("--baseline", metavar="OLD.json", help="an earlier JSON report; only new findings fail")
     parser.add_argument("-f", "--format", choices=FORMATS, help="default: by the suffix of -o, else text")
     add_output_option(parser)
@@ -63,12 +66,43 @@ def add_judging_options(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_gate_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--gate", metavar="NAME", help="predict this gate's verdict in place of the built-in rules: qocdc"
+    )
+    parser.add_argument(
+        "--reference-lists", metavar="FILE", help="your own lists of TSOs, codes and so on for the gate"
+    )
+    parser.add_argument(
+        "--boundary", action="append", default=[], metavar="PATH", help="a boundary set in place of the model's own"
+    )
+    parser.add_argument("--solve", action="store_true", help="import the case into pypowsybl and run a power flow")
+    parser.add_argument(
+        "--solve-time-limit", type=float, default=300, metavar="SECONDS", help="for --solve (default: 300)"
+    )
+
+
+def gate_options(args: argparse.Namespace, format: str) -> dict[str, Any]:
+    """What `add_gate_options` parsed, as keywords. A mistake is raised before any model is read."""
+    if format == "qar" and not args.gate:
+        from cimgraph.reports.formats.qar import NEEDS_GATE
+
+        raise InputError(NEEDS_GATE)
+    if args.solve:
+        from cimgraph.validation.solver.process import require_solver
+
+        require_solver()
+    given = {name: getattr(args, name) for name in ("gate", "reference_lists", "solve", "solve_time_limit")}
+    return given | {"boundary": tuple(expanded(args.boundary))}
+
+
 def run(args: argparse.Namespace) -> int:
     from cimgraph.reports.phrases import headline
 
     format, is_to_file = args.format or format_for(args.output), args.output not in (None, "", "-")
     if format == "xlsx" and not is_to_file:
         raise InputError("a workbook needs a file; add -o report.xlsx")
+    gate = gate_options(args, format)
     report = load_model(args).validate(
         shapes=args.shapes,
         builtin=not args.no_builtin,
@@ -80,6 +114,7 @@ def run(args: argparse.Namespace) -> int:
         config=args.config,
         baseline=args.baseline,
         fail_on=args.fail_on,
+        **gate,
     )
     if is_to_file:
         report.write(args.output, format)

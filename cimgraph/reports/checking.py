@@ -7,7 +7,8 @@ from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
 from cimgraph.reports.report import Report
 from cimgraph.validation.findings import LEVELS, Level, Unchecked
-from cimgraph.validation.validator import Options, validate
+from cimgraph.validation.judging import judged
+from cimgraph.validation.validator import Options
 
 
 def checked(
@@ -30,7 +31,7 @@ def checked(
 
         verdict = validate_tailored(dataset, options, configuration)
     else:
-        verdict = validate(dataset, options)
+        verdict = judged(dataset, options)
     unread = (
         Unchecked("all rules", f"{each.file}: {each.reason}") for each in dataset.skipped if isinstance(each, Unread)
     )

@@ -3,8 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from operator import itemgetter
 from typing import NamedTuple
 
+from cimgraph.reports.gate_phrases import forecast, gate_statements, island_outcome
 from cimgraph.text import counted
 from cimgraph.validation.findings import Finding, Tailoring, Verdict
 
@@ -35,6 +37,8 @@ def tally(verdict: Verdict) -> str:
         parts.append(f"{counted(len(tailoring.deselected), 'rule')} switched off")
     if baseline:
         parts.append(f"{baseline.new:,} new, {baseline.unchanged:,} unchanged, {len(baseline.fixed):,} fixed")
+    if gate := verdict.gate:
+        parts.append(f"{gate.title}: {forecast(gate)}")
     return "; ".join(parts)
 
 
@@ -43,7 +47,10 @@ def headline(verdict: Verdict) -> str:
 
 
 def terms(verdict: Verdict, *, longest_list: int | None = None) -> Iterator[Statement]:
-    """The configuration, baseline and level by which the model was judged."""
+    """The gate, power flow, configuration, baseline and severity by which the model was judged."""
+    if verdict.gate:
+        yield from (Statement(*each) for each in gate_statements(verdict.gate, verdict.not_applicable))
+    yield from (Statement("Power flow", island_outcome(each)) for each in verdict.power_flow[:longest_list])
     yield from _tailoring(verdict.configuration, longest_list)
     if baseline := verdict.baseline:
         yield Statement("Baseline", f"{baseline.file} (SHA-256 {baseline.sha256}); only new findings fail")
@@ -59,6 +66,12 @@ def terms(verdict: Verdict, *, longest_list: int | None = None) -> Iterator[Stat
 def omissions(verdict: Verdict) -> Iterator[Statement]:
     """What was left out without making the check incomplete."""
     yield from (Statement("Skipped", f"{file}: {reason}") for file, reason in verdict.skipped)
+    if verdict.gate and verdict.gate.unsure:
+        yield Statement("Unsure rules", ", ".join(each.rule for each in verdict.gate.unsure))
+    if verdict.gate:  # whoever relies on a prediction must see which rules it leaves out
+        for reason, group in groupby(sorted(verdict.not_applicable, key=itemgetter(1)), itemgetter(1)):
+            yield Statement("Not applicable", f"{', '.join(each.rule for each in group)} ({reason})")
+        return
     for reason, count in sorted(Counter(each.reason for each in verdict.not_applicable).items()):
         yield Statement("Not applicable", f"{counted(count, 'rule')} ({reason})")
 

@@ -5,8 +5,6 @@ from dataclasses import replace
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
 from cimgraph.validation.findings import Verdict
-from cimgraph.validation.gate.boundary import with_boundary
-from cimgraph.validation.gate.checking import GateCheck
 from cimgraph.validation.solver.process import require_solver
 from cimgraph.validation.solver.solving import with_power_flow
 from cimgraph.validation.validator import Options, validate
@@ -20,9 +18,13 @@ def judged(dataset: Dataset, options: Options) -> Verdict:
         if not 0 < options.solve_time_limit < 1e6:
             raise InputError(f"the solver's time limit must be above 0 seconds, not {options.solve_time_limit}")
     if options.boundary:
+        from cimgraph.validation.gate.boundary import with_boundary
+
         dataset = with_boundary(dataset, options.boundary)
     if options.gate is None:
         return _verdict(dataset, options)
+    from cimgraph.validation.gate.checking import GateCheck
+
     check = GateCheck(dataset, options, options.gate)
     return check.predicted(_verdict(dataset, check.options))
 

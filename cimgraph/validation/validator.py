@@ -41,6 +41,13 @@ class Options:
     include_defects: bool = False
     judge_inferred: bool = False
     is_selected: Callable[[str], bool] = bool  # by rule id
+    further_jobs: Callable[[Plan], Iterable[Job]] | None = None  # a gate's own shapes
+    # These are for `judging.judged`.
+    gate: str | None = None
+    reference_lists: AnyPath | None = None
+    boundary: Sequence[AnyPath] = ()
+    solve: bool = False
+    solve_time_limit: float = 300
 
 
 def validate(dataset: Dataset, options: Options) -> Verdict:
@@ -80,6 +87,8 @@ class _Validation:
         for merged in self.dataset.merged_models if self.options.builtin else ():
             if merged.family:
                 findings += self.builtin_findings(merged, merged.family)
+        if self.options.further_jobs:
+            findings += self.selected(self.run(self.options.further_jobs(self.plan)).get("builtin", ()))
         if any(appended_to(document.parsed) for document in self.dataset.documents):
             findings = list(map(self.at_true_place, findings))
         ordered = sorted(set(findings), key=Finding.sort_key)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from . import exchange, faults, grid, iec, powerflow
+from . import exchange, faults, grid, iec, powerflow, submission
 from .document import CGMES2, CGMES3
 
 
@@ -17,11 +17,19 @@ def example_files() -> dict[str, str]:
     return {f"{folder}/{document.file_name}": document.text() for folder, model in models.items() for document in model}
 
 
+def example_zips() -> dict[str, bytes]:
+    return {
+        f"qocdc/{kind}/{Path(document.file_name).stem}.zip": submission.zipped(document.file_name, document.text())
+        for kind, model in submission.models(CGMES2).items()
+        for document in model
+    }
+
+
 def main() -> None:
-    for name, text in example_files().items():
+    for name, content in ({name: text.encode() for name, text in example_files().items()} | example_zips()).items():
         path = Path(__file__).parents[2] / "data" / name
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(text, encoding="utf-8", newline="\n")
+        path.write_bytes(content)
 
 
 if __name__ == "__main__":

@@ -14,8 +14,8 @@ def topological_node(bus_name: str) -> Ref:
 
 def write_equipment(document: Document, network: Network) -> None:
     for kv in sorted({node.kv for node in network.nodes}, reverse=True):
-        labels = _labels(document, f"Base voltage of {kv:g} kV", f"{kv:g}")
-        document.define("BaseVoltage", base_voltage(kv).key, labels | {"BaseVoltage.nominalVoltage": kv})
+        texts = labels(document, f"Base voltage of {kv:g} kV", f"{kv:g}")
+        document.define("BaseVoltage", base_voltage(kv).key, texts | {"BaseVoltage.nominalVoltage": kv})
     for node in _border_nodes(network):
         tie = node.container
         line = document.define("Line", tie.name, _tie_labels(document, tie))
@@ -45,13 +45,13 @@ def _border_nodes(network: Network) -> list[Node]:
     return [node for node in network.nodes if node.on_boundary]
 
 
-def _labels(document: Document, description: str, short_name: str) -> dict:
+def labels(document: Document, description: str, short_name: str) -> dict:
     prefix = "eu" if document.is_cgmes3 else "entsoe"
     return {"IdentifiedObject.description": description, f"{prefix}:IdentifiedObject.shortName": short_name}
 
 
 def _tie_labels(document: Document, tie: TieLine) -> dict:
-    return _labels(document, " to ".join(substation.name for substation in tie.substations), tie.name)
+    return labels(document, " to ".join(substation.name for substation in tie.substations), tie.name)
 
 
 def _ends(owner: str, tie: TieLine) -> dict:

@@ -97,6 +97,10 @@ class Document:
         return f"{self.owner.lower()}_{self.profile}.xml"
 
     @property
+    def authority(self) -> str:
+        return f"http://{self.owner.lower()}.example/planning"
+
+    @property
     def urn(self) -> str:
         return f"urn:uuid:{identifier(f'{self.version.title} {self.file_name}')}"
 
@@ -140,7 +144,7 @@ class Document:
             "md:Model.created": CREATED,
             "md:Model.scenarioTime": SCENARIO_TIME,
             "md:Model.description": f"cimgraph example grid: {self.owner} {self.profile}",
-            "md:Model.modelingAuthoritySet": f"http://{self.owner.lower()}.example/planning",
+            "md:Model.modelingAuthoritySet": self.authority,
             "md:Model.profile": self.version.profiles[self.profile],
             "md:Model.version": 1,
             "md:Model.DependentOn": self.depends_on,

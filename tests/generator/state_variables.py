@@ -14,10 +14,10 @@ def power(owner: str, flow: complex) -> dict:
     return {f"{owner}.p": round(flow.real, 4), f"{owner}.q": round(flow.imag, 4)}
 
 
-def write(document: Document, network: Network, solution: Solution) -> None:
+def write(document: Document, network: Network, solution: Solution, slack: Generator | None = None) -> None:
     buses = bus_names(network)
     voltages = {name: solution.voltages[node] for node, name in buses.items()}
-    slack = next(generator for generator in network.all(Generator) if generator.p is None)
+    slack = slack or next(generator for generator in network.all(Generator) if generator.p is None)
     island = {
         "TopologicalIsland.AngleRefTopologicalNode": topological_node(buses[slack.nodes[0]]),
         "TopologicalIsland.TopologicalNodes": [topological_node(name) for name in voltages],

@@ -55,7 +55,7 @@ def junit_outcomes(report):
     return found
 
 
-@pytest.mark.parametrize("format", sorted(FORMATS.keys() - {"csv"}))
+@pytest.mark.parametrize("format", sorted(FORMATS.keys() - {"csv", "qar"}))
 def test_every_format_states_what_was_checked_and_how(eventful, workbook, format):
     report = replace(eventful, not_run=GAP)
     text = str([list(sheet.values) for sheet in workbook(report)]) if format == "xlsx" else report.serialize(format)

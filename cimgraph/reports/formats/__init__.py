@@ -11,6 +11,7 @@ FORMATS = {
     "html": ".html",
     "xlsx": ".xlsx",
     "sarif": ".sarif",
+    "qar": ".qar.xml",
     "junit": ".xml",
 }
 _SUFFIXES = {".sarif.json": "sarif", ".htm": "html"} | {suffix: name for name, suffix in FORMATS.items()}

@@ -4,13 +4,14 @@ import json
 from dataclasses import asdict
 
 from cimgraph.validation.findings import Comparison, Finding, Tailoring, Verdict
+from cimgraph.validation.gate.prediction import NOTICE, Prediction
 from cimgraph.version import __version__
 
 COLUMNS = ("rule", "severity", "message", "focus", "class", "name", "property", "value", "file", "line")
 
 
 def columns(verdict: Verdict) -> tuple[str, ...]:
-    return (*COLUMNS, "baseline") if verdict.baseline else COLUMNS
+    return (*COLUMNS, *["level"] * bool(verdict.gate), *["baseline"] * bool(verdict.baseline))
 
 
 def finding_record(finding: Finding) -> dict[str, str | int | None]:
@@ -26,6 +27,8 @@ def finding_record(finding: Finding) -> dict[str, str | int | None]:
         "file": finding.file,
         "line": finding.line,
     }
+    if finding.level:
+        record["level"] = finding.level
     if finding.baseline:
         record["baseline"] = finding.baseline
     return record
@@ -48,6 +51,10 @@ def render(verdict: Verdict) -> str:
         "findings": list(map(finding_record, verdict.findings)),
         "set_aside": [finding_record(each) | {"reason": each.set_aside} for each in verdict.set_aside],
     }
+    if verdict.gate:
+        sections["gate"] = _gate(verdict.gate)
+    if verdict.power_flow:
+        sections["power_flow"] = [each._asdict() for each in verdict.power_flow]
     if verdict.baseline:
         sections["fixed"] = list(map(finding_record, verdict.baseline.fixed))
         sections["not_rechecked"] = list(map(finding_record, verdict.baseline.not_rechecked))
@@ -63,6 +70,19 @@ def _configuration(tailoring: Tailoring) -> dict[str, object]:
         "thresholds": [each._asdict() for each in tailoring.thresholds],
         "waivers": [each._asdict() for each in tailoring.waivers],
         "waived": tailoring.waived,
+    }
+
+
+def _gate(gate: Prediction) -> dict[str, object]:
+    return {
+        "name": gate.gate,
+        "title": gate.title,
+        "notice": NOTICE,
+        "kind": gate.kind,
+        "rejected_at": gate.rejected_at,
+        "levels": [each._asdict() for each in gate.levels],
+        "unsure": [each._asdict() for each in gate.unsure],
+        "reference_lists": gate.reference_lists,
     }
 
 

@@ -65,7 +65,9 @@ class _Report:
     def _merged_model(self, root: Element) -> None:
         """Each operator answers for its own files. The solution and the boundary are the merged model's."""
         authorities = dict.fromkeys(each.authority for each in self._files if each.part == "EQ")
-        members = [[each for each in self._files if each.authority == name and each.part != "SV"] for name in authorities]
+        members = [
+            [each for each in self._files if each.authority == name and each.part != "SV"] for name in authorities
+        ]
         members = members or [self._files]
         theirs = [{each.file for each in files} for files in members]
         shares = [[each for each in self._findings if each.file in files and (each.level or 0) < 7] for files in theirs]
@@ -114,7 +116,9 @@ def _violations(parent: Element, findings: Iterable[Finding]) -> None:
             "elementId": finding.focus,
             "elementName": finding.name,
         }
-        element = SubElement(parent, "RuleViolation", {key: printable(text) for key, text in attributes.items() if text})
+        element = SubElement(
+            parent, "RuleViolation", {key: printable(text) for key, text in attributes.items() if text}
+        )
         text = ": ".join(filter(None, (place(finding), subject(finding), complaint(finding))))
         SubElement(element, "Message").text = printable(text)
 

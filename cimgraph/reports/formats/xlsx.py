@@ -73,11 +73,13 @@ class _Book:
     def findings(self, title: str, findings: Sequence[Finding], further: Mapping[str, int]) -> None:
         """What one sheet cannot hold goes on in the next."""
         authorities = {each.file: each.authority for each in self._verdict.documents}
+        is_gated = bool(self._verdict.gate)
+        further = {"Level": 8, **further} if is_gated else further
 
         def cells(each: Finding) -> tuple[Cell, ...]:
             what = each.severity, each.rule, each.class_name, each.name, each.message, each.property, each.value
             where = each.file, each.line, authorities.get(each.file or ""), each.focus
-            return *what, *where, each.set_aside or each.baseline
+            return *what, *where, *[each.level] * is_gated, each.set_aside or each.baseline
 
         room = SHEET_ROWS - 1
         for number, start in enumerate(range(0, len(findings) or 1, room), 1):

@@ -14,7 +14,14 @@ from cimgraph.rdf.terms import TYPE, Literal, Term, local_name, text_of
 from cimgraph.resources import SHAPES
 from cimgraph.shacl.shapes import Shapes
 from cimgraph.validation.findings import Finding, Rule, Severity
-from cimgraph.validation.rules.rule_files import holds_for, read_rule_file, rule_at, setting_defaults
+from cimgraph.validation.rules.rule_files import (
+    family_shapes,
+    holds_for,
+    read_rule_file,
+    rule_at,
+    rules_by_root,
+    setting_defaults,
+)
 
 GATE = "urn:cimgraph:gate#"
 _FOLDER = SHAPES / "gates"
@@ -98,6 +105,16 @@ class Edition:
     def settings(self) -> dict[str, float]:
         return setting_defaults(self._read(self.folder / "constants.ttl"))
 
+    @cached_property
+    def _builtin(self) -> dict[str, Rule]:
+        """Also by the ids that they have in other families."""
+        by_root = rules_by_root(family_shapes(self.family, {}), self.family.name)
+        rules = [rule for each in by_root.values() for rule in each]
+        return {id_: rule for rule in rules for id_ in rule.other_ids} | {rule.id: rule for rule in rules}
+
+    def _check(self, id_: str) -> str:
+        return self._builtin[id_].id if id_ in self._builtin else id_
+
     def _read(self, path: Path) -> Shapes:
         return read_rule_file(path, tuple(self.family.namespaces.items()))
 
@@ -109,8 +126,11 @@ class Edition:
             severity="warning" if is_softened else _SEVERITIES[shapes.one(node, TYPE)],
             families=(self.family.name,),
         )
+        uses = self._uses(node)
+        if borrowed := next((self._builtin[use.check] for use in uses if use.check in self._builtin), None):
+            rule = replace(rule, why=rule.why or borrowed.why, remedy=rule.remedy or borrowed.remedy)
         unsure = " ".join((shapes.text(node, GATE + "unsure") or "").split()) or None
-        return GateRule(rule, level, (Use(rule.id), *self._uses(node)), shapes.text(node, GATE + "only"), unsure)
+        return GateRule(rule, level, (Use(rule.id), *uses), shapes.text(node, GATE + "only"), unsure)
 
     def _uses(self, node: str) -> tuple[Use, ...]:
         given = self.shapes.all(node, GATE + "uses")
@@ -118,7 +138,7 @@ class Edition:
 
     def _use(self, node: Term) -> Use:
         if isinstance(node, Literal):
-            return Use(node.text)
+            return Use(self._check(node.text))
         shapes = self.shapes
 
         def names(annotation: str) -> tuple[str, ...]:
@@ -126,7 +146,7 @@ class Edition:
             return tuple(each.text if isinstance(each, Literal) else local_name(each) for each in values)
 
         return Use(
-            check=text_of(shapes.all(node, CG + "rule")[0]),
+            check=self._check(text_of(shapes.all(node, CG + "rule")[0])),
             properties=names("property"),
             classes=names("class"),
             except_classes=names("exceptClass"),

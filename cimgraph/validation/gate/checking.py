@@ -9,6 +9,7 @@ from functools import cached_property
 from cimgraph.model.changed_files import with_differences
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.locator import Locator
+from cimgraph.rdf.terms import local_name
 from cimgraph.shacl.shapes import Shapes
 from cimgraph.text import counted
 from cimgraph.validation.files.dependencies import DANGLING_REFERENCE, DEPENDENCY_RULES
@@ -17,7 +18,7 @@ from cimgraph.validation.findings import Finding, Unchecked, Verdict
 from cimgraph.validation.gate import file_checks
 from cimgraph.validation.gate.catalogue import GateRule, Use, editions
 from cimgraph.validation.gate.levels import level_results
-from cimgraph.validation.gate.prediction import Doubt, Prediction
+from cimgraph.validation.gate.prediction import KINDS, Doubt, Prediction
 from cimgraph.validation.gate.reference_lists import list_shapes, read_lists
 from cimgraph.validation.gate.submission import kind_of, submitted
 from cimgraph.validation.jobs import Job, Plan, rule_jobs
@@ -28,7 +29,6 @@ from cimgraph.validation.validator import Options
 
 _LAST_FILE_LEVEL = 2  # up to here the rules hold for a file of any CIM version
 _LOSSES = DANGLING_REFERENCE, UNDEFINED_OBJECT, *DEPENDENCY_RULES
-_KINDS = {"IGM": "an individual model", "CGM": "a merged model"}
 
 
 class GateCheck:
@@ -65,7 +65,7 @@ class GateCheck:
         findings, unnamed = self._renamed(self._without_echoes(found))
         ran = {rule.id for rule in verdict.rules} | self._file_rules
         run = {each.rule.id: each for check in ran for each, _ in self._users.get(check, ())}
-        not_run = sorted({*self._passed_on(verdict.not_run), *self._foreign_documents(), *_schema_gaps(unnamed)})
+        not_run = sorted({*self._passed_on(verdict.not_run), *self._gaps(), *_schema_gaps(unnamed)})
         gaps = [each for each in self._passed_on(verdict.not_applicable) if each.rule not in run]
         explained = run.keys() | {each.rule for each in (*gaps, *not_run)}
         gaps += (Unchecked(name, self._why_not(each)) for name, each in self._selected.items() if name not in explained)
@@ -83,7 +83,7 @@ class GateCheck:
         )
         return replace(
             verdict,
-            findings=tuple(sorted(findings, key=Finding.sort_key)),
+            findings=tuple(sorted(map(self._placed, findings), key=Finding.sort_key)),
             not_run=tuple(not_run),
             not_applicable=tuple(not_applicable),
             rules=tuple(sorted(rules, key=lambda rule: rule.id)),
@@ -118,7 +118,7 @@ class GateCheck:
     def _is_run(self, check: str) -> bool:
         if self._is_users(check):
             return self._given.is_selected(check)
-        return check in self._users or check in self._schema_rules
+        return check in self._users or (check in self._schema_rules and self._given.is_selected(check))
 
     def _jobs(self, plan: Plan) -> Iterator[Job]:
         def is_about_files(check: str) -> bool:
@@ -171,7 +171,20 @@ class GateCheck:
             elif self._is_users(check) or check in self._schema_rules:
                 yield Unchecked(check, reason)
 
-    def _foreign_documents(self) -> Iterator[Unchecked]:
+    def _placed(self, finding: Finding) -> Finding:
+        """A finding about no single object stands at a header: that of its document, else that of the solution."""
+        if finding.line or finding.level is None:
+            return finding
+        documents = sorted(self._files, key=lambda each: (each.file != finding.file, "SV" not in each.keywords))
+        header = documents[0].header
+        place = replace(finding, file=documents[0].file, line=header.line if header else 1)
+        return replace(place, focus=header.iri, class_name=local_name(header.type)) if header else place
+
+    def _gaps(self) -> Iterator[Unchecked]:
+        for check, users in self._users.items() if self._merged else ():
+            if check not in self._our_checks:  # a built-in rule that was renamed must not let a model pass
+                reason = f"the rule {check} does not exist for {self._edition.family.title}"
+                yield from (Unchecked(each.rule.id, reason) for each, _ in users if each.rule.id != check)
         for merged in self._dataset.merged_models:
             if merged.family and merged is not self._merged:
                 reason = f"{merged.documents[0].file} is {merged.family.title}; expected {self._edition.family.title}"
@@ -179,7 +192,7 @@ class GateCheck:
 
     def _why_not(self, rule: GateRule) -> str:
         if rule.only and rule.only != self._kind:
-            return f"only for {_KINDS[rule.only]}"
+            return f"only for {KINDS[rule.only]}"
         return "the files are not zipped" if rule.rule.id == file_checks.ZIP_RULE else "no document that it is for"
 
     def _doubts(self, rules: Iterable[GateRule]) -> Iterator[Doubt]:
@@ -188,7 +201,9 @@ class GateCheck:
             if each.unsure:
                 yield Doubt(each.rule.id, each.unsure)
             elif confirmed is not None and each.rule.id not in confirmed:
-                yield Doubt(each.rule.id, "It is carried over from the edition before; no source names it for this one.")
+                yield Doubt(
+                    each.rule.id, "It is carried over from the edition before; no source names it for this one."
+                )
 
 
 def _schema_gaps(findings: list[Finding]) -> Iterator[Unchecked]:

@@ -17,7 +17,7 @@ from cimgraph.validation.gate.submission import FileName, name_of, part_of, part
 ZIP_RULE, DIFFERENCE_RULE = "FileNameConsistency", "EQDIFFEQ"
 RULES = frozenset(
     {"FileNameMD", "EffectiveDateTime", "SourcingActor", "CGMRegion", "BusinessProcess", "ModelPartType"}
-    | {"FileVersion", "TooManyProfileParts", "ValidResourceValue", ZIP_RULE, DIFFERENCE_RULE}
+    | {"FileVersion", "TooManyProfileParts", "ValidResourceValue", "CgmSvSshVersionMismatch", ZIP_RULE, DIFFERENCE_RULE}
 )
 _PARTS = "DL", "DY", "EQ", "EQBD", "EQDIFF", "GL", "SSH", "SV", "TP", "TPBD"
 _LIMITS = "VoltageLimit", "CurrentLimit", "ActivePowerLimit", "ApparentPowerLimit"
@@ -37,7 +37,8 @@ def zip_of(document: Document) -> str | None:
 def file_findings(documents: Sequence[Document], lists: Lists, locator: Locator) -> Iterator[Finding]:
     for document in documents:
         header = document.header
-        for rule, message, value in (*_name_faults(document, lists), *_header_faults(document)):
+        faults = *_name_faults(document, lists), *_header_faults(document), *_mismatches(document, documents)
+        for rule, message, value in faults:
             yield Finding(
                 rule=rule,
                 severity="violation",
@@ -48,7 +49,10 @@ def file_findings(documents: Sequence[Document], lists: Lists, locator: Locator)
                 file=document.file,
                 line=header.line if header else 1,
             )
-        for rule, message, subject, property_, value, line in (*_odd_references(document), *_changes(document, locator)):
+        for rule, message, subject, property_, value, line in (
+            *_odd_references(document),
+            *_changes(document, locator),
+        ):
             class_ = locator.class_of(subject)
             yield Finding(
                 rule=rule,
@@ -114,6 +118,20 @@ def _header_faults(document: Document) -> Iterator[tuple[str, str, str | None]]:
         yield DIFFERENCE_RULE, "The difference has no Model.Supersedes; expected it to name its EQ there.", None
 
 
+def _mismatches(document: Document, documents: Sequence[Document]) -> Iterator[tuple[str, str, str | None]]:
+    """Between an SSH and the solution. Only an SSH that the merging agent has updated has the agent's version."""
+    ssh, name = document.header, name_of(document)
+    sv = next((each.header for each in documents if "SV" in each.keywords), None)
+    if ssh is None or sv is None or "SSH" not in document.keywords:
+        return
+    if ssh.scenario_instant != sv.scenario_instant:
+        message = f"The scenario time differs from the SV's; expected {sv.scenario_time}."
+        yield "CgmSvSshVersionMismatch", message, ssh.scenario_time
+    is_updated = ssh.supersedes or (name and name.actors[0])
+    if is_updated and (ssh.version or "").lstrip("0") != (sv.version or "").lstrip("0"):
+        yield "CgmSvSshVersionMismatch", f"The version differs from the SV's; expected {sv.version}.", ssh.version
+
+
 def _odd_references(document: Document) -> Iterator[tuple[str, str, str, str, str, int]]:
     parsed = document.parsed
     sections = vars(parsed.difference).values() if parsed.difference else ()
@@ -123,7 +141,6 @@ def _odd_references(document: Document) -> Iterator[tuple[str, str, str, str, st
             yield "ValidResourceValue", message, subject, property_, value, line
     for each in document.header.statements if document.header else ():
         if local_name(each.property) in _LINKS_TO_MODELS and each.kind == NODE and document.header:
-            # The reader takes urn:uuid: and #_ for the same, and notes only the first as a spelling.
             written = written_reference(document.header.statements, each.value)
             if not written.startswith(UUID_PREFIX):
                 message = "The reference to a model does not start with urn:uuid:; expected it to."
@@ -136,7 +153,9 @@ def _without_underscore(document: Document, statements: Statements) -> Iterator[
         if kind == NODE and property_ in known and known[property_].kind != "enumeration":
             targets = set(column.values)
             doubtful = {each for each in targets if not each.startswith(UUID_PREFIX) and not is_blank(each)}
-            spelt = {each: written_reference(statements, each) for each in doubtful | (targets & {*statements.spellings})}
+            spelt = {
+                each: written_reference(statements, each) for each in doubtful | (targets & {*statements.spellings})
+            }
             odd = {each: written for each, written in spelt.items() if not written.startswith("#_")}
             for subject, value, line in column if odd else ():
                 if value in odd:

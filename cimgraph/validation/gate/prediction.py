@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
-Kind: TypeAlias = Literal["IGM", "CGM"]  # an individual or a merged model
+Kind: TypeAlias = Literal["IGM", "CGM"]
+KINDS = {"IGM": "an individual model", "CGM": "a merged model"}
 NOTICE = "This is a prediction from secondary sources, not a certificate. Only the receiver's own check counts."
 
 

@@ -11,6 +11,8 @@ from cimgraph.model.dataset import Dataset
 from cimgraph.profiles.families import families
 from cimgraph.shacl.shapes import Shapes
 from cimgraph.validation.findings import Finding, Reranking, Tailoring, Threshold, Unchecked, Verdict
+from cimgraph.validation.gate.catalogue import editions, gate_names
+from cimgraph.validation.judging import judged
 from cimgraph.validation.policy.configuration import Configuration, is_number
 from cimgraph.validation.policy.patterns import matcher
 from cimgraph.validation.policy.toml_file import suggestion
@@ -19,7 +21,8 @@ from cimgraph.validation.releases.layout import recognise
 from cimgraph.validation.rules.catalogue import builtin_rules
 from cimgraph.validation.rules.rule_files import family_shapes, rule_id, setting_defaults
 from cimgraph.validation.rules.user_shapes import read_shapes, shape_sources
-from cimgraph.validation.validator import Options, validate
+from cimgraph.validation.solver.rules import solver_rules, solver_settings
+from cimgraph.validation.validator import Options
 
 
 def validate_tailored(dataset: Dataset, options: Options, configuration: Configuration | None) -> Verdict:
@@ -27,7 +30,7 @@ def validate_tailored(dataset: Dataset, options: Options, configuration: Configu
     thresholds = _thresholds(dataset, options, configuration)
     options = replace(options, settings={each.name: each.value for each in thresholds})
     if configuration is None:
-        return replace(validate(dataset, options), configuration=Tailoring(thresholds=thresholds))
+        return replace(judged(dataset, options), configuration=Tailoring(thresholds=thresholds))
     choices: dict[str, bool] = {}
 
     def is_selected(rule: str) -> bool:
@@ -35,7 +38,7 @@ def validate_tailored(dataset: Dataset, options: Options, configuration: Configu
             choices[rule] = configuration.is_selected(rule)
         return choices[rule] and options.is_selected(rule)
 
-    verdict = validate(dataset, replace(options, is_selected=is_selected))
+    verdict = judged(dataset, replace(options, is_selected=is_selected))
     _check_patterns(configuration, set(choices), dataset, options)
     tailoring = Tailoring(
         file=configuration.file.name,
@@ -75,8 +78,12 @@ def _defaults(dataset: Dataset, options: Options) -> Iterator[Mapping[str, float
     _, own = recognise([source for path in options.shapes for source in shape_sources(path)])
     if own:
         yield setting_defaults(read_shapes(own, dataset.prefixes))
+    if options.gate:
+        yield from (each.settings for each in editions(options.gate).values())
+    yield solver_settings()
     in_use = [merged.family for merged in dataset.merged_models if merged.family]
     yield from (setting_defaults(family_shapes(family, {})) for family in (*in_use, *families().values()))
+    yield from (each.settings for gate in gate_names() for each in editions(gate).values())
 
 
 def _check_patterns(configuration: Configuration, met: set[str], dataset: Dataset, options: Options) -> None:
@@ -85,7 +92,8 @@ def _check_patterns(configuration: Configuration, met: set[str], dataset: Datase
     if not unmet:
         return
     rules = builtin_rules()
-    known = met | {rule.id for rule in rules}
+    known = met | {rule.id for rule in rules} | solver_rules().keys()
+    known.update(rule for gate in gate_names() for each in editions(gate).values() for rule in each.rules)
     known.update(rule_id(shapes, node) for shapes in _given_shapes(dataset, options) for node in shapes.nodes)
     for pattern in unmet:
         if not any(map(matcher([pattern]), known)):

@@ -26,7 +26,7 @@ class NoAnswerError(Exception):
 
 def require_solver() -> None:
     if find_spec("pypowsybl") is None:
-        raise InputError("solving needs the extra powsybl; install it with: pip install pypowsybl")
+        raise InputError("solving needs the extra powsybl; install cimgraph[powsybl], or run: pip install pypowsybl")
 
 
 def solver_answer(documents: Sequence[Document], time_limit: float) -> dict[str, Any]:

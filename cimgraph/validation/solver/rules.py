@@ -12,6 +12,7 @@ IMPORT = "solver-import"
 CONVERGENCE = "solver-convergence"
 DEFAULT_SETTINGS = "solver-default-settings"
 SLACK_MISMATCH = "solver-slack-mismatch"
+NOT_ASKED_FOR = "needs --solve"
 RULE_FILE = SHAPES / "rules" / "solver.ttl"
 
 

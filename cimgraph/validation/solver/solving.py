@@ -30,7 +30,7 @@ def with_power_flow(verdict: Verdict, dataset: Dataset, options: Options) -> Ver
         return verdict
     selected = [rule for rule in rules.solver_rules().values() if options.is_selected(rule.id)]
     if not options.solve:
-        skipped = (Unchecked(rule.id, "needs --solve") for rule in selected)
+        skipped = (Unchecked(rule.id, rules.NOT_ASKED_FOR) for rule in selected)
         return replace(verdict, not_applicable=tuple(sorted((*verdict.not_applicable, *skipped))))
     documents = [each for each in dataset.documents if each.family is family and _PROFILES.intersection(each.keywords)]
     try:
