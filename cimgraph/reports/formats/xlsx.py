@@ -8,13 +8,12 @@ from typing import Any, TypeAlias
 from xlsxwriter import Workbook  # type: ignore[import-untyped]
 
 from cimgraph.reports.phrases import by_rule, omissions, outcome, tally, terms
-from cimgraph.text import spreadsheet_text
+from cimgraph.text import cell_text, spreadsheet_text
 from cimgraph.validation.findings import Finding, Verdict
 from cimgraph.version import __version__
 
 Cell: TypeAlias = str | int | None
 SHEET_ROWS = 1_048_576
-_CELL_LENGTH = 32_767
 _COLOURS = {"violation": "#b3001b", "warning": "#9a5200", "info": "#2563a8"}
 _OUTCOME_COLOURS = {"conforms": "#17703f", "does not conform": "#b3001b", "not fully checked": "#9a5200"}
 # Headings and their widths.
@@ -132,13 +131,4 @@ class _Book:
             elif cell:
                 own = self._severities.get(cell) if column == 0 else None
                 own = self._quoted if spreadsheet_text(cell) != cell else own
-                sheet.write_string(row, column, _storable(cell), own or style)
-
-
-def _storable(text: str) -> str:
-    if not text.isascii():
-        text = text.encode(errors="backslashreplace").decode()  # a file name need not be valid Unicode
-    if len(text) >= _CELL_LENGTH:
-        return text[: _CELL_LENGTH - 1] + "\N{HORIZONTAL ELLIPSIS}"
-    # XlsxWriter takes such a text for its own rich-text markup, and writes it unescaped.
-    return text + " " if text.startswith("<r>") and text.endswith("</r>") else text
+                sheet.write_string(row, column, cell_text(cell), own or style)

@@ -19,6 +19,7 @@ from cimgraph.validation.rules.rule_files import (
     holds_for,
     read_rule_file,
     rule_at,
+    rule_id,
     rules_by_root,
     setting_defaults,
 )
@@ -75,6 +76,7 @@ class Edition:
     title: str
     levels: dict[int, str]  # their titles
     confirmed: frozenset[str] | None  # the rules that the sources name for this edition, if not all
+    lender: Family | None  # a further family whose built-in rules it may use
 
     @property
     def folder(self) -> Path:
@@ -82,7 +84,15 @@ class Edition:
 
     @cached_property
     def shapes(self) -> Shapes:
-        return Shapes.union(map(self._read, sorted(self.folder.rglob("*.ttl"))))
+        """The gate's own, and those that it borrows from another family."""
+        own = Shapes.union(map(self._read, sorted(self.folder.rglob("*.ttl"))))
+        if self.lender is None:
+            return own
+        named = (own.text(use, CG + "rule") or text_of(use) for _, _, use in own.triples(None, GATE + "uses", None))
+        wanted = {id_ for id_ in named if id_.startswith(self.lender.name) and id_ not in self._builtin}
+        theirs = Shapes.union(map(self._read, self.lender.rule_files))
+        roots = (root for root in theirs.roots if rule_id(theirs, root) in wanted)
+        return Shapes.union([own, Shapes({node: theirs.nodes[node] for root in roots for node in theirs.below(root)})])
 
     @cached_property
     def rules(self) -> dict[str, GateRule]:
@@ -172,7 +182,12 @@ def editions(gate: str) -> dict[str, Edition]:
     levels = dict(enumerate(manifest["levels"], 1))
     return {
         name: Edition(
-            gate, families()[name], each["title"], levels, frozenset(each["confirmed"]) if "confirmed" in each else None
+            gate=gate,
+            family=families()[name],
+            title=each["title"],
+            levels=levels,
+            confirmed=frozenset(each["confirmed"]) if "confirmed" in each else None,
+            lender=families().get(each.get("borrows")),
         )
         for name, each in manifest["editions"].items()
     }

@@ -67,7 +67,7 @@ class Sketch:
         described = (name for name in _PROFILES if name in self.family.profiles)
         entries = ((name, self.family.profiles[name].vocabulary.classes.get(iri)) for name in described)
         profile = next((name for name, entry in entries if entry and entry.concrete and not entry.described), "EQ")
-        document = self._document(profile, owner)
+        document = self._document("EQ" if class_ == "ConnectivityNode" else profile, owner)
         document.descriptions.append(Description(self._qualified(iri), key, {}, defines=True))
         self.known[key] = document.descriptions[-1], document
         if self._property(key, "name"):
@@ -75,7 +75,8 @@ class Sketch:
 
     def _document(self, profile, owner):
         if owner == "boundary":
-            return next(each for each in self.documents if each.profile.replace("_", "") == f"{profile}BD")
+            part = "TPBD" if profile == "TP" else "EQBD"
+            return next(each for each in self.documents if each.profile.replace("_", "") == part)
         found = [each for each in self.documents if each.profile == profile]
         return found[0 if owner == "neighbour" else -1] if found else self._document("EQ", owner)
 
