@@ -43,6 +43,7 @@ def summarise(rows: Sequence[Row], skipped: Sequence[Skipped]) -> dict[str, Any]
             case_record(case)
             | {"status": outcome.status, "reason": outcome.reason or None, "report": report}
             | {"findings": _findings(outcome.tallies)}
+            | ({"rejected_at": outcome.rejected_at} if outcome.rejected_at else {})
             for case, outcome, report in rows
         ],
         "by_authority": [{"authority": key} | _totals(by_authority[key]) for key in sorted(by_authority, key=_last)],
@@ -105,6 +106,8 @@ def as_text(summary: dict[str, Any]) -> str:
         sections.append(_table((key, *headings), rows))
     if rules := [tuple(each.values()) for each in summary["by_rule"]]:
         sections.append(_table(("rule", "severity", "cases", "findings"), rules))
+    if rejected := [(case["name"], case["rejected_at"]) for case in summary["cases"] if "rejected_at" in case]:
+        sections.append(_table(("case", "rejected at level"), rejected))
     if unchecked := [(case["name"], case["status"], case["reason"]) for case in summary["cases"] if case["reason"]]:
         sections.append(_table(("case", "status", "what was not checked"), unchecked))
     if skipped := summary["skipped"]:

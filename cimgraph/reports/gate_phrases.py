@@ -42,4 +42,5 @@ def island_outcome(island: IslandResult) -> str:
     text = f"island {island.island} ({counted(island.buses, 'node')}) {how.get(island.outcome, island.outcome)}"
     if island.slack_mw is None:
         return text
-    return f"{text} in {counted(island.iterations, 'iteration')}, with a slack mismatch of {round(island.slack_mw, 1) + 0.0} MW"
+    slack = round(island.slack_mw, 1) + 0.0  # never -0.0
+    return f"{text} in {counted(island.iterations, 'iteration')}, with a slack mismatch of {slack} MW"

@@ -7,6 +7,8 @@ from typing import Literal, NamedTuple, TypeAlias
 from cimgraph.cimxml.sources import Skipped
 from cimgraph.rdf.paths import Path
 from cimgraph.rdf.terms import Term
+from cimgraph.validation.gate.prediction import Prediction
+from cimgraph.validation.solver.islands import IslandResult
 
 Severity: TypeAlias = Literal["violation", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = ("violation", "warning", "info")
@@ -38,11 +40,13 @@ class Finding:
     line: int | None = None
     set_aside: str | None = None  # why it does not count towards the verdict
     baseline: Literal["new", "unchanged"] | None = None  # None without a baseline
+    level: int | None = None  # of the gate whose rule this is
     evidence: Evidence | None = field(default=None, compare=False, repr=False)
 
-    def sort_key(self) -> tuple[int, str, str, int, str, str, str, str]:
+    def sort_key(self) -> tuple[int, int, str, str, int, str, str, str, str]:
         place = self.file or "", self.line or 0, self.focus or ""
-        return SEVERITIES.index(self.severity), self.rule, *place, self.property or "", self.value or "", self.message
+        rank = SEVERITIES.index(self.severity), self.level or 0
+        return *rank, self.rule, *place, self.property or "", self.value or "", self.message
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -143,6 +147,8 @@ class Verdict:
     configuration: Tailoring = Tailoring()
     baseline: Comparison | None = None
     fail_on: Level = "violation"
+    gate: Prediction | None = None
+    power_flow: tuple[IslandResult, ...] = ()
 
     @property
     def counts(self) -> dict[Severity, int]:

@@ -113,7 +113,11 @@ def further(part, profiles):
 
     def edit(files):
         name = name_of(files, "SSH")
-        head = files[name].partition("</md:FullModel>")[0].replace(model_of(files, "SSH"), f"urn:uuid:{0:08}-0000-4000-8000-{0:012}")
+        head = (
+            files[name]
+            .partition("</md:FullModel>")[0]
+            .replace(model_of(files, "SSH"), f"urn:uuid:{0:08}-0000-4000-8000-{0:012}")
+        )
         head = re.sub("(<md:Model.profile>)[^<]*", rf"\g<1>{profiles['CIM100' in head]}", head)
         files[name.replace("_SSH_", f"_{part}_")] = head + "</md:FullModel></rdf:RDF>"
 
@@ -130,11 +134,17 @@ def difference(name):
         subject, property_, value = match.groups()
 
         def section(title, number):
-            statement = f'<rdf:Description rdf:about="#{subject}"><cim:{property_}>{number}</cim:{property_}></rdf:Description>'
+            statement = (
+                f'<rdf:Description rdf:about="#{subject}"><cim:{property_}>{number}</cim:{property_}></rdf:Description>'
+            )
             return f'<dm:{title}Differences rdf:parseType="Statements">{statement}</dm:{title}Differences>'
 
-        head = text.partition("</md:FullModel>")[0].replace(model_of(files, "EQ"), f"urn:uuid:{1:08}-0000-4000-8000-{0:012}")
-        head = head.replace("md:FullModel", 'dm:DifferenceModel xmlns:dm="http://iec.ch/TC57/61970-552/DifferenceModel/1#"')
+        head = text.partition("</md:FullModel>")[0].replace(
+            model_of(files, "EQ"), f"urn:uuid:{1:08}-0000-4000-8000-{0:012}"
+        )
+        head = head.replace(
+            "md:FullModel", 'dm:DifferenceModel xmlns:dm="http://iec.ch/TC57/61970-552/DifferenceModel/1#"'
+        )
         body = f'<md:Model.Supersedes rdf:resource="{model_of(files, "EQ")}"/>'
         body += section("reverse", value) + section("forward", float(value) + 1)
         files[file.replace("_EQ_", "_EQDIFF_")] = f"{head}{body}</dm:DifferenceModel></rdf:RDF>"

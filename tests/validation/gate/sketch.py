@@ -25,7 +25,9 @@ class Sketch:
         self.is_cgmes3 = documents[0].version is CGMES3
         self.family = family("cgmes3" if self.is_cgmes3 else "cgmes2")
         self.documents = documents
-        self.known = {each.key: (each, document) for document in documents for each in document.descriptions if each.defines}
+        self.known = {
+            each.key: (each, document) for document in documents for each in document.descriptions if each.defines
+        }
         self.classes = {local_name(iri): iri for iri in self.family.vocabulary.classes}
 
     def add(self, text, scope):
@@ -92,7 +94,9 @@ class Sketch:
             self._put(key, _SINCE_CGMES3.get(name, name) if self.is_cgmes3 else name, value)
 
     def _terminal(self, key, equipment, number, node):
-        self._define(key, "Terminal", "neighbour" if self.known[equipment][1] is self._document("EQ", "neighbour") else "")
+        self._define(
+            key, "Terminal", "neighbour" if self.known[equipment][1] is self._document("EQ", "neighbour") else ""
+        )
         values = {"ConductingEquipment": Ref(equipment), "sequenceNumber": number, "connected": True}
         if node != "-":
             values |= {"ConnectivityNode": Ref(self._key(node)), "TopologicalNode": Ref(f"{self._key(node)}.bus")}
@@ -122,12 +126,14 @@ class Sketch:
             value = Choice(f"{self._qualified(known.range)}.{value}")
         elif known.kind != "attribute" and isinstance(value, str):
             value = [Ref(self._key(each)) for each in value.split(",")]
+            assert all(each.key in self.known for each in value), value
         having = [each for each in _PROFILES if each in self.family.profiles]
         having = [each for each in having if known.iri in self.family.profiles[each].vocabulary.properties]
         owner = "boundary" if home.owner == "Boundary" and not self.is_cgmes3 else ""
         is_apart = home.profile.replace("_", "") not in having and having[0] in ("SSH", "TP", "SV")
         document = self._document(having[0], owner) if is_apart else home
-        element = next((each for each in document.descriptions if each.key == key), None)
+        peers = (each for each in self.documents if each.profile == document.profile)
+        element = next((each for peer in peers for each in peer.descriptions if each.key == key), None)
         if element is None:
             document.descriptions.append(element := Description(definition.cim_class, key, {}, defines=False))
         element.properties[self._qualified(known.iri)] = value

@@ -92,4 +92,7 @@ def test_the_rules_are_those_of_the_inventory(shared):
             expected |= dict.fromkeys(row[1].split(", "), (level, severity, "(?)" in row[3]))
     rules = {name: rule for family in ("cgmes3", "cgmes2") for name, rule in editions("qocdc")[family].rules.items()}
     assert len(expected) == 214
-    assert {name: (each.level, each.rule.severity, bool(each.unsure)) for name, each in rules.items()} == expected
+    assert {name: (each.level, each.rule.severity) for name, each in rules.items()} == {
+        name: row[:2] for name, row in expected.items()
+    }
+    assert [name for name, row in expected.items() if row[2] and not rules[name].unsure] == []

@@ -1,4 +1,4 @@
-"""Rules about files or a whole model. Each case is an edit of the example that breaks the rule, and one that keeps it."""
+"""Rules about files or a whole model. Each case has an edit of the example that breaks it, and one that keeps it."""
 
 from tests.validation.gate.examples import depends, difference, further, header, rename, rewrite, without
 
@@ -75,7 +75,11 @@ CASES = [
     ("ValidResourceValue", rewrite("TP", 'rdf:resource="#_', 'rdf:resource="urn:uuid:'), ()),
     ("ValidResourceValue", rewrite("TP", 'rdf:resource="urn:uuid:', 'rdf:resource="#_'), ()),
     both("NotaNumber", lambda text: rewrite("EQ", REACTANCE, rf"\g<1>{text}"), "NaN", "1e1"),
-    ("NotaNumber cgmes2", rewrite("EQ", REACTANCE, r"\g<1>1,5"), rewrite("EQ", "(<cim:Switch.retained>)[^<]*", r"\1no")),
+    (
+        "NotaNumber cgmes2",
+        rewrite("EQ", REACTANCE, r"\g<1>1,5"),
+        rewrite("EQ", "(<cim:Switch.retained>)[^<]*", r"\1no"),
+    ),
     ("AttributeAndRoleValues", rewrite("EQ", "(<cim:Switch.retained>)[^<]*", r"\1"), header("EQ", "description", "")),
     (
         "NotMandatoryProperty",
@@ -85,10 +89,19 @@ CASES = [
     sketched("NameLength cgmes2", "Corvale name=%s", "x" * 33, "x" * 32),
     sketched("NameLength cgmes3", "Corvale name=%s", "x" * 129, "x" * 128),
     ("NameLength cgmes2", "Corvale name=-", "'Corvale TR1 T1' name=-"),
-    ("NumberOfSubstations", "; ".join(f"'{name} kV' Substation=Corvale" for name in ("Dunmere 220", "Dunmere 13.8", "Eskfell 220", "Eskfell 110", "Eskfell 33")), ()),
+    (
+        "NumberOfSubstations",
+        "; ".join(
+            f"'{name} kV' Substation=Corvale"
+            for name in ("Dunmere 220", "Dunmere 13.8", "Eskfell 220", "Eskfell 110", "Eskfell 33")
+        ),
+        (),
+    ),
     ("SubLoadAreaMissing", "'Estravia loads' SubLoadArea=-", ()),
     ("EnergyAreaMissing", "'Estravia control area' EnergyArea=-", ()),
-    sketched("ControlAreaInstance cgm", "ControlArea energyIdentCodeEic=10YBE----------2 type=%s", "Interchange", "AGC"),
+    sketched(
+        "ControlAreaInstance cgm", "ControlArea energyIdentCodeEic=10YBE----------2 type=%s", "Interchange", "AGC"
+    ),
     ("TPBDEQBD cgmes2", depends("TPBD"), ()),
     ("EQEQBD", rewrite("EQ", 'DependentOn rdf:resource="urn:uuid:.', r"\g<0>0"), without("EQBD")),
     ("TPEQEQDIFF", depends("TP", "EQBD"), depends("TP", "EQ")),
@@ -114,8 +127,13 @@ CASES = [
     *_totals(),
     sketched("TapPosition", f"{TAP} step=%s", 2, 1),
     sketched("KirchhoffsFirstLaw", "'SvPowerFlow Eskfell town T1' p=%s", "190.2001", "190.0501"),
-    sketched("SvInjectionLimit", "SvInjection TopologicalNode='bus Corvale 220 kV' pInjection=%s", 0.2, 0.05),
-    sketched("VoltageProfile", "'Corvale 220 kV busbar T1 High voltage' value=%s", 210, 240),
-    sketched("UnpairedTieFlow cgm", "'Tie 400 Nordheim injection' p=10 q=5; 'Tie 400 Estravia injection' q=-5 p=%s", -10.01, -10),
+    sketched("SvInjectionLimit", "SvInjection TopologicalNode='bus Corvale 220' pInjection=%s", 0.2, 0.05),
+    sketched("VoltageProfile", "'Corvale 220 busbar T1 High voltage' value=%s", 210, 240),
+    sketched(
+        "UnpairedTieFlow cgm",
+        "'Tie 400 Nordheim injection' p=10 q=5; 'Tie 400 Estravia injection' q=-5 p=%s",
+        -10.01,
+        -10,
+    ),
     sketched("Congestion", "'Corvale-Eskfell T1 PATL' value=%s", 10, 900),
 ]

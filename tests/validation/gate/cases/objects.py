@@ -85,7 +85,10 @@ CASES = [
     ("DCEQContainment", lies_in("DCBreaker", "Substation", "DCConverterUnit")),
     ("CNContainment", "Node ConnectivityNodeContainer=c; c:{Substation|Bay}"),
     ("CNContainment", "Border ConnectivityNodeContainer=c; c:{VoltageLevel|Line} of=boundary"),
-    ("CEBaseVoltage", f"ConformLoad EquipmentContainer=l BaseVoltage={{o|b}}; o:BaseVoltage nominalVoltage=100; {LEVEL}"),
+    (
+        "CEBaseVoltage",
+        f"ConformLoad EquipmentContainer=l BaseVoltage={{o|b}}; o:BaseVoltage nominalVoltage=100; {LEVEL}",
+    ),
     ("CEBaseVoltage", f"Breaker EquipmentContainer={{o|c}}; o:Line; c:Bay VoltageLevel=l; {LEVEL}"),
     ("NominalVoltage", "BaseVoltage nominalVoltage={0|0.4}"),
     ("DCEquipmentContainerMapping", "DCLine energyIdentCodeEic=10{Y|T}-NO-SE-00001X"),
@@ -99,8 +102,14 @@ CASES = [
     ("TerminalSeqNum", "a:EquivalentBranch at=-,-; a2 sequenceNumber={-|2}"),
     ("TerminalSeqNum", "MutualCoupling First_Terminal=a1; a:ACLineSegment at=-,-; a2 sequenceNumber={-|2}"),
     ("TerminalSeqNumOrder", "a:Breaker at=-,-; a1 sequenceNumber={3|1}"),
-    ("PTTerminalConsistency", "PowerTransformerEnd PowerTransformer=a Terminal={b1|a1}; a:PowerTransformer at=-; b:Breaker at=-"),
-    ("MCFirstSecond", "MutualCoupling First_Terminal=a1 Second_Terminal={a2|b1}; a:ACLineSegment at=-,-; b:ACLineSegment at=-,-"),
+    (
+        "PTTerminalConsistency",
+        "PowerTransformerEnd PowerTransformer=a Terminal={b1|a1}; a:PowerTransformer at=-; b:Breaker at=-",
+    ),
+    (
+        "MCFirstSecond",
+        "MutualCoupling First_Terminal=a1 Second_Terminal={a2|b1}; a:ACLineSegment at=-,-; b:ACLineSegment at=-,-",
+    ),
     ("CNRequiredInEQOperations", "a:ConformLoad at={-|n}; n:Node; !a1"),
     ("PhaseCodeGround", "a:Ground at=-; a1 phases={ABC|N}"),
     ("MeasTerminal", "Analog PowerSystemResource=a Terminal={b1|a1}; a:Breaker at=-,-; b:Breaker at=-,-"),
@@ -126,17 +135,31 @@ CASES = [
     ("RatedS", "AsynchronousMachine ratedS={-|1}"),
     ("RatedS", "PowerTransformerEnd ratedS={0|1}"),
     ("WindingConnectionAngle", "PhaseTapChangerAsymmetrical windingConnectionAngle={45|-150}"),
-    ("TooManyTapChangers cgmes3", "e:PowerTransformerEnd; RatioTapChanger TransformerEnd=e; {RatioTapChanger|PhaseTapChangerLinear} TransformerEnd=e"),
+    (
+        "TooManyTapChangers cgmes3",
+        "e:PowerTransformerEnd; RatioTapChanger TransformerEnd=e; "
+        "{RatioTapChanger|PhaseTapChangerLinear} TransformerEnd=e",
+    ),
     ("OperationalLimitValue", "CurrentLimit value={0|1}"),
     ("AcceptableDuration", "OperationalLimitType limitType=tatl acceptableDuration={-|600}"),
     ("OperationalLimitSetAtTerminal", "OperationalLimitSet Equipment=a Terminal={-|a1}; a:Breaker at=-"),
     ("PATL1", f"a:ACLineSegment at=-,-; {limit('s', 'a2', 1, 't')}; t:OperationalLimitType limitType={{tatl|patl}}"),
     ("PATL2", "PowerTransformer aggregate={false|true}"),
-    ("PATL3", f"{limit('s', '-', 1)}; {PATL}; {{ApparentPowerLimit|ActivePowerLimit}} OperationalLimitSet=s OperationalLimitType=patl"),
+    (
+        "PATL3",
+        f"{limit('s', '-', 1)}; {PATL}; "
+        f"{{ApparentPowerLimit|ActivePowerLimit}} OperationalLimitSet=s OperationalLimitType=patl",
+    ),
     ("PATL4", f"a:ACLineSegment at=-,-; {limit('s', 'a1', 1000)}; {limit('t', 'a2', '{899|900}')}; {PATL}"),
     ("PATL5", "VoltageLimit OperationalLimitType=t; t:OperationalLimitType limitType={patl|highVoltage}"),
-    ("VoltageLimitDirection", "t:OperationalLimitType direction={absoluteValue|low}; VoltageLimit OperationalLimitType=t"),
-    ("FlowLimitsDirectionConsistency", "t:OperationalLimitType direction={high|absoluteValue}; CurrentLimit OperationalLimitType=t"),
+    (
+        "VoltageLimitDirection",
+        "t:OperationalLimitType direction={absoluteValue|low}; VoltageLimit OperationalLimitType=t",
+    ),
+    (
+        "FlowLimitsDirectionConsistency",
+        "t:OperationalLimitType direction={high|absoluteValue}; CurrentLimit OperationalLimitType=t",
+    ),
     (
         "VoltageLimitsConsistency",
         f"VoltageLimit OperationalLimitSet=s OperationalLimitType=low value={{400|399}}; "
@@ -169,7 +192,10 @@ CASES = [
         "LoadResponseCharacteristic exponentModel=false pConstantPower=1 pConstantCurrent=0 pConstantImpedance={-|0} "
         "qConstantPower=1 qConstantCurrent=0 qConstantImpedance=0",
     ),
-    ("LCRCoefficientParameters", "LoadResponseCharacteristic exponentModel=false qConstantPower=1 pConstantPower={1.0008|1.0004}"),
+    (
+        "LCRCoefficientParameters",
+        "LoadResponseCharacteristic exponentModel=false qConstantPower=1 pConstantPower={1.0008|1.0004}",
+    ),
     ("EnergySourceVoltage", "EnergySource voltageMagnitude={10|-}"),
     ("ShuntCompensatorSensitivity", "LinearShuntCompensator voltageSensitivity={0|0.1}"),
     ("LinearShuntCompensatorG", "LinearShuntCompensator gPerSection={-0.1|0}"),
@@ -177,9 +203,18 @@ CASES = [
     ("SVCRatings", "StaticVarCompensator inductiveRating={1|-1}"),
     ("SVCSlope", "StaticVarCompensator slope={-1|0}"),
     ("ConverterLosses", "CsConverter idleLoss={-1|0}"),
-    ("ControlModeCompatibility", "c:TapChangerControl mode={voltage|activePower}; PhaseTapChangerLinear TapChangerControl=c"),
-    ("ControlModeCompatibility", "c:TapChangerControl mode={activePower|powerFactor}; RatioTapChanger TapChangerControl=c"),
-    ("ControlModeCompatibility", "c:RegulatingControl mode={powerFactor|reactivePower}; StaticVarCompensator RegulatingControl=c"),
+    (
+        "ControlModeCompatibility",
+        "c:TapChangerControl mode={voltage|activePower}; PhaseTapChangerLinear TapChangerControl=c",
+    ),
+    (
+        "ControlModeCompatibility",
+        "c:TapChangerControl mode={activePower|powerFactor}; RatioTapChanger TapChangerControl=c",
+    ),
+    (
+        "ControlModeCompatibility",
+        "c:RegulatingControl mode={powerFactor|reactivePower}; StaticVarCompensator RegulatingControl=c",
+    ),
     ("ControlModeCompatibility", f"RegulatingControl mode={{reactivePower|voltage}} Terminal=s1; {CONTROLLED}"),
     ("ControlModeCompatibility", "RegulatingControl mode={temperature|voltage}"),
     ("RCandTCCcontrollingObjects", "c:RegulatingControl mode=voltage; SynchronousMachine RegulatingControl={-|c}"),
@@ -195,28 +230,42 @@ CASES = [
     ("BaseVoltageNotInBoundary", "BaseVoltage {|of=boundary}"),
     ("LineContainment", lies_in("ACLineSegment", "Substation", "Line")),
     ("EquivalentInjectionContainment", "EquivalentInjection at=n EquipmentContainer=c; c:Line; n:{Node|Border}"),
-    ("EquivalentInjectionContainment", "EquivalentInjection at=n EquipmentContainer=c; c:VoltageLevel; n:{Border|Node}"),
+    (
+        "EquivalentInjectionContainment",
+        "EquivalentInjection at=n EquipmentContainer=c; c:VoltageLevel; n:{Border|Node}",
+    ),
     ("EquivalentInjectionContainment", "EquivalentInjection at=n BaseVoltage={-|b}; b:BaseVoltage; n:Border"),
     ("DCLineContainment", lies_in("DCLineSegment", "DCConverterUnit", "DCLine")),
     ("TapChangerNeutralU", "RatioTapChanger neutralU={401|400} TransformerEnd=e; e:PowerTransformerEnd ratedU=400"),
     ("SwitchTerminals", "Breaker at=n,{n|m}; n:Node; m:Node"),
-    ("SwitchVL", f"Breaker at=n,m; {NODE}; m:Node ConnectivityNodeContainer=c; c:Bay VoltageLevel={{k|l}}; k:VoltageLevel"),
+    (
+        "SwitchVL",
+        f"Breaker at=n,m; {NODE}; m:Node ConnectivityNodeContainer=c; c:Bay VoltageLevel={{k|l}}; k:VoltageLevel",
+    ),
     ("SwitchOpenVsConnected", "a:Breaker at=-,-; a2 connected={false|true}"),
     ("SVCVoltage", f"StaticVarCompensator RegulatingControl=c; c:RegulatingControl {VOLTS} targetValue={{0|1}}"),
     ("SVCVoltage", "StaticVarCompensator RegulatingControl={-|c}; c:RegulatingControl"),
     ("ControlLinkedToTopology", f"RegulatingControl Terminal=s1; {CONTROLLED}; !s1 TopologicalNode={{-|n.bus}}"),
     ("EquivalentInjectionControlEnabled", "EquivalentInjection at=n regulationCapability=true; n:{Border|Node}"),
-    ("EquivalentInjectionControlEnabled cgmes2", "EquivalentInjection at=n regulationStatus=true; n:Border description={AC|HVDC}; n.bus description={AC|HVDC}"),
-    ("EquivalentInjectionControlEnabled cgmes3", "EquivalentInjection at=n regulationStatus=true; n:Border; n.point isDirectCurrent={false|true}"),
+    (
+        "EquivalentInjectionControlEnabled cgmes2",
+        "EquivalentInjection at=n regulationStatus=true; n:Border description={AC|HVDC}; n.bus description={AC|HVDC}",
+    ),
+    (
+        "EquivalentInjectionControlEnabled cgmes3",
+        "EquivalentInjection at=n regulationStatus=true; n:Border; n.point isDirectCurrent={false|true}",
+    ),
     ("NoLTCTapChangerControl", "RatioTapChanger TapChangerControl=c ltcFlag={false|true}; c:TapChangerControl"),
     (
         "ControlOfAnotherIsland",
         f"c:RegulatingControl {VOLTS} Terminal=s1; {CONTROLLED}; SynchronousMachine RegulatingControl=c at={{m|n}} "
-        "controlEnabled=true; m:Node; TopologicalIsland TopologicalNodes=n.bus; TopologicalIsland TopologicalNodes=m.bus",
+        "controlEnabled=true; m:Node; "
+        "TopologicalIsland TopologicalNodes=n.bus; TopologicalIsland TopologicalNodes=m.bus",
     ),
     (
         "TCCRemoteReactiveFlow",
-        "RatioTapChanger TapChangerControl=c TransformerEnd=e; c:TapChangerControl mode=reactivePower Terminal={b1|t1}; "
+        "RatioTapChanger TapChangerControl=c TransformerEnd=e; "
+        "c:TapChangerControl mode=reactivePower Terminal={b1|t1}; "
         "e:PowerTransformerEnd PowerTransformer=t; t:PowerTransformer at=-; b:Breaker at=-",
     ),
     (
@@ -227,10 +276,22 @@ CASES = [
     ),
     ("SynchronousCondenserMode", "SynchronousMachine type=condenser operatingMode={generator|condenser}"),
     ("SynchronousCondenserMode", "SynchronousMachine type={condenser|motor} operatingMode=generator"),
-    ("SmallTopologicalIsland", "TopologicalIsland TopologicalNodes=a.bus,b.bus,c.bus{|,d.bus}; a:Node; b:Node; c:Node; d:Node"),
-    ("ParticipatingGeneratingUnit", f"TopologicalIsland TopologicalNodes=n.bus; n:Node; {MACHINE} at=n; {UNIT} normalPF={{0|0.1}}"),
-    ("SvPowerFlowBranchInstances", f"TieFlow ControlArea=c Terminal=a1; c:{AREA}; a:ACLineSegment at=x; x:{{Node|Border}}"),
-    ("SvPowerFlowBranchInstances", f"TieFlow ControlArea=c Terminal=a1; c:{AREA}; a:{{EquivalentInjection|Breaker}} at=x; x:Border"),
+    (
+        "SmallTopologicalIsland",
+        "TopologicalIsland TopologicalNodes=a.bus,b.bus,c.bus{|,d.bus}; a:Node; b:Node; c:Node; d:Node",
+    ),
+    (
+        "ParticipatingGeneratingUnit",
+        f"TopologicalIsland TopologicalNodes=n.bus; n:Node; {MACHINE} at=n; {UNIT} normalPF={{0|0.1}}",
+    ),
+    (
+        "SvPowerFlowBranchInstances",
+        f"TieFlow ControlArea=c Terminal=a1; c:{AREA}; a:ACLineSegment at=x; x:{{Node|Border}}",
+    ),
+    (
+        "SvPowerFlowBranchInstances",
+        f"TieFlow ControlArea=c Terminal=a1; c:{AREA}; a:{{EquivalentInjection|Breaker}} at=x; x:Border",
+    ),
     ("SvPowerFlowBranchInstances", "x:Border; EquivalentInjection at=x; Breaker at=x retained={false|true}"),
     ("SvPowerFlowBranchInstances", "x:Border; ACLineSegment at=x; EquivalentInjection at=x {of=neighbour|}"),
     ("SvPowerFlowBranchInstances2", "a:ACLineSegment at=-,-; a1 flow=0,0; a2 {|flow=0,0}"),
@@ -243,7 +304,10 @@ CASES = [
     ("ValidLoad", "ConformLoad p={-1|0} q=-1"),
     ("GenActivePowerInfeedLim", f"{MACHINE} operatingMode=generator p={{-101|-100}}; {UNIT}"),
     ("GenActivePowerInfeedLim", f"{MACHINE} operatingMode=generator p={{-9|0}}; {UNIT}"),
-    ("GenActivePowerInfeedLim", f"{MACHINE} operatingMode=motor p={{-5|5}}; u:GeneratingUnit minOperatingP=-10 maxOperatingP=10"),
+    (
+        "GenActivePowerInfeedLim",
+        f"{MACHINE} operatingMode=motor p={{-5|5}}; u:GeneratingUnit minOperatingP=-10 maxOperatingP=10",
+    ),
     ("GenActivePowerInfeedLim", "SynchronousMachine operatingMode=condenser p={1|0}"),
     ("GenReactivePowerInfeedLim", "SynchronousMachine minQ=-10 maxQ=20 q={11|10}"),
     ("GenRCCPowerInfeed", f"{CURVED} p={{-101|-100}} q=0; {UNIT}; {curve('10 -9 9', '100 -9 9')}"),
@@ -270,8 +334,14 @@ CASES = [
         "s:LinearShuntCompensator at=n bPerSection=0.001 RegulatingControl=c; c:RegulatingControl enabled=true; "
         "n:Node v=100; SvShuntCompensatorSections ShuntCompensator=s sections=2; s1 flow=0,{-21.1|-20.9}",
     ),
-    ("DiscreteControl", "RatioTapChanger step={1.5|2} TapChangerControl=c; c:TapChangerControl enabled=true discrete=true"),
-    ("ContinuousControl", "RatioTapChanger TapChangerControl=c; c:TapChangerControl enabled=true discrete={false|true}"),
+    (
+        "DiscreteControl",
+        "RatioTapChanger step={1.5|2} TapChangerControl=c; c:TapChangerControl enabled=true discrete=true",
+    ),
+    (
+        "ContinuousControl",
+        "RatioTapChanger TapChangerControl=c; c:TapChangerControl enabled=true discrete={false|true}",
+    ),
     (
         "VoltageTargetsAtTN",
         f"{CONTROLLED}; !n.bus; RegulatingControl {VOLTS} Terminal=s1 discrete=false targetValue=100; "
@@ -291,7 +361,11 @@ CASES = [
         f"a:ACLineSegment at=x,-; b:ACLineSegment at=x,- of=neighbour; x:Border; {PATL}; "
         f"{limit('s', 'a2', '{1000.6|1000.4}')}; {limit('t', 'b1', 1000)}",
     ),
-    ("ACTielineBV", "ACLineSegment at=x BaseVoltage=o; o:BaseVoltage nominalVoltage={441|440}; x:Border; x.bus BaseVoltage=b; b:BaseVoltage nominalVoltage=400"),
+    (
+        "ACTielineBV",
+        "ACLineSegment at=x BaseVoltage=o; o:BaseVoltage nominalVoltage={441|440}; x:Border; "
+        "x.bus BaseVoltage=b; b:BaseVoltage nominalVoltage=400",
+    ),
     ("TIConvergenceStatMissing", "TopologicalIsland description={solved|diverged}"),
     ("CGMTieFlowImbalance", interchange("netInterchange={-102.5|-102}")),
 ]
