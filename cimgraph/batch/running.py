@@ -17,7 +17,8 @@ from cimgraph.batch.job import Job, Outcome, Settings
 from cimgraph.batch.local import run_locally
 from cimgraph.batch.results import Results
 from cimgraph.batch.summary import Row, as_csv, summarise
-from cimgraph.cimxml.sources import Source, digest_of, find_sources
+from cimgraph.cimxml.search import find_sources
+from cimgraph.cimxml.sources import Source, digest_of
 from cimgraph.errors import InputError
 from cimgraph.profiles.families import family
 from cimgraph.profiles.vocabulary_file import read_vocabulary

@@ -126,7 +126,7 @@ class Sketch:
             value = Choice(f"{self._qualified(known.range)}.{value}")
         elif known.kind != "attribute" and isinstance(value, str):
             value = [Ref(self._key(each)) for each in value.split(",")]
-            assert all(each.key in self.known for each in value), value
+            assert all(each.key in self.known or each.key[:-1] in self.known for each in value), value
         having = [each for each in _PROFILES if each in self.family.profiles]
         having = [each for each in having if known.iri in self.family.profiles[each].vocabulary.properties]
         owner = "boundary" if home.owner == "Boundary" and not self.is_cgmes3 else ""
