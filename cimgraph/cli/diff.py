@@ -1,12 +1,15 @@
 """cimgraph diff"""
 
 import argparse
+import sys
 from pathlib import Path
 
 from cimgraph.cli.common import add_profile_options, add_selecting_options, emit, expanded, loading_options
 from cimgraph.cli.export import warn_of_unread
+from cimgraph.errors import InputError
 
-_BY_SUFFIX = {".json": "json", ".xml": "cimxml", ".zip": "cimxml"}
+_BY_SUFFIX = {".json": "json", ".xml": "cimxml", ".zip": "cimxml", ".xlsx": "xlsx"}
+_OTHER_FORMATS = (".html", ".htm", ".csv", ".tsv", ".xls", ".ods", ".pdf", ".docx", ".png", ".svg", ".ttl", ".sarif")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -18,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_profile_options(parser)
     parser.add_argument("--headers", action="store_true", help="count changed headers as differences too")
     parser.add_argument(
-        "-f", "--format", choices=("text", "json", "cimxml"), help="default: by the suffix of -o, else text"
+        "-f", "--format", choices=("text", "json", "xlsx", "cimxml"), help="default: by the suffix of -o, else text"
     )
     parser.add_argument(
         "-o", "--output", metavar="OUT", help="a file; for cimxml also a folder or .zip, with a model for each document"
@@ -28,6 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     from cimgraph.cimxml.saving import is_single_file, refuse_inputs, save_documents
     from cimgraph.cimxml.writer import document_bytes
+    from cimgraph.conversion.comparing import Comparison, compare_models
     from cimgraph.differences.comparison import compare
     from cimgraph.differences.writing import difference_models
     from cimgraph.loading import load_dataset
@@ -35,21 +39,33 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.workspace.manifest import refuse_as_output
     from cimgraph.workspace.opening import inputs_of
 
+    format_ = _format(args)
     before, after = (inputs_of(expanded([path])) for path in (args.old, args.new))
     inputs = [*before.sources, *after.sources]
     old = load_dataset(before, **loading_options(args))
     new = load_dataset(after, **loading_options(args) | {"case": args.new_case or args.case})
     refuse_inputs([Path(args.output or "")], inputs)
     warn_of_unread(old.documents + new.documents, old.skipped + new.skipped)
-    pairs = compare(old.documents, new.documents)
-    changes = Changes(pairs, headers_count=args.headers)
-    format_ = args.format or _BY_SUFFIX.get(Path(args.output or "").suffix.lower(), "text")
     if format_ != "cimxml":
-        emit(changes.json() if format_ == "json" else changes.text(), args.output)
-    elif args.output in (None, "-"):
+        changes = Changes(compare_models(old.documents, new.documents), headers_count=args.headers)
+        emit(getattr(changes, format_)(), args.output)
+        return 0 if changes.same else 1
+    pairs = compare(old.documents, new.documents)  # a difference model changes documents, not a merged model
+    changes = Changes(Comparison(pairs, pairs), headers_count=args.headers)
+    if args.output in (None, "-"):
         emit(document_bytes(difference_models(pairs, as_one=True)[0]), None)
     else:
         refuse_as_output(args.output)
         as_one = is_single_file(args.output) or changes.same
         save_documents(difference_models(pairs, as_one=as_one), args.output, inputs)
     return 0 if changes.same else 1
+
+
+def _format(args: argparse.Namespace) -> str:
+    suffix = Path(args.output or "").suffix.lower()
+    if args.format is None and suffix in _OTHER_FORMATS:
+        raise InputError(f"diff cannot write {suffix}; it writes .txt, .json, .xlsx, .xml and .zip", file=args.output)
+    format_: str = args.format or _BY_SUFFIX.get(suffix, "text")
+    if format_ == "xlsx" and args.output in (None, "-") and sys.stdout.isatty():
+        raise InputError("an Excel workbook needs a file; add -o changes.xlsx")
+    return format_

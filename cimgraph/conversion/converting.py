@@ -10,16 +10,17 @@ from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.saving import file_names
 from cimgraph.conversion.deriving import booleans_of, derive
+from cimgraph.conversion.documents.elements import add_mrids, define_objects, describe_objects
+from cimgraph.conversion.documents.gaps import note_gaps
+from cimgraph.conversion.documents.headers import NewVersionHeaders, same_version_headers
+from cimgraph.conversion.documents.new_rules import note_broken_rules
+from cimgraph.conversion.documents.outputs import Output, Outputs
+from cimgraph.conversion.documents.routing import Router, profiles_of
 from cimgraph.conversion.drafts import Drafts
-from cimgraph.conversion.elements import add_mrids, define_objects, describe_objects
-from cimgraph.conversion.gaps import note_gaps
-from cimgraph.conversion.headers import NewVersionHeaders, same_version_headers
 from cimgraph.conversion.mapping import mapping
-from cimgraph.conversion.new_rules import note_broken_rules
-from cimgraph.conversion.outputs import Output, Outputs
 from cimgraph.conversion.record import Entry
-from cimgraph.conversion.renaming import Renaming, drop_lost, rename
-from cimgraph.conversion.routing import Router, profiles_of
+from cimgraph.conversion.renaming import Renaming, drop_lost, rename, without_extensions
+from cimgraph.conversion.versions import version_of
 from cimgraph.errors import InputError
 from cimgraph.model.document import Document
 from cimgraph.profiles.detection import Detection
@@ -42,7 +43,7 @@ class Conversion:
 
 def convert(documents: Sequence[Document], to: str | None = None) -> Conversion:
     """To node-breaker form, and with `to` also to that family."""
-    source = _family_of(documents)
+    source = without_extensions(_family_of(documents))
     target = family(to) if to and to != source.name else source
     if target is not source and mapping(target.name).source != source.name:
         known = mapping(target.name).source
@@ -52,17 +53,20 @@ def convert(documents: Sequence[Document], to: str | None = None) -> Conversion:
         raise InputError(f"{source.title} has no bus-branch and node-breaker form to convert between")
     drafts = Drafts(documents, source)
     if target is source and not drafts.supplies("TP"):
-        raise InputError("ConnectivityNodes are made from TopologicalNodes, so the TP document is needed too")
+        cause = "ConnectivityNodes are made from TopologicalNodes, so the TP document is needed too"
+        raise InputError(f"the model is {source.title} already" if to else cause)
     add_connectivity_nodes(drafts)
     names = restate(drafts, target) if target is not source else None
 
     outputs = Outputs(drafts, splits=names is not None)
     spellings = define_objects(drafts)
-    Router(drafts, outputs, source if names is not None else None)
+    Router(drafts, outputs, moves=names is not None).fill()
     written = [output for output in outputs if output.is_main or output.body]
     for output in written:
-        describe_objects(drafts, output, spellings)
-        if names is not None or output.is_changed:
+        if names is None and not output.is_changed:
+            output.body = output.sources[0].source.parsed.body
+        else:
+            describe_objects(drafts, output, spellings)
             add_mrids(drafts, output)
     if names is None:
         headers = same_version_headers(drafts, written)
@@ -106,17 +110,16 @@ def restate(drafts: Drafts, target: Family) -> Renaming:
 
 
 def _family_of(documents: Sequence[Document]) -> Family:
-    found = [document for document in documents if document.family]
+    """That of most of the model. A side file, such as one with customers, need only have the same namespace."""
+    main = max(documents, key=lambda each: (bool(each.keywords), "EQ" in each.keywords, len(each.parsed.body)))
+    if main.family is None or not main.keywords:
+        raise InputError(f"cannot convert it: {main.detection.reason}", file=main.file)
     for document in documents:
-        if document.family is None and (len(document.parsed.body) or not found):
-            raise InputError(f"cannot convert it: {document.detection.reason}", file=document.file)
-        if document.family and document.family.name != (first := found[0].family or document.family).name:
-            cause = (
-                f"it is {document.family.title}, but {found[0].file} is {first.title}; convert one version at a time"
-            )
+        namespace = version_of([document]).namespace
+        if namespace not in ("", main.family.namespaces["cim"]) and document.keywords:
+            cause = f"its namespace is {namespace}, but the model is {main.family.title}; convert one version at a time"
             raise InputError(cause, file=document.file)
-    assert found[0].family
-    return found[0].family
+    return main.family
 
 
 def _file_name(output: Output) -> str:
@@ -140,4 +143,5 @@ def _parsed(output: Output, file: str, header: Header | None, names: Renaming | 
         namespaces = target.namespaces | {
             prefix: iri for prefix, iri in foreign.items() if prefix not in target.namespaces
         }
-    return ParsedFile(replace(old.source, name=file), output.body, header, namespaces=namespaces, base=old.base)
+    source, written_names = replace(old.source, name=file), old.written_names if names is None else {}
+    return ParsedFile(source, output.body, header, namespaces=namespaces, base=old.base, written_names=written_names)

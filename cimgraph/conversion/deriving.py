@@ -5,8 +5,7 @@ A query names a new object `new:<class>/<IRI of the object that it stands for>`,
 """
 
 import uuid
-from collections.abc import Iterable, Mapping, Sequence
-from operator import itemgetter
+from collections.abc import Mapping, Sequence
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX
 from cimgraph.conversion.columns import Key, append, column_of, grouped, not_about, take
@@ -16,9 +15,7 @@ from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.statements import NODE, TEXT, Column, Statements
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import SUBCLASS_OF, TYPE, XSD, Literal, Term
-from cimgraph.sparql.parser import named_iris, parse
-from cimgraph.sparql.store import select
-from cimgraph.sparql.syntax import Pattern
+from cimgraph.sparql.evaluation import construct
 
 _CONVERT = "urn:cimgraph:conversion#"
 _BESIDE, _DROPS = _CONVERT + "beside", _CONVERT + "drops"
@@ -54,24 +51,9 @@ def derive(drafts: Drafts, steps: Sequence[Step], booleans: Mapping[str, str]) -
 
 def _constructed(graph: Graph, query: str) -> dict[str, _Pairs]:
     """The subjects and values of each property of the template, sorted."""
-    body = parse(query, graph.prefixes).body
-    template = parse("ASK " + body.head[body.head.index("{") : body.head.rindex("}") + 1], graph.prefixes).body.where
-    variables = sorted(template.variables)
-    rows = select(graph, f"SELECT {' '.join(variables)} {body.where.text}")
-
-    def cells(part: str) -> Iterable[Term | None]:
-        if part in variables:
-            return map(itemgetter(variables.index(part)), rows)
-        return [next(iter(named_iris(part, graph.prefixes)), Literal(part, _BOOLEAN))] * len(rows)
-
-    found: dict[str, set[tuple[str, Term]]] = {}
-    for pattern in template.elements if rows else ():
-        assert isinstance(pattern, Pattern)
-        (property_,) = named_iris(pattern.steps[0], graph.prefixes)
-        pairs = zip(cells(pattern.subject), cells(pattern.object), strict=True)
-        bound = ((str(subject), value) for subject, value in pairs if subject and value is not None)
-        found.setdefault(property_, set()).update(bound)
-    return {property_: sorted(pairs) for property_, pairs in found.items()}
+    table = construct(graph, query)
+    found = {name: zip(*table.columns(name), strict=True) for name in table.properties}
+    return {name: sorted({(str(subject), value) for subject, value in pairs}) for name, pairs in found.items()}
 
 
 def _create(drafts: Drafts, neighbours: _Pairs, classes: Mapping[str, Term]) -> None:

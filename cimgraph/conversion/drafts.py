@@ -1,7 +1,7 @@
 """A model while it is being converted: one draft for each document that was read."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from cimgraph.conversion.columns import about
@@ -39,16 +39,13 @@ class Drafts:
 
     def __init__(self, documents: Sequence[Document], family: Family) -> None:
         self.family = family
-        self._drafts = [
-            Draft(
-                document, document.keywords, replace(document.parsed.body, columns=dict(document.parsed.body.columns))
-            )
-            for document in documents
-        ]
-        self.owner_of: dict[str, Draft] = {}  # the draft that defines each object
+        self._drafts = [Draft(each, _keywords(each, family), _copy(each.parsed.body)) for each in documents]
+        self.owner_of: dict[str, Draft] = {}  # the draft that defines each object, or else describes it
         self.line_of: dict[str, int] = {}
         self.class_of: dict[str, str] = {}
         self.created: dict[str, str] = {}  # the IRI of each new object, by the name that the queries give it
+        for draft in reversed(self._drafts):
+            self.owner_of |= dict.fromkeys(draft.body.descriptions.subjects, draft)
         for draft in reversed(self._drafts):
             self.owner_of |= dict.fromkeys(draft.source.defined, draft)
         described = [draft.body.types for draft in self._drafts if draft.body.descriptions]
@@ -72,3 +69,13 @@ class Drafts:
             named = each.source.header.dependencies if each.source.header else ()
             found += (other for other in dict.fromkeys(map(by_id.get, named)) if other and other not in found)
         return found[1:]
+
+
+def _keywords(document: Document, family: Family) -> tuple[str, ...]:
+    """None for a side file, whose profile is not the family's."""
+    is_own = document.family is not None and document.family.name == family.name
+    return tuple(keyword for keyword in document.keywords if is_own and keyword in family.profiles)
+
+
+def _copy(body: Statements) -> Statements:
+    return Statements(dict(body.columns), body.definitions, body.descriptions, body.spellings)

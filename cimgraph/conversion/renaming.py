@@ -16,25 +16,29 @@ def terms_of(family: Family) -> set[str]:
     return {*vocabulary.classes, *vocabulary.properties, *literals}
 
 
+def without_extensions(family: Family) -> Family:
+    """A user's own terms and profiles pass through a conversion as they are."""
+    return families()[family.name].in_namespace(family.namespaces["cim"])
+
+
 class Renaming(dict[str, str]):
     """The IRI in `target` of each term. One that `target` lacks only changes its namespace; a foreign one stays."""
 
     def __init__(self, source: Family, target: Family) -> None:
+        standard = families()[source.name], families()[target.name]
         # Renames are stated against CGMES 3.0, so they lead from any version to any other only by way of it.
-        self._equivalences = shipped_equivalences(*dict.fromkeys((source, target, families()["cgmes3"])))
-        self._known, self._known_before = terms_of(target), terms_of(source)
+        self._equivalences = shipped_equivalences(*dict.fromkeys((*standard, families()["cgmes3"])))
+        self._to_standard, self._from_standard = _moves(source, standard[0]), _moves(standard[1], target)
+        self._known, self._known_before = terms_of(target), terms_of(without_extensions(source))
         self._cim = target.namespaces["cim"]
-        self._namespaces = {
-            namespace: target.namespaces[prefix]
-            for prefix, namespace in source.namespaces.items()
-            if prefix in target.namespaces
-        }
+        self._namespaces = {old: new for each in (source, standard[0]) for old, new in _moves(each, target).items()}
 
     def __missing__(self, term: str) -> str:
         moved = self.namespace(namespace_of(term)) + local_name(term)
-        # A file may have a term of the new version early, as an extension.
-        candidates = [moved, *self._equivalences.counterparts(term)]
-        candidates += [self._cim + local_name(term)] * self.is_term(term)
+        counterparts = self._equivalences.counterparts(_moved(term, self._to_standard))
+        candidates = [moved, *(_moved(each, self._from_standard) for each in counterparts)]
+        if self.is_term(term):  # a file may have a term of the new version early, as an extension
+            candidates.append(self._cim + local_name(term))
         self[term] = next(filter(self._known.__contains__, candidates), moved)
         return self[term]
 
@@ -51,16 +55,35 @@ class Renaming(dict[str, str]):
         return {new for old, new in self.items() if old in self._known_before and new not in self._known}
 
 
+def _moves(source: Family, target: Family) -> dict[str, str]:
+    shared = (prefix for prefix in ("cim", "eu") if prefix in source.namespaces and prefix in target.namespaces)
+    return {source.namespaces[prefix]: target.namespaces[prefix] for prefix in shared}
+
+
+def _moved(term: str, moves: dict[str, str]) -> str:
+    namespace = namespace_of(term)
+    return moves.get(namespace, namespace) + local_name(term)
+
+
 def rename(drafts: Drafts, target: Family) -> Renaming:
     names = Renaming(drafts.family, target)
     profiles = mapping(target.name).profiles
     for draft in drafts:
-        draft.keywords = tuple(dict.fromkeys(profiles.get(keyword, keyword) for keyword in draft.keywords))
+        keywords = dict.fromkeys(profiles.get(keyword, keyword) for keyword in draft.keywords)
+        draft.keywords = tuple(filter(target.profiles.__contains__, keywords))
         for statements in draft.sections:
             _rename(statements, names, drafts)
     drafts.class_of.update(zip(drafts.class_of, list(map(names.__getitem__, drafts.class_of.values())), strict=True))
     drafts.family = target
     return names
+
+
+def rename_strays(drafts: Drafts) -> None:
+    """The documents that were left in another CIM version than the rest."""
+    cim = drafts.family.namespaces["cim"]
+    for draft in drafts:
+        if any(each != cim and is_cim_namespace(each) for each in map(namespace_of, set(draft.body.types.values))):
+            _rename(draft.body, Renaming(draft.source.family or drafts.family, drafts.family), drafts)
 
 
 def _rename(statements: Statements, names: Renaming, drafts: Drafts) -> None:

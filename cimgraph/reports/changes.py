@@ -1,11 +1,14 @@
-"""A comparison of two models by object, as JSON and as text."""
+"""A comparison of two models by object, as text, JSON or an Excel workbook."""
 
+import io
 import json
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
+from itertools import zip_longest
 from typing import Any
 
 from cimgraph.cimxml.namespaces import ID
+from cimgraph.conversion.comparing import Comparison
 from cimgraph.differences.comparison import Change, Pair
 from cimgraph.differences.facts import Facts
 from cimgraph.model.changed_files import origin
@@ -13,9 +16,15 @@ from cimgraph.model.document import Document
 from cimgraph.model.locator import Locator
 from cimgraph.rdf.statements import NODE, Statement
 from cimgraph.rdf.terms import TYPE, is_blank, local_name
-from cimgraph.text import counted, printable
+from cimgraph.text import counted, printable, text_table
 
 _MARKS = {"removed": "-", "added": "+", "changed": "~"}
+_CHANGES = ("added", "removed", "changed")
+# Headings and their widths.
+_CLASS_COLUMNS = {"Class": 36, "Added": 12, "Removed": 12, "Changed": 12}
+_VALUE_COLUMNS = {"Change": 11, "Class": 24, "Name": 28, "Property": 36, "Old": 30, "New": 30}
+_VALUE_COLUMNS |= {"Old file": 36, "Old line": 10, "New file": 36, "New line": 10, "Object": 46}
+_DOCUMENT_COLUMNS = {"Old file": 50, "New file": 50, "Header property": 28, "Old": 46, "New": 46}
 _Value = dict[str, Any]
 
 
@@ -51,22 +60,49 @@ def _written(statement: Statement, facts: Facts) -> str:
 
 
 class Changes:
-    def __init__(self, pairs: Sequence[Pair], *, headers_count: bool = False) -> None:
-        self._pairs = pairs
+    def __init__(self, comparison: Comparison, *, headers_count: bool = False) -> None:
+        self._pairs = pairs = comparison.objects
+        self._notes = list(comparison.notes)
+        # Between versions every header differs.
+        self._shows_headers = headers_count or not comparison.is_across_versions
         self._old = _Side([document for pair in pairs for document in pair.old], [pair.change.old for pair in pairs])
         self._new = _Side([document for pair in pairs for document in pair.new], [pair.change.new for pair in pairs])
         self.objects = self._objects()
-        self.documents = [parsed_file for pair in pairs for parsed_file in self._documents(pair)]
+        self.documents = [each for pair in comparison.documents for each in self._documents(pair)]
         unequal = any(each["header"] or not (each["old"] and each["new"]) for each in self.documents)
         self.same = not self.objects and not (headers_count and unequal)
 
     def json(self) -> str:
         counts = Counter(each["change"] for each in self.objects)
         summary = {"same": self.same, "counts": {name: counts[name] for name in _MARKS}}
-        return json.dumps(summary | {"documents": self.documents, "objects": self.objects}, indent=1) + "\n"
+        classes = [dict(zip(("class", *_CHANGES), row, strict=True)) for row in self._by_class()]
+        details = {"classes": classes, "notes": self._notes, "documents": self.documents, "objects": self.objects}
+        return json.dumps(summary | details, indent=1) + "\n"
 
     def text(self) -> str:
-        return "".join(printable(line) + "\n" for line in self._lines())
+        classes = ((printable(class_ or "(none)"), counts) for class_, *counts in self._by_class())
+        rows = [(class_, *(f"{each:,}" for each in counts)) for class_, counts in classes]
+        table = text_table(list(_CLASS_COLUMNS), rows) + "\n" if rows else ""
+        return table + "".join(printable(line) + "\n" for line in self._lines())
+
+    def xlsx(self) -> bytes:
+        from cimgraph.spreadsheets import workbook_in
+
+        output = io.BytesIO()
+        with workbook_in(output) as sheets:
+            summary = sheets.sheet("Summary", _CLASS_COLUMNS)
+            sheets.row(summary, 0, [self._outcome()], sheets.style({"bold": True, "font_size": 14}))
+            for row, note in enumerate(self._notes, 1):
+                sheets.row(summary, row, [f"Note: {note}."])
+            sheets.table(summary, len(self._notes) + 2, _CLASS_COLUMNS, self._by_class())
+            sheets.list("Changes", _VALUE_COLUMNS, (row for each in self.objects for row in _value_rows(each)))
+            sheets.list("Documents", _DOCUMENT_COLUMNS, (row for each in self.documents for row in _header_rows(each)))
+        return output.getvalue()
+
+    def _by_class(self) -> list[tuple[Any, ...]]:
+        counts = Counter((each["class"], each["change"]) for each in self.objects)
+        classes = dict.fromkeys(class_ for class_, _ in counts)
+        return [(class_, *(counts[class_, change] for change in _CHANGES)) for class_ in classes]
 
     def _objects(self) -> list[dict[str, Any]]:
         objects: dict[Hashable, dict[str, Any]] = {}
@@ -120,7 +156,7 @@ class Changes:
         for each in self.documents:
             if not (each["old"] and each["new"]):
                 yield f"Only in the {'old' if each['old'] else 'new'} model: {each['old'] or each['new']}"
-            elif each["header"]:
+            elif each["header"] and self._shows_headers:
                 yield f"Header of {each['old']} -> {each['new']}"
                 yield from (_property_line(entry, "changed") for entry in each["header"])
         for each in self.objects:
@@ -128,14 +164,38 @@ class Changes:
             yield " ".join(filter(None, (_MARKS[each["change"]], each["class"], name, each["id"].removeprefix(ID))))
             lines = (_property_line(entry, each["change"]) for entry in each["properties"] if _is_news(entry, each))
             yield from dict.fromkeys(lines)
+        yield from (f"Note: {note}." for note in self._notes)
+        yield self._outcome()
+
+    def _outcome(self) -> str:
         counts = Counter(each["change"] for each in self.objects)
-        totals = ", ".join(f"{counts[name]:,} {name}" for name in ("added", "removed", "changed"))
+        totals = ", ".join(f"{counts[name]:,} {name}" for name in _CHANGES)
         if self.objects:
-            yield f"{counted(len(self.objects), 'object differs', 'objects differ')}: {totals}."
-        elif any(each["header"] for each in self.documents):
-            yield "No object differs, but headers do."
-        else:
-            yield "No differences." if self.same else "No object differs, but the documents do."
+            return f"{counted(len(self.objects), 'object differs', 'objects differ')}: {totals}."
+        if any(each["header"] for each in self.documents):
+            return "No object differs, but headers do."
+        return "No differences." if self.same else "No object differs, but the documents do."
+
+
+def _value_rows(changed: dict[str, Any]) -> Iterator[tuple[Any, ...]]:
+    """Values stay text, as they were written."""
+    for entry in changed["properties"]:
+        for old, new in zip_longest(entry["old"], entry["new"], fillvalue={}):
+            what = changed["change"], changed["class"], changed["name"], _property_name(entry)
+            places = old.get("file"), old.get("line"), new.get("file"), new.get("line")
+            yield *what, _shown(old) if old else None, _shown(new) if new else None, *places, changed["id"]
+
+
+def _header_rows(documents: dict[str, Any]) -> Iterator[tuple[Any, ...]]:
+    files = documents["old"], documents["new"]
+    for entry in documents["header"]:
+        yield *files, entry["property"], *(", ".join(map(_shown, entry[side])) for side in ("old", "new"))
+    if not documents["header"]:
+        yield files
+
+
+def _property_name(entry: dict[str, Any]) -> str:
+    return "class" if entry["iri"] == TYPE else str(entry["property"])
 
 
 def _identifier(document: Document) -> list[_Value]:
@@ -151,7 +211,7 @@ def _is_news(entry: dict[str, Any], changed: dict[str, Any]) -> bool:
 def _property_line(entry: dict[str, Any], change: str) -> str:
     sides = {"added": ("new",), "removed": ("old",), "changed": ("old", "new")}[change]
     values = (", ".join(map(_shown, entry[side])) or "(none)" for side in sides)
-    return f"    {'class' if entry['iri'] == TYPE else entry['property']}: {' -> '.join(values)}"
+    return f"    {_property_name(entry)}: {' -> '.join(values)}"
 
 
 def _shown(value: _Value) -> str:

@@ -1,6 +1,7 @@
 import json
 import shutil
 
+import openpyxl
 import pytest
 
 from tests.support.exchange import element, elements, full, line, line_of, write
@@ -45,6 +46,12 @@ def test_changes_are_shown_by_object_class_and_name(diff):
         line("a", "1.75", "North"), element("Terminal", "t", Terminal_ConductingEquipment="#a"), address("\x9bBonn")
     )
     assert diff(old, new).out.splitlines() == [
+        "Class          Added  Removed  Changed",
+        "-------------  -----  -------  -------",
+        "ACLineSegment      0        1        1",
+        "Location           0        0        1",
+        "Terminal           1        0        0",
+        "",
         "- ACLineSegment 'Gone' b",
         "    ACLineSegment.x: 2",
         "    IdentifiedObject.name: Gone",
@@ -65,6 +72,26 @@ def test_json_gives_the_place_of_each_value(diff, tmp_path):
         path = tmp_path / f"{side}.xml"
         place = {"file": path.as_posix(), "line": line_of(path, ".x>")}
         assert changed["properties"][0][side] == [{"value": value, "name": None, **place}]
+
+
+def test_excel_has_the_counts_and_each_value_as_text(diff, tmp_path):
+    old, new = full(line("a", "1.50", "Süd"), line("b", "2")), full(line("a", "1.75", "=1+1"), model="urn:x:next")
+    assert diff(old, new, "-o", tmp_path / "d.xlsx").status == 1
+    book = openpyxl.load_workbook(tmp_path / "d.xlsx")
+    assert list(book["Summary"].values)[-1] == ("ACLineSegment", 0, 1, 1)
+    changed = [row for row in book["Changes"].values if row[0] == "changed"]
+    assert [row[3:6] for row in changed] == [
+        ("ACLineSegment.x", "1.50", "1.75"),
+        ("IdentifiedObject.name", "Süd", "=1+1"),
+    ]
+    assert changed[0][8:10] == ((tmp_path / "new.xml").as_posix(), line_of(tmp_path / "new.xml", ".x>"))
+    assert {cell.data_type for row in book["Changes"] for cell in row} == {"s", "n"}
+    assert list(book["Documents"].values)[1][2:] == ("identifier", "urn:x:base", "urn:x:next")
+
+
+def test_the_suffix_of_another_format_is_refused(diff, tmp_path):
+    ending = diff(full(), full(), "-o", tmp_path / "d.html")
+    assert (ending.status, "cannot write .html" in ending.err, (tmp_path / "d.html").exists()) == (2, True, False)
 
 
 def test_headers_are_shown_and_count_on_request(diff):

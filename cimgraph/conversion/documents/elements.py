@@ -5,8 +5,8 @@ from itertools import chain
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX, usual_reference
 from cimgraph.conversion.columns import about, append, column_of, not_about, rows_where
+from cimgraph.conversion.documents.outputs import Output
 from cimgraph.conversion.drafts import Drafts
-from cimgraph.conversion.outputs import Output
 from cimgraph.profiles.families import Family
 from cimgraph.rdf.statements import NODE, TEXT, Column
 from cimgraph.rdf.terms import TYPE, is_blank

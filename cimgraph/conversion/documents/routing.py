@@ -5,9 +5,9 @@ from functools import cache
 from typing import TypeVar
 
 from cimgraph.conversion.columns import Key, about, append, grouped, not_about, rows_where
+from cimgraph.conversion.documents.outputs import Output, Outputs
 from cimgraph.conversion.drafts import Draft, Drafts
-from cimgraph.conversion.mapping import Step
-from cimgraph.conversion.outputs import Output, Outputs
+from cimgraph.conversion.mapping import Step, mapping
 from cimgraph.profiles.families import Family
 from cimgraph.rdf.statements import NODE, Column
 from cimgraph.rdf.terms import TYPE, is_blank, local_name, namespace_of
@@ -29,20 +29,22 @@ def profiles_of(family: Family, term: str) -> tuple[str, ...]:
 
 
 class Router:
-    """Fills the outputs. With `source`, the family that was read, the drafts' own statements move too."""
+    """Fills the outputs. The drafts' own statements stay in their documents, unless it `moves` them."""
 
-    def __init__(self, drafts: Drafts, outputs: Outputs, source: Family | None) -> None:
+    def __init__(self, drafts: Drafts, outputs: Outputs, *, moves: bool) -> None:
         self._drafts, self._outputs, self._family = drafts, outputs, drafts.family
-        self._moves = source is not None
+        self._moves = moves
         self._note = drafts.record.note
         self._homes: dict[Draft, dict[str, Output | None]] = {}  # the output that defines each of a draft's objects
         for draft in drafts:
             self._place_objects(draft)
         self._homeless = {iri for iri in drafts.created.values() if not self._home_of(iri)}
-        for draft in drafts:
+
+    def fill(self) -> None:
+        for draft in self._drafts:
             for key, column in draft.body.columns.items():
-                self._route_own(draft, key, column, source)
-        for draft in drafts:
+                self._route_own(draft, key, column)
+        for draft in self._drafts:
             for step, statements in draft.derived.items():
                 for key, column in statements.columns.items():
                     self._route_derived(draft, step, key, column)
@@ -84,13 +86,13 @@ class Router:
         wanted = own or [keyword for keyword in keywords if not self._family.profiles[keyword].boundary]
         return self._outputs.of(draft, wanted[0]) if wanted and draft.keywords else None
 
-    def _route_own(self, draft: Draft, key: Key, column: Column, source: Family | None) -> None:
+    def _route_own(self, draft: Draft, key: Key, column: Column) -> None:
         property_, main = key[0], self._outputs.main[draft]
         keywords = profiles_of(self._family, property_)
         if main is None:
             what = column if property_ == TYPE else not_about(column, draft.source.defined)
             self._note("dropped", property_, what.subjects, "it belongs in a TP document, and none was given")
-        elif source is None or not draft.keywords or draft.source.is_boundary:
+        elif not self._moves or not draft.keywords or draft.source.is_boundary:
             append(main.body, key, column)
         elif not keywords or self._is_common(keywords):
             for output, rows in _by(about(column, self._homes[draft].keys()), self._homes[draft].get):
@@ -103,27 +105,21 @@ class Router:
         elif not set(keywords).isdisjoint(draft.keywords):
             append((self._output(draft, property_) or main).body, key, column)
         else:
-            self._move(draft, key, column, main, source)
-        if source and not keywords and namespace_of(property_) in self._family.namespaces.values():
+            self._move(draft, key, column, main)
+        if self._moves and not keywords and namespace_of(property_) in self._family.namespaces.values():
             self._note("kept", property_, column.subjects, "neither version has it in a profile")
 
-    def _move(self, draft: Draft, key: Key, column: Column, main: Output, source: Family) -> None:
-        """To a document of another profile. Without one, a statement that was out of place before stays so."""
-        property_ = key[0]
-        reason = f"it belongs in {profiles_of(self._family, property_)[0]}, and no such document was given"
-        was_in_place = any(
-            local_name(each) == local_name(property_)
-            for keyword in draft.source.keywords
-            for each in source.profiles[keyword].vocabulary.properties
-        )
+    def _move(self, draft: Draft, key: Key, column: Column, main: Output) -> None:
+        """To a document of another profile. Without one it stays, unless the mapping says that it is not needed."""
+        property_, profile = key[0], profiles_of(self._family, key[0])[0]
         for owner, rows in _by(column, self._drafts.owner_of.get):
             if output := self._output(owner or draft, property_):
                 append(output.body, key, rows)
-            elif was_in_place:
+            elif reason := mapping(self._family.name).why_dropped(local_name(property_)):
                 self._note("dropped", property_, rows.subjects, reason)
             else:
                 append(main.body, key, rows)
-                self._note("kept", property_, rows.subjects, reason)
+                self._note("kept", property_, rows.subjects, f"it belongs in {profile}, and no {profile} was given")
 
     def _route_derived(self, draft: Draft, step: Step, key: Key, column: Column) -> None:
         """What has no document to go to is left out."""

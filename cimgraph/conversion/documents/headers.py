@@ -6,10 +6,10 @@ from datetime import UTC, datetime
 from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.namespaces import MD
 from cimgraph.conversion.deriving import made_iri
+from cimgraph.conversion.documents.outputs import Output
+from cimgraph.conversion.documents.routing import profiles_of
 from cimgraph.conversion.drafts import Drafts
 from cimgraph.conversion.mapping import mapping
-from cimgraph.conversion.outputs import Output
-from cimgraph.conversion.routing import profiles_of
 from cimgraph.differences.superseding import PROFILE, SUPERSEDES, model_id, role
 from cimgraph.profiles.families import Family
 from cimgraph.rdf.statements import NODE, TEXT, Statement, Statements

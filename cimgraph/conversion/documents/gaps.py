@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX
+from cimgraph.conversion.documents.outputs import Output
 from cimgraph.conversion.drafts import Drafts
-from cimgraph.conversion.outputs import Output
 from cimgraph.profiles.families import Family
 from cimgraph.profiles.vocabulary import Property
 from cimgraph.rdf.statements import NODE
@@ -38,11 +38,23 @@ def note_gaps(drafts: Drafts, outputs: Sequence[Output], source: Family) -> None
         if family.uuid_required:
             others = (each for each in output.body.definitions.subjects if not each.startswith(UUID_PREFIX))
             note("missing", "UUID", others, "the identifier is no UUID, and stays as it is")
+    _note_unwired(drafts, outputs, objects)
     for each in inverses.values():
         due = set().union(*(found for class_, found in objects.items() if family.vocabulary.is_a(class_, each.range)))
         columns = (output.body.columns.get((each.iri, NODE)) for output in outputs)
         lacking = due.difference(*(column.values for column in columns if column))
         note("missing", each.inverse, sorted(lacking), f"no {local_name(each.iri)} refers to it")
+
+
+def _note_unwired(drafts: Drafts, outputs: Sequence[Output], objects: dict[str, set[str]]) -> None:
+    """No profile requires the node of a terminal, but the node-breaker form does."""
+    cim = drafts.family.namespaces["cim"]
+    unwired = objects.get(cim + "Terminal", set()).difference(
+        *(_subjects(output, cim + "Terminal.ConnectivityNode") for output in outputs),
+        *(draft.source.defined for draft in drafts if draft.source.is_boundary),
+    )
+    reason = "no document gives it a node; is the TP or the boundary set missing?"
+    drafts.record.note("missing", cim + "Terminal.ConnectivityNode", sorted(unwired), reason)
 
 
 def _reason(output: Output, source: Family, class_: str, wanted: Property) -> str:

@@ -1,0 +1,1 @@
+"""From converted drafts to the documents that are written."""
