@@ -10,7 +10,7 @@ import pytest
 from tests.generator.__main__ import example_files
 
 RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
-FAMILIES = ["cgmes3", "cgmes2", "iec61970"]
+FAMILIES = ["cgmes3", "cgmes2", "iec61970", "ltds"]
 CLEAN_MODELS = ["cgmes3/clean", "cgmes2/clean"]
 
 

@@ -31,7 +31,7 @@ COMMANDS = {
     "publish": "send a model to a SPARQL Graph Store Protocol server",
     "batch": "validate every case in a folder, on all cores or on a Dask cluster",
     "shapes": "write the shapes as plain SHACL for other tools",
-    "releases": "register an ENTSO-E shapes release under a name, or list those registered",
+    "releases": "register a release of shapes under a name, or list those registered",
     "vocabulary": "make a vocabulary file from RDFS, or write a vocabulary as OWL",
 }
 UNUSABLE, INTERRUPTED, PIPE_CLOSED = 2, 130, 141

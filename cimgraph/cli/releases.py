@@ -22,7 +22,7 @@ def run(args: argparse.Namespace) -> int:
         name, path = args.add
         sources = shape_sources(path)
         if not recognise(sources)[0]:
-            raise InputError("no ENTSO-E release was recognised", file=path)
+            raise InputError("no release was recognised; describe it in a release.toml", file=path)
         registry.register(name, sources)
     elif args.remove:
         registry.unregister(args.remove)

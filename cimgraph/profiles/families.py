@@ -97,6 +97,7 @@ class Family:
     exemptions: dict[str, tuple[str, ...]] = field(default_factory=dict, repr=False)
     unsupported: dict[str, str] = field(default_factory=dict, repr=False)  # titles of look-alike profiles, by URI
     extensions: tuple[Vocabulary, ...] = ()  # the user's; their terms are legal in every document
+    withdrawn: frozenset[str] = field(default=frozenset(), repr=False)  # terms that a release took out of its profiles
     namespace_sets: tuple[NamespaceSet, ...] = field(default=(), repr=False)  # the standard one first
 
     @property

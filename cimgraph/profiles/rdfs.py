@@ -53,15 +53,23 @@ _PROPERTY_TYPES = {"Property", "DatatypeProperty", "ObjectProperty"}
 def import_rdfs(paths: Iterable[str | os.PathLike[str]]) -> Vocabulary:
     schema = _Schema()
     for path in paths:
-        schema.read(Path(path))
+        try:
+            schema.read(Path(path).read_bytes(), os.fspath(Path(path)))
+        except OSError as error:
+            raise InputError(f"cannot read: {error.strerror or error}", file=os.fspath(path)) from error
     return schema.vocabulary()
 
 
-def _statements(path: Path) -> list[pyoxigraph.Quad]:
-    file = os.fspath(path)
+def parse_rdfs(content: bytes, file: str) -> Vocabulary:
+    schema = _Schema()
+    schema.read(content, file)
+    return schema.vocabulary()
+
+
+def _statements(content: bytes, file: str) -> list[pyoxigraph.Quad]:
     try:
-        content = path.read_bytes().removeprefix(b"\xef\xbb\xbf")
-        is_xml = path.suffix.lower() not in (".ttl", ".nt") and content.lstrip().startswith(b"<")
+        content = content.removeprefix(b"\xef\xbb\xbf")
+        is_xml = not file.lower().endswith((".ttl", ".nt")) and content.lstrip().startswith(b"<")
         if is_xml:
             # Oxigraph names no line for a fault in XML, and takes a truncated file for a whole one.
             expat.ParserCreate().Parse(content, True)
@@ -69,8 +77,6 @@ def _statements(path: Path) -> list[pyoxigraph.Quad]:
                 content = content[declared.end() :].decode(declared[1].decode()).encode()
         syntax = pyoxigraph.RdfFormat.RDF_XML if is_xml else pyoxigraph.RdfFormat.TURTLE
         return list(pyoxigraph.parse(harmless(content, syntax, file), syntax, base_iri=_NO_BASE, lenient=True))
-    except OSError as error:
-        raise InputError(f"cannot read: {error.strerror or error}", file=file) from error
     except expat.ExpatError as error:
         raise InputError(expat.ErrorString(error.code), file=file, line=error.lineno) from error
     except SyntaxError as error:
@@ -86,20 +92,20 @@ class _Schema:
         self.facts: dict[str, dict[str, list[str]]] = {}
         self.files: dict[str, str] = {}
 
-    def read(self, path: Path) -> None:
+    def read(self, content: bytes, file: str) -> None:
         declares = False
-        for subject, predicate, value, _ in _statements(path):
+        for subject, predicate, value, _ in _statements(content, file):
             if isinstance(subject, pyoxigraph.NamedNode) and isinstance(
                 value, pyoxigraph.NamedNode | pyoxigraph.Literal
             ):
                 name, text = local_name(predicate.value), value.value.strip()
-                self.files[subject.value] = os.fspath(path)
+                self.files[subject.value] = file
                 values = self.facts.setdefault(subject.value, {}).setdefault(name, [])
                 if text not in values:
                     values.append(text)
                 declares |= name == "type" and local_name(text) in _CLASS_TYPES | _PROPERTY_TYPES
         if not declares:
-            raise InputError("not RDFS: it declares no class or property", file=os.fspath(path))
+            raise InputError("not RDFS: it declares no class or property", file=file)
 
     def all(self, subject: str, name: str) -> list[str]:
         return self.facts.get(subject, {}).get(name, [])

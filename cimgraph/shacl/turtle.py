@@ -29,6 +29,7 @@ def shapes_turtle(shapes: Shapes, prefixes: Mapping[str, str]) -> str:
         return f" ;\n{indent}".join(
             f"{'a' if name == TYPE else spelt(name)} {', '.join(value_text(each, indent) for each in values)}"
             for name, values in shapes[node].items()
+            if values
         )
 
     blocks = (f"\n{spelt(node)} {described(node, '    ')} .\n" for node in shapes.nodes if not is_nested(node))

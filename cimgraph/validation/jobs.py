@@ -12,7 +12,7 @@ from cimgraph.network.facts import derive
 from cimgraph.rdf.arrays import NO_CODES, Codes
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.table import Table
-from cimgraph.rdf.terms import SH, Term
+from cimgraph.rdf.terms import SH, Term, local_name
 from cimgraph.shacl.shapes import Shapes
 from cimgraph.text import counted
 from cimgraph.validation.findings import Finding, Rule, Unchecked
@@ -55,6 +55,9 @@ def rule_jobs(
             continue
         if unmet := unmet_needs(shapes.texts(root, CG + "needs"), merged.keywords):
             reason = "needs " + " and ".join(need.replace("|", " or ") for need in unmet)
+            plan.not_applicable += (Unchecked(rule.id, reason) for rule in rules)
+        elif merged.family and (withdrawn := merged.family.withdrawn.intersection(shapes.texts(root, CG + "demands"))):
+            reason = f"needs {local_name(min(withdrawn))}, which the release's profiles lack"
             plan.not_applicable += (Unchecked(rule.id, reason) for rule in rules)
         else:
             plan.rules += rules

@@ -21,8 +21,11 @@ from cimgraph.validation.findings import CheckedDocument, Finding, Unchecked, Ve
 from cimgraph.validation.jobs import Job, Plan, rule_jobs
 from cimgraph.validation.joined import INCONSISTENCY, inconsistency_findings, judged_additions, placed
 from cimgraph.validation.overlaps import without_echoes, without_repeats
-from cimgraph.validation.releases.layout import Release, recognise
+from cimgraph.validation.releases.adoption import adopted
+from cimgraph.validation.releases.layout import recognise
 from cimgraph.validation.releases.planning import plan_release
+from cimgraph.validation.releases.release import Release
+from cimgraph.validation.releases.versions import RELEASE_VERSION, other_versions
 from cimgraph.validation.rules.catalogue import general_rules
 from cimgraph.validation.rules.idle_shapes import idle_shapes
 from cimgraph.validation.rules.rule_files import family_shapes, rule_id, with_settings
@@ -64,20 +67,21 @@ def validate(dataset: Dataset, options: Options) -> Verdict:
 
 class _Validation:
     def __init__(self, dataset: Dataset, options: Options) -> None:
-        self.dataset = dataset
+        self.releases, self.own_shapes = recognise([each for path in options.shapes for each in shape_sources(path)])
+        self.dataset = adopted(dataset, self.releases)
         self.options = options
-        self.locator = Locator(dataset.documents)
+        self.locator = Locator(self.dataset.documents)
         self.plan = Plan()
         self.rule_sets: list[str] = []
         self.covered: dict[Document, tuple[str, ...]] = {}  # by a release, with the profiles that it saw
 
     def verdict(self) -> Verdict:
         findings: list[Finding] = []
-        releases, own = recognise([source for path in self.options.shapes for source in shape_sources(path)])
+        releases = self.releases
         if releases:
             findings += self.release_findings(releases)
-        if own:
-            findings += self.users_findings(own)
+        if self.own_shapes:
+            findings += self.users_findings(self.own_shapes)
         if self.dataset.joining.inconsistencies and self.options.is_selected(INCONSISTENCY.id):
             rule = replace(INCONSISTENCY, severity="violation") if self.options.judge_inferred else INCONSISTENCY
             self.plan.rules.append(rule)
@@ -147,9 +151,15 @@ class _Validation:
             jobs += planned
             self.covered |= covered
             self.rule_sets += [release.title] * bool(covered)
+        versions = [each for release in releases for each in other_versions(release, self.dataset, self.locator)]
+        self.plan.not_run += (each for each in versions if isinstance(each, Unchecked))
+        if findings := [each for each in versions if isinstance(each, Finding)]:
+            self.plan.rules.append(RELEASE_VERSION)
         if not self.covered:
-            self.plan.not_run += (Unchecked(each.title, "no document is of their profiles") for each in releases)
-        return self.selected(self.run(jobs).get("release", ()))
+            titles = " and ".join(merged.family.title for merged in self.dataset.merged_models if merged.family)
+            reason = "no document is of their profiles" + f"; the model is {titles}" * bool(titles)
+            self.plan.not_run += (Unchecked(each.title, reason) for each in releases)
+        return self.selected([*findings, *self.run(jobs).get("release", ())])
 
     def users_findings(self, sources: list[Source]) -> list[Finding]:
         self.rule_sets += (source.name for source in sources)

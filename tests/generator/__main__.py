@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from . import exchange, faults, grid, iec, powerflow, submission
+from . import exchange, faults, grid, iec, ltds, powerflow, submission
 from .document import CGMES2, CGMES3
 
 
@@ -13,6 +13,7 @@ def example_files() -> dict[str, str]:
     versions = {"cgmes3/clean": CGMES3, "cgmes3/faulty": CGMES3, "cgmes2/clean": CGMES2}
     models = {folder: exchange.documents(network, solution, version) for folder, version in versions.items()}
     models["iec61970/clean"] = iec.documents(network, solution)
+    models["ltds/fenwick"] = ltds.documents()
     faults.introduce(models["cgmes3/faulty"])
     return {f"{folder}/{document.file_name}": document.text() for folder, model in models.items() for document in model}
 

@@ -27,9 +27,9 @@ def suggestion(wrong: str, known: Iterable[str]) -> str:
 
 
 class TomlFile:
-    def __init__(self, path: AnyPath) -> None:
-        self.name = Path(os.fspath(path)).as_posix()
-        content = Source(self.name, Path(path)).read_bytes()
+    def __init__(self, path: AnyPath | Source) -> None:
+        source = path if isinstance(path, Source) else Source(Path(os.fspath(path)).as_posix(), Path(path))
+        self.name, content = source.name, source.read_bytes()
         self.sha256 = hashlib.sha256(content).hexdigest()
         try:
             text = content.decode(json.detect_encoding(content))  # PowerShell and Notepad write UTF-16 or a mark

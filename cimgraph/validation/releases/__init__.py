@@ -1,1 +1,1 @@
-"""ENTSO-E's published shapes: recognising a release, and running each file in its scope."""
+"""Published releases of shapes: recognising one, and running each of its files in its scope."""

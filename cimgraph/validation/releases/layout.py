@@ -1,68 +1,49 @@
-"""Recognising the files of a release, as shapes/entsoe/releases.toml describes them."""
+"""Recognising releases: ENTSO-E's as shapes/entsoe/releases.toml describes them, and others by their own files."""
 
 import re
 import tomllib
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache
 from typing import Any
 
 from cimgraph.cimxml.sources import Source
+from cimgraph.errors import InputError
 from cimgraph.resources import SHAPES
-from cimgraph.shacl.cache import cached_shapes
-from cimgraph.shacl.shapes import Shapes
-
-_DESCRIPTIONS = re.compile(r".*(RDFS.*|FileHeader)\.rdf")
-
-
-@dataclass(frozen=True, eq=False)
-class ShapesFile:
-    source: Source
-    profile: str  # as the file name has it
-    scope: str
-    needs: Sequence[str] = ()
-    resolve: bool = False
-    per_authority: bool = False
-    reason: str = ""
-
-    @property
-    def name(self) -> str:
-        return file_name(self.source)
-
-    @cached_property
-    def shapes(self) -> Shapes:
-        return cached_shapes(self.source.read_bytes(), self.name)
-
-
-@dataclass(eq=False)
-class Release:
-    name: str
-    title: str
-    family: str | None  # None: the release brings its own profiles
-    keywords: Mapping[str, str]  # by the profile's name in a file name; "" is any document
-    files: list[ShapesFile] = field(default_factory=list)
-    descriptions: list[Source] = field(default_factory=list)  # its RDFS and PROF files
-
-
-def file_name(source: Source) -> str:
-    return source.name.rpartition("/")[2]
+from cimgraph.validation.releases.described import described_releases
+from cimgraph.validation.releases.descriptions import file_name, is_description
+from cimgraph.validation.releases.manifest import is_manifest, read_manifest
+from cimgraph.validation.releases.release import Release, ShapesFile
 
 
 def recognise(sources: list[Source]) -> tuple[list[Release], list[Source]]:
     """The releases among the sources, and the shapes that belong to none."""
+    manifests = list(filter(is_manifest, sources))
+    if len(manifests) > 1:
+        raise InputError(f"{manifests[0].name} is a manifest too; give only one", file=manifests[1].name)
+    sources = [source for source in sources if source not in manifests]
+    manifest = read_manifest(manifests[0], sources) if manifests else None
+    listed = {file.source for file in manifest.files} if manifest else set()
+    known = _known_releases([source for source in sources if source not in listed])
+    others = _outside(known, sources)
+    releases = [*known, *described_releases(others, manifest)]
+    descriptions = list(filter(is_description, others)) if known else []
+    for release in known:
+        release.descriptions = descriptions
+    return releases, _outside(releases, others)
+
+
+def _outside(releases: list[Release], sources: list[Source]) -> list[Source]:
+    taken = {each for release in releases for each in (*release.descriptions, *(file.source for file in release.files))}
+    return [source for source in sources if source not in taken]
+
+
+def _known_releases(sources: list[Source]) -> list[Release]:
     releases: dict[str, Release] = {}
-    others = []
     for source in sources:
         layout, file = next(((each, found) for each in _layouts() if (found := _as_part_of(each, source))), ({}, None))
-        if file is None:
-            others.append(source)
-            continue
-        release = Release(layout["name"], layout["title"], layout.get("family"), layout["profiles"])
-        releases.setdefault(release.name, release).files.append(file)
-    descriptions = [source for source in others if releases and _DESCRIPTIONS.fullmatch(file_name(source))]
-    for release in releases.values():
-        release.descriptions = descriptions
-    return list(releases.values()), [source for source in others if source not in descriptions]
+        if file:
+            release = Release(layout["name"], layout["title"], layout.get("family"), layout["profiles"])
+            releases.setdefault(release.name, release).files.append(file)
+    return list(releases.values())
 
 
 def _as_part_of(layout: dict[str, Any], source: Source) -> ShapesFile | None:

@@ -1,44 +1,38 @@
-"""Giving each file of a release its scope. Its shapes see no class hierarchy, as they expect."""
+"""Giving each file of a release its scope."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from dataclasses import replace
+from functools import cached_property, lru_cache, partial
 
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.document import Document
+from cimgraph.profiles.families import Family
+from cimgraph.profiles.vocabulary import Vocabulary, merge
 from cimgraph.rdf.arrays import NO_CODES, Codes, among, joined, only, without
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.table import CodeColumns, Table
-from cimgraph.rdf.terms import SH, TYPE, Term
+from cimgraph.rdf.terms import SH, SUBCLASS_OF, TYPE, Term
 from cimgraph.shacl.engine import Check
 from cimgraph.shacl.shapes import Shapes
 from cimgraph.validation.findings import Unchecked
 from cimgraph.validation.jobs import Job, Plan
 from cimgraph.validation.releases.defects import set_aside
-from cimgraph.validation.releases.layout import Release, ShapesFile
-from cimgraph.validation.releases.network_code import NetworkCode
+from cimgraph.validation.releases.members import Member, members_of
+from cimgraph.validation.releases.release import Release, ShapesFile
 from cimgraph.validation.rules.rule_files import rule_at
 
 _OPTIONAL_PROFILES = ("OP", "SC")
-
-
-@dataclass(eq=False)
-class _Member:
-    """A document that the release covers."""
-
-    document: Document
-    keywords: tuple[str, ...]
-    files: list[ShapesFile]
-    body: Table
-    header: Table
 
 
 def plan_release(
     plan: Plan, dataset: Dataset, release: Release, include_defects: bool
 ) -> tuple[list[Job], dict[Document, tuple[str, ...]]]:
     """The release's jobs, and the documents that it covers with their profiles."""
-    members = list(_family_members(dataset, release) if release.family else _network_code_members(dataset, release))
+    for family in (merged.family for merged in dataset.merged_models if merged.family):
+        if family.name == release.family and not family.is_standard:
+            release = replace(release, files=[replace(file, moves=family.moves) for file in release.files])
+    members = list(members_of(release, dataset))
     scopes = _Scopes(dataset, release, members)
     jobs = []
     for file in release.files if members else ():
@@ -56,44 +50,44 @@ def plan_release(
             continue
         owners = {str(shape): root for root in shapes.roots for shape in shapes.all(root, SH + "property") or [root]}
         plan.rules += (rule_at(shapes, shape, root, release.title) for shape, root in owners.items())
+        if release.described is not None:
+            jobs += _described_jobs(release, file, scopes, concerned)
+            continue
         for job in scopes.jobs(file, concerned):
             if job.within and file.scope == "document" and release.keywords.get(file.profile) == "EQ":
                 job.shapes = _without_undeclared(plan, job.shapes, job.within)
             jobs.append(
                 job if include_defects else replace(job, set_aside=partial(set_aside, release.name, job.within))
             )
-    return jobs, {member.document: member.keywords for member in members}
+    # Shapes for the header alone do not check a document, unless the release has no others.
+    on_bodies = {file for file in release.files if file.scope not in ("header", "none")}
+    covered = (member for member in members if not (on_bodies and on_bodies.isdisjoint(member.files)))
+    return jobs, {member.document: member.keywords for member in (members if release.described is None else covered)}
 
 
-def _family_members(dataset: Dataset, release: Release) -> Iterator[_Member]:
-    for document in dataset.documents:
-        if document.family and document.family.name == release.family and document.keywords:
-            files = [file for file in release.files if release.keywords[file.profile] in ("", *document.keywords)]
-            yield _Member(document, document.keywords, files, document.table, dataset.header_table(document))
+def _described_jobs(release: Release, file: ShapesFile, scopes: "_Scopes", concerned: list[Member]) -> list[Job]:
+    """For a release of which we know only what it says of itself."""
+    jobs = list(scopes.jobs(file, concerned))
+    if file.scope == "document":
+        jobs += scopes.jobs(file.on_referrers(), concerned)
+    vocabulary = _classes(release, next((each.document.family for each in concerned if each.document.family), None))
+    if not file.needs_hierarchy(vocabulary):
+        return jobs
+    links = ((each.iri, SUBCLASS_OF, parent) for each in vocabulary.classes.values() for parent in each.parents)
+    hierarchy = Table.from_triples(links)
+    return [replace(job, graph=Graph([*job.graph.tables, hierarchy], job.graph.prefixes)) for job in jobs]
 
 
-def _network_code_members(dataset: Dataset, release: Release) -> Iterator[_Member]:
-    published = NetworkCode(release)
-    for document in dataset.documents:
-        if document.header is None or all("cim4.eu" not in uri for uri in document.header.profiles):
-            continue
-        if profiles := [each for each in published.profiles if not each.uris.isdisjoint(document.header.profiles)]:
-            datatypes = published.vocabulary(profiles).datatypes
-            files = [
-                file
-                for file in release.files
-                if file.profile in release.keywords or any(profile.has(file.name) for profile in profiles)
-            ]
-            body, header = (
-                Table.from_statements(each, datatypes) for each in (document.parsed.body, document.header.statements)
-            )
-            yield _Member(document, tuple(profile.keyword for profile in profiles), files, body, header)
+@lru_cache(maxsize=2)
+def _classes(release: Release, family: Family | None) -> Vocabulary:
+    known = [release.vocabulary(), *([family.vocabulary] if family else [])]
+    return merge(Vocabulary(each.classes) for each in known)
 
 
 class _Scopes:
     """Jobs on the same data share a graph, and so its indexes and its store."""
 
-    def __init__(self, dataset: Dataset, release: Release, members: list[_Member]) -> None:
+    def __init__(self, dataset: Dataset, release: Release, members: list[Member]) -> None:
         self._dataset = dataset
         self._members = members
         covered = {member.document for member in members}
@@ -101,9 +95,9 @@ class _Scopes:
         self._context = (
             [] if release.family else [document for document in dataset.documents if document not in covered]
         )
-        self._graphs: dict[tuple[_Member, str, bool], Graph] = {}
+        self._graphs: dict[tuple[Member, str, bool], Graph] = {}
 
-    def jobs(self, file: ShapesFile, concerned: list[_Member]) -> Iterator[Job]:
+    def jobs(self, file: ShapesFile, concerned: list[Member]) -> Iterator[Job]:
         if file.scope == "merged":
             roots = file.shapes.roots
             if file.per_authority and len(self._authorities) > 1:
@@ -121,7 +115,7 @@ class _Scopes:
             foreign = graph.tables[-1].codes(TYPE)[0] if file.resolve else NO_CODES
             yield Job("release", file.shapes, graph, within=member.document, excluded=foreign)
 
-    def _graph(self, member: _Member, file: ShapesFile) -> Graph:
+    def _graph(self, member: Member, file: ShapesFile) -> Graph:
         key = member, file.scope, file.resolve
         if key not in self._graphs:
             tables = [member.header] if file.scope == "header" else [member.header, member.body]
@@ -163,7 +157,7 @@ class _Scopes:
     def _context_objects(self) -> Codes:
         return without(_subjects(self._context), _subjects(member.document for member in self._members))
 
-    def _surroundings(self, member: _Member) -> Iterator[Table]:
+    def _surroundings(self, member: Member) -> Iterator[Table]:
         """What only other profiles say, and the boundary, but no class: else their objects would become targets."""
         document = member.document
         own = {TYPE, *member.body.properties}.union(*(profile.vocabulary.properties for profile in document.profiles))
@@ -191,7 +185,7 @@ def _as_context(document: Document) -> Table:
     return Table({name: partial(document.table.codes, name) for name in document.table.properties if name != TYPE})
 
 
-def _about_others(member: _Member, boundary: _Member, property_: str) -> CodeColumns:
+def _about_others(member: Member, boundary: Member, property_: str) -> CodeColumns:
     subjects, values = boundary.body.codes(property_)
     rows = ~member.body.pairs(TYPE).index.has(subjects)
     return subjects[rows], values[rows]

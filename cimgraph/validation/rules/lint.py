@@ -20,7 +20,6 @@ from cimgraph.sparql.parser import named_iris
 from cimgraph.sparql.syntax import Expression, Query
 from cimgraph.sparql.tokens import tokenize
 from cimgraph.validation.releases.layout import recognise
-from cimgraph.validation.releases.network_code import NetworkCode
 from cimgraph.validation.rules.rule_files import rule_id, with_settings
 from cimgraph.validation.rules.user_shapes import read_shapes, shape_sources
 
@@ -47,10 +46,14 @@ def lint(paths: Iterable[AnyPath], family: Family | None = None) -> list[Problem
     known = [vocabulary for each in chosen for vocabulary in (each.vocabulary, each.header_vocabulary)]
     problems: set[Problem] = set()
     for release in releases:
-        published = [] if release.family else [(code := NetworkCode(release)).vocabulary(code.profiles)]
+        published = [] if release.family else [release.vocabulary()]
         vocabulary = merge([*known, *published])
         for file in release.files:
-            problems.update(_of_files([file.source], vocabulary, {}, has_hierarchy=file.scope == "none"))
+            problems.update(
+                _of_files(
+                    [file.source], vocabulary, {}, has_hierarchy=file.scope == "none" or file.hierarchy is not False
+                )
+            )
     if own:
         namespaces = (family or max(chosen, key=lambda each: (each.priority, each.name))).namespaces
         problems.update(_of_files(own, merge(known), namespaces, has_hierarchy=True))

@@ -11,12 +11,14 @@ from cimgraph.rdf.terms import OWL, TYPE, text_of
 from cimgraph.shacl.cache import cached_shapes
 from cimgraph.shacl.shapes import SUFFIXES, Shapes
 from cimgraph.validation.findings import Unchecked
+from cimgraph.validation.releases.manifest import is_manifest
 from cimgraph.validation.releases.registry import located
 from cimgraph.validation.rules.rule_files import in_namespaces
 
 
 def shape_sources(path: AnyPath) -> list[Source]:
-    sources, _ = find_sources([located(path)], tuple(SUFFIXES))
+    found, _ = find_sources([located(path)], (*SUFFIXES, ".toml"))
+    sources = [source for source in found if is_manifest(source) or not source.name.lower().endswith(".toml")]
     if not sources:
         raise InputError(f"no shapes found; expected files that end in {', '.join(SUFFIXES)}", file=str(path))
     return sources

@@ -175,3 +175,21 @@ def test_network_code_datasets(entsoe, data, tmp_path):
     assert findings(must_study="yes") - usual == {("Contingency.normalMustStudy-datatype", 9)}
     assert findings(issued="soon") - usual == {("issued-datatype", 5)}
     assert findings(equipment="#_nowhere") - usual == {("C:600:ALL:NA:FBOD4", 14)}
+
+
+def test_a_dataset_of_another_version_is_told_both(entsoe, tmp_path):
+    text = CONTINGENCY.format(issued="2030-01-01T00:00:00Z", must_study="true", equipment="#_x")
+    (tmp_path / "list.xml").write_text(text.replace("Contingency/2.3", "AssessedElement/2.3"))
+    report = cimgraph.load(tmp_path).validate(shapes=entsoe / "nc-2.4", builtin=False)
+    told = "declares version 2.3 of the profile AssessedElement, but the release has version 2.4"
+    assert (report.exit_status, [told in each.reason for each in report.not_run].count(True)) == (3, 1)
+
+
+def test_the_shapes_follow_a_model_into_the_next_namespace(official, data, tmp_path):
+    for name, content in Copy(data / "cgmes3" / "clean", drop(LINE, "ACLineSegment.r")).files().items():
+        moved = content.replace(b"http://iec.ch/TC57/CIM100#", b"https://cim.ucaiug.io/ns#")
+        (tmp_path / name).write_bytes(
+            moved.replace(b"http://iec.ch/TC57/CIM100-European#", b"https://cim.ucaiug.io/ns/eu#")
+        )
+    report = official(cimgraph.load(tmp_path))
+    assert ([each.rule for each in report.findings], report.not_run) == (["ACLineSegment.r-cardinality"], ())
