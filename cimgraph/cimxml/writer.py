@@ -18,6 +18,7 @@ from cimgraph.rdf.terms import RDF, TYPE, is_blank, namespace_of
 _TEXT_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
 _ATTRIBUTE_ESCAPES = _TEXT_ESCAPES | str.maketrans({'"': "&quot;", "\n": "&#10;", "\t": "&#9;"})
 _needs_escapes = re.compile('[&<>"\r\n\t]').search  # much quicker than translating
+_is_harmless = re.compile(r"#(?!_*[0-9a-f-]{36}$)[\w.-]+", re.ASCII | re.IGNORECASE).fullmatch  # and no UUID
 _LOCAL_NAME = re.compile(r"[^\W\d][\w.-]*$")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _ILLEGAL_BYTES = [char.encode() for char in (*map(chr, range(32)), "\ufffe", "\uffff") if _NOT_IN_XML.match(char)]
@@ -201,6 +202,8 @@ def _can_name_element(class_: str, kind: str) -> bool:
 
 def _reference(iri: str, written: str) -> str:
     """Percent-encoded, if the plain form would name another object: a broken reference must not come out mended."""
+    if _is_harmless(written):
+        return written
     is_misleading = iri.startswith(ID) and written == usual_reference(iri) and iri_of(written) != iri
     return _attribute(f"#%{ord(written[1]):02X}{written[2:]}" if is_misleading and written[1:2] not in "%" else written)
 

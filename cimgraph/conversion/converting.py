@@ -23,7 +23,6 @@ from cimgraph.conversion.renaming import Renaming, drop_lost, rename, without_ex
 from cimgraph.conversion.versions import version_of
 from cimgraph.errors import InputError
 from cimgraph.model.document import Document
-from cimgraph.profiles.detection import Detection
 from cimgraph.profiles.families import Family, family
 
 
@@ -57,36 +56,41 @@ def convert(documents: Sequence[Document], to: str | None = None) -> Conversion:
         raise InputError(f"the model is {source.title} already" if to else cause)
     add_connectivity_nodes(drafts)
     names = restate(drafts, target) if target is not source else None
+    return Conversion(source, target, _documents(drafts, source, names), drafts.record.entries)
 
+
+def _documents(drafts: Drafts, source: Family, names: Renaming | None) -> list[Converted]:
+    """`names` is None if the version stays."""
+    target = drafts.family
     outputs = Outputs(drafts, splits=names is not None)
     spellings = define_objects(drafts)
     Router(drafts, outputs, moves=names is not None).fill()
     written = [output for output in outputs if output.is_main or output.body]
+    rebuilt = [output for output in written if names is not None or output.is_changed]
     for output in written:
-        if names is None and not output.is_changed:
-            output.body = output.sources[0].source.parsed.body
-        else:
+        if output in rebuilt:
             describe_objects(drafts, output, spellings)
-            add_mrids(drafts, output)
+        else:
+            output.body = output.sources[0].source.parsed.body
     if names is None:
         headers = same_version_headers(drafts, written)
     else:
         maker = NewVersionHeaders(drafts, written, source)
         headers = {output: maker.header(output) for output in written}
-    note_gaps(drafts, written, source)
-    files = file_names(map(_file_name, written))
     converted = [
         Converted(
             _parsed(output, file, headers[output], names, target),
             output.keywords,
             [each.source.file for each in output.sources],
         )
-        for output, file in zip(written, files, strict=True)
+        for output, file in zip(written, file_names(map(_file_name, written)), strict=True)
     ]
-    if target is not source:
-        results = [Document(each.parsed, Detection(target, each.profiles)) for each in converted if each.profiles]
-        note_broken_rules(results, source, target, drafts.record)
-    return Conversion(source, target, converted, drafts.record.entries)
+    if names is not None:  # before the mRIDs, which need no check
+        note_broken_rules([each[:2] for each in converted], source, target, drafts.record)
+    for output in rebuilt:
+        add_mrids(drafts, output)
+    note_gaps(drafts, written, source)
+    return converted
 
 
 def has_node_breaker_form(family_: Family) -> bool:

@@ -60,7 +60,7 @@ def _lines(conversion: Conversion) -> Iterator[str]:
         yield from ("", _HEADINGS[action].format(target=target.title))
         groups: dict[tuple[str, str], list[Entry]] = {}
         for each in entries:
-            groups.setdefault((each.property or f"{each.class_name} objects", each.reason), []).append(each)
+            groups.setdefault((each.property or f"{each.class_name or 'Some'} objects", each.reason), []).append(each)
         for (what, reason), group in groups.items():
             yield from textwrap.wrap(f"{what}: {reason}", _WIDTH, initial_indent="  ", subsequent_indent="    ")
             counts = ", ".join(f"{each.objects:,}\N{NO-BREAK SPACE}{each.class_name or 'untyped'}" for each in group)
