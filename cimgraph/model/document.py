@@ -9,7 +9,7 @@ from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.profiles.detection import Detection, detect
 from cimgraph.profiles.families import Family, Profile, families
-from cimgraph.rdf.arrays import Codes, among, distinct
+from cimgraph.rdf.arrays import Codes, Index, among, distinct
 from cimgraph.rdf.statements import Statements
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import TYPE, local_name
@@ -102,6 +102,13 @@ class Document:
             return distinct(subjects)
         own = self.table.dictionary.codes(each.iri for each in classes if each.concrete and not each.described)
         return distinct(subjects[among(types, own)])
+
+    def defines(self, subject: str) -> bool:
+        return bool(self._defined_index.rows_of(self.table.dictionary.code(subject)))
+
+    @cached_property
+    def _defined_index(self) -> Index:
+        return Index(self.defined_codes)
 
     @cached_property
     def defined(self) -> frozenset[str]:

@@ -6,6 +6,8 @@ from typing import NamedTuple
 from cimgraph.cimxml.identifiers import written_reference
 from cimgraph.model.changed_files import origin
 from cimgraph.model.document import Document
+from cimgraph.rdf.arrays import Index
+from cimgraph.rdf.dictionary import Dictionary
 from cimgraph.rdf.literals import python_value
 from cimgraph.rdf.statements import NODE, Column, Statements
 from cimgraph.rdf.table import typed_values
@@ -60,7 +62,7 @@ class Locator:
         """Where the object is defined, else where it is first described."""
         places = self.statements(subject, _ELEMENT, within) or self.statements(subject, TYPE, within)
         if len(places) > 1:
-            return next((place for place in places if subject in place.holder.defined), places[0])
+            return next((place for place in places if place.holder.defines(subject)), places[0])
         return places[0] if places else None
 
     def class_of(self, subject: str) -> str | None:
@@ -98,22 +100,15 @@ class _Index:
     def __init__(self, document: Document, statements: Statements, property_: str, kind: str, column: Column) -> None:
         self._document, self._statements, self._kind, self._column = document, statements, kind, column
         self._datatype = document.datatypes.get(property_)
-        self._last = dict(zip(column.subjects, range(len(column)), strict=True))
-        self._earlier: dict[str, list[int]] = {}
-        if len(self._last) < len(column):
-            for row, subject in enumerate(column.subjects):
-                if row != self._last[subject]:
-                    self._earlier.setdefault(subject, []).append(row)
+        self._dictionary, self._rows = Dictionary.current(), Index(column.subject_codes)
 
     def find(self, subject: str) -> list[Place]:
-        if subject not in self._last:
-            return []
-        return [self._place(row) for row in (*self._earlier.get(subject, ()), self._last[subject])]
+        return [self._place(subject, row) for row in self._rows.rows_of(self._dictionary.code(subject))]
 
-    def _place(self, row: int) -> Place:
-        text, (document, line) = self._column.values[row], origin(self._document, self._column.lines[row])
+    def _place(self, subject: str, row: int) -> Place:
+        text, (document, line) = self._column.value_at(row), origin(self._document, self._column.lines[row])
         if self._kind == NODE:
             return Place(document, line, written_reference(self._statements, text), text, self._document)
         if self._kind == _ELEMENT:
-            return Place(document, line, text, self._column.subjects[row], self._document)
+            return Place(document, line, text, subject, self._document)
         return Place(document, line, text, typed_values([text], self._kind, self._datatype)[0], self._document)

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from cimgraph.rdf.arrays import NO_CODES, Codes, among, distinct, joined, without
-from cimgraph.rdf.dictionary import Dictionary
+from cimgraph.rdf.dictionary import Dictionary, tags_of
 from cimgraph.rdf.pairs import NO_PAIRS, Pairs
 from cimgraph.rdf.relation import Relation
 from cimgraph.rdf.table import CodeColumns, Columns, Table
@@ -96,6 +96,11 @@ class Graph:
         """The nodes that are referred to and have no class."""
         referenced = joined(self.references(name) for name in self.properties if name != TYPE)
         return distinct(without(referenced, self.pairs(TYPE).subjects))
+
+    def datatypes(self, property_: str | None) -> set[str]:
+        """Of the values of one property, or of all."""
+        tags = (tags_of(self.codes(name)[1]) for name in (self.properties if property_ is None else [property_]))
+        return set(map(self.dictionary.datatype_of, joined(map(distinct, tags)).tolist())) - {""}
 
     def values(self, subject: Term, property_: str) -> list[Term]:
         return self._looked_up(self.pairs(property_), subject)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cimgraph.rdf.arrays import NO_CODES, Codes, Rows, among, distinct, group, joined, positions
+from cimgraph.rdf.arrays import NO_CODES, Codes, Mask, Rows, among, distinct, group, joined, positions
 from cimgraph.rdf.dictionary import Dictionary
 from cimgraph.rdf.terms import TYPE, text_of
 
@@ -90,6 +90,13 @@ class Column:
         if "values" in vars(self) or not len(self._value_codes):
             return self.values[row]
         return text_of(self._dictionary.term(int(self._value_codes[row])) or "")
+
+    def rows(self, chosen: Mask) -> Iterator[tuple[str, str, int]]:
+        rows = chosen.nonzero()[0]
+        subjects = self._dictionary.texts(self.subject_codes[rows])
+        return (
+            (subject, self.value_at(row), self.lines[row]) for subject, row in zip(subjects, rows.tolist(), strict=True)
+        )
 
     def add(self, subject: str, value: str, line: int) -> None:
         self.subjects.append(subject)

@@ -38,6 +38,7 @@ class Data(NamedTuple):
 
     prefixes: Mapping[str, str]
     triples: Match  # with each literal as it was written
+    datatypes: Callable[[str | None], set[str]]  # of the values of a property, or of all
     store_for: Callable[[Query], Store]  # holds at least all that the query can read
 
 
@@ -135,7 +136,9 @@ class Queries:
             return True
         key = None if query.reads_any_property else query.iris
         if key not in self._floating:
-            self._floating[key] = {literal.datatype for literal in self._literals_read(query)} & _FLOATING
+            self._floating[key] = _FLOATING & set[str]().union(
+                *map(self._data.datatypes, [None] if key is None else key)
+            )
         if self._floating[key] == _FLOATING and not _FLOATING.isdisjoint(query.iris):
             raise ShapeError("DATATYPE cannot tell xsd:float from xsd:double where a query reads both; use sh:datatype")
         return XSD + "double" not in self._floating[key]
@@ -174,7 +177,7 @@ def query_text(shapes: Shapes, node: Term, shape: Term | None = None, *, form: s
         if path is None and filled != text:
             raise ShapeError("$PATH is used in a node shape")
         text = filled
-    return _prologue(shapes, node) + text
+    return _prologue(shapes, node, text) + text
 
 
 def with_constants(text: str, constants: Mapping[str, Term]) -> str:
@@ -193,7 +196,7 @@ def with_constants(text: str, constants: Mapping[str, Term]) -> str:
     return edited(text, edits)
 
 
-def _prologue(shapes: Shapes, node: Term) -> str:
+def _prologue(shapes: Shapes, node: Term, text: str) -> str:
     owners = list(shapes.all(node, SH + "prefixes"))
     for owner in owners:
         owners += [imported for imported in shapes.all(owner, OWL + "imports") if imported not in owners]
@@ -202,7 +205,7 @@ def _prologue(shapes: Shapes, node: Term) -> str:
         for owner in (*shapes.declarers, *reversed(owners))
         for declaration in shapes.all(owner, SH + "declare")
     }
-    return "".join(f"PREFIX {prefix}: <{namespace}> " for prefix, namespace in declared.items())
+    return "".join(f"PREFIX {prefix}: <{namespace}> " for prefix, namespace in declared.items() if f"{prefix}:" in text)
 
 
 @lru_cache(maxsize=2048)

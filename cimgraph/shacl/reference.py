@@ -55,7 +55,7 @@ class Reference:
         excluded: Set[Term] = frozenset(),
     ) -> Outcome:
         """Validate the targets of the `roots`, by default of all shapes. A shape that fails stops no other."""
-        data = Data(self._prefixes, self._triples, self._store_for)
+        data = Data(self._prefixes, self._triples, self._datatypes, self._store_for)
         run = _Run(shapes, data, Queries(shapes, data, strict=strict, time_limit=time_limit))
         for root in shapes.roots if roots is None else roots:
             run.validate(root, excluded)
@@ -76,6 +76,9 @@ class Reference:
             if isinstance(found, Literal) and found.datatype != STRING:
                 found = Literal(found.text, *self._by_stand_in[found.datatype])
             yield str(from_oxigraph(quad.subject)), quad.predicate.value, found
+
+    def _datatypes(self, property_: str | None) -> set[str]:
+        return {value.datatype for _, _, value in self._triples(None, property_, None) if isinstance(value, Literal)}
 
     def _store_for(self, query: Query) -> Store:
         named = set(filter(self._request, query.iris))

@@ -36,7 +36,9 @@ class Sparql(Queries):
 
     def __init__(self, shapes: Shapes, graph: Graph, *, strict: bool, time_limit: float) -> None:
         whole = _LastStore(graph)
-        super().__init__(shapes, Data(graph.prefixes, graph.triples, whole), strict=strict, time_limit=time_limit)
+        super().__init__(
+            shapes, Data(graph.prefixes, graph.triples, graph.datatypes, whole), strict=strict, time_limit=time_limit
+        )
         self._graph = graph
         self._whole = whole
 

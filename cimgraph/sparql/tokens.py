@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 _NAME_CHARACTER = r"(?:[\w:·\u0300-\u036f-]|%[0-9A-Fa-f]{2}|\\[^\sA-Za-z0-9])"
@@ -17,6 +18,7 @@ _TOKEN = re.compile(
     |(?P<symbol>\^\^|.)""",
     re.VERBOSE | re.DOTALL,
 )
+_LONGEST_KEPT = 20_000
 _HAS_SCHEME = re.compile(r"<[A-Za-z][A-Za-z0-9+.-]*:").match
 
 
@@ -25,14 +27,20 @@ class Token(NamedTuple):
     text: str
     start: int
     end: int
-
-    @property
-    def key(self) -> str:
-        """What to compare with a keyword or symbol."""
-        return self.text.upper() if self.kind in ("word", "symbol") else ""
+    key: str = ""  # what to compare with a keyword or symbol
 
 
 def tokenize(text: str) -> list[Token]:
+    """A query is read several times on its way, so short ones are kept."""
+    return list(_kept(text)) if len(text) < _LONGEST_KEPT else _tokens(text)
+
+
+@lru_cache(maxsize=8)
+def _kept(text: str) -> list[Token]:
+    return _tokens(text)
+
+
+def _tokens(text: str) -> list[Token]:
     tokens: list[Token] = []
     position = 0
     while found := _TOKEN.match(text, position):
@@ -40,7 +48,8 @@ def tokenize(text: str) -> list[Token]:
         if kind == "iri" and "&&" in found[0] and not _HAS_SCHEME(found[0]):  # as in ?a<?b&&?c>?d
             kind, position = "symbol", start + 1
         if kind != "space":
-            tokens.append(Token(kind, text[start:position], start, position))
+            spelt = text[start:position]
+            tokens.append(Token(kind, spelt, start, position, spelt.upper() if kind in ("word", "symbol") else ""))
     return tokens
 
 

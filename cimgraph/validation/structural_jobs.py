@@ -4,12 +4,16 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from functools import lru_cache
 from typing import TypeAlias
 
+import numpy as np
+
 from cimgraph.model.document import Document
 from cimgraph.model.merged import MergedModel
 from cimgraph.profiles import structure
 from cimgraph.profiles.families import Family
-from cimgraph.profiles.structure.values import hollow_values
+from cimgraph.profiles.structure.values import HOLLOW_VALUES, hollow_values
+from cimgraph.rdf.arrays import among, distinct, group, joined
 from cimgraph.rdf.graph import Graph
+from cimgraph.rdf.literals import NUMERIC
 from cimgraph.rdf.statements import NODE
 from cimgraph.rdf.terms import TYPE
 from cimgraph.shacl.shapes import Shapes
@@ -49,8 +53,7 @@ def _all_jobs(merged: MergedModel, family: Family) -> Iterator[Job]:
                 within=document,
             )
     if used_anywhere:
-        combinations = set(map(tuple, merged.graph.relation(TYPE).many.values()))
-        classes = tuple(sorted(tuple(map(str, each)) for each in combinations))
+        classes = _class_combinations(merged.graph)
         yield Job("structure", _model_shapes(family, merged.keywords, _frozen(used_anywhere), classes), merged.graph)
 
 
@@ -78,26 +81,43 @@ def _frozen(sets: Mapping[str, Set[str]]) -> _Frozen:
 
 def _used_terms(graph: Graph, properties: Iterable[str]) -> dict[str, set[str]]:
     """The properties that each class occurs with; under "" those of objects without a class."""
-    types = graph.relation(TYPE)
-    used: dict[str, set[str]] = {str(class_): set() for class_ in graph.members}
+    types = graph.pairs(TYPE)
+    used: dict[str, set[str]] = {str(class_): set() for class_ in graph.classes}
     for property_ in properties:
         if property_ != TYPE:
-            subjects = graph.relation(property_).one.keys()
-            classes = set(map(types.one.get, subjects))
-            classes.update(*(types.many[subject] for subject in types.many.keys() & subjects))
-            for class_ in classes:
-                used.setdefault(str(class_ or ""), set()).add(property_)
+            subjects = graph.pairs(property_).subjects
+            rows, classes = types.join(subjects)
+            has_classless = np.count_nonzero(np.diff(rows, prepend=-1)) < len(subjects)
+            for class_ in (*map(str, graph.dictionary.terms(distinct(classes))), *[""] * bool(has_classless)):
+                used.setdefault(class_, set()).add(property_)
     return used
 
 
+def _class_combinations(graph: Graph) -> tuple[tuple[str, ...], ...]:
+    """The classes that one object has together."""
+    types = graph.pairs(TYPE)
+    counts = types.index.counts(types.subjects)
+    with_two = distinct(types.subjects[counts == 2])
+    examples = with_two[group(*types.join(with_two)[1].reshape(-1, 2).T)[1]]
+    subjects = graph.dictionary.bound_terms(joined((examples, distinct(types.subjects[counts > 2]))))
+    return tuple(sorted({tuple(map(str, graph.values(subject, TYPE))) for subject in subjects}))
+
+
 def _notable_values(document: Document, family: Family) -> dict[str, set[str]]:
-    known = family.vocabulary.properties
+    known, dictionary = family.vocabulary.properties, document.table.dictionary
     found: dict[str, set[str]] = {}
     for (name, kind), column in document.parsed.body.columns.items():
         if name not in known:
             continue
         if kind == NODE and known[name].kind == "enumeration":
-            found[name] = set(column.values)
-        elif kind != NODE and known[name].kind == "attribute" and (hollow := hollow_values(known[name], column.values)):
-            found.setdefault(name, set()).update(hollow)
+            found[name] = set(column.value_counts())
+        elif kind != NODE and known[name].kind == "attribute":
+            texts = column.value_codes(kind)
+            may_be_hollow = among(texts, dictionary.of_texts(list(HOLLOW_VALUES)))
+            if known[name].datatype in NUMERIC:
+                may_be_hollow |= ~np.isfinite(dictionary.plain_numbers(texts))
+            if may_be_hollow.any() and (
+                hollow := hollow_values(known[name], dictionary.texts(distinct(texts[may_be_hollow])))
+            ):
+                found.setdefault(name, set()).update(hollow)
     return found

@@ -31,7 +31,7 @@ def both_ways(shapes, triples, nodes):
     screen = Sparql(shapes, graph, strict=False, time_limit=60)
     (constraint,) = screen.constraints("urn:s")
     together = screen.for_all(constraint, graph.dictionary.codes(nodes))
-    whole = Data(graph.prefixes, graph.triples, Reference(graph)._store_for)
+    whole = Data(graph.prefixes, graph.triples, graph.datatypes, Reference(graph)._store_for)
     plain = Queries(shapes, whole, strict=False, time_limit=60)
     return [bag(together.get(node, ())) for node in nodes], [bag(plain.for_one(constraint, node)) for node in nodes]
 

@@ -146,6 +146,20 @@ def test_a_path_of_length_zero_stays_on_its_node():
     assert agrees(triples, "SELECT * { ?x :v/:p? :b }")
 
 
+@pytest.mark.parametrize("condition", ["?x = ?z", "?x = ?z || ?y = ?w", "(?x = ?w && ?y != ?z) || (?x = ?w && ?y = 1)"])
+def test_parts_that_only_a_filter_links(condition):
+    for seed in range(15):
+        text = f"SELECT * {{ ?x :p|:v ?y . ?z :q ?u OPTIONAL {{ ?z :p|:v ?w }} FILTER({condition}) }}"
+        assert agrees(random_triples(random.Random(seed).choice), text)
+
+
+@pytest.mark.parametrize("arguments", ['"^A.$", "i"', '"^a$"', '"("', '"a b", "x"', '"."'])
+def test_a_regular_expression_on_many_texts(monkeypatch, arguments):
+    monkeypatch.setattr("cimgraph.sparql.evaluation.functions._MANY_TEXTS", 2)
+    triples = [("urn:x:a", "urn:x:v", value) for value in (*LITERALS, "urn:x:a", Literal("a\n"))]
+    assert agrees(triples, f"SELECT * {{ :a :v ?x BIND(REGEX(?x, {arguments}) AS ?z) }}")
+
+
 def test_order_limit_and_offset():
     graph = Graph([], PREFIXES)
     rows = select(

@@ -154,6 +154,11 @@ class Group:
         return all(isinstance(element, Triple) for element in self.elements) and self.variables <= self.passable
 
     @cached_property
+    def cheapest_filters(self) -> list[Expression]:
+        """The filters, with those last that make a Python object of each value."""
+        return sorted(self.filters, key=_reads_texts)
+
+    @cached_property
     def unfiltered(self) -> "Group":
         return Group(self.elements)
 
@@ -173,6 +178,12 @@ def passable(element: Element) -> Names:
         keys = {key.variable for key in element.keys if key.expression == key.variable}
         return element.where.passable & element.variables & (keys if element.is_grouped else element.variables)
     return frozenset()
+
+
+def _reads_texts(expression: Expression) -> bool:
+    if not isinstance(expression, Call):
+        return False
+    return expression.name.startswith(("STR", "REGEX", "CON")) or any(map(_reads_texts, expression.arguments))
 
 
 def _in_scope(element: Element) -> Iterable[str]:

@@ -1,13 +1,14 @@
 """Evaluating the algebra. Each part gets the solutions so far, wherever that cannot change its meaning."""
 
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial, reduce
-from itertools import count, groupby
+from itertools import count
 
 import numpy as np
 
-from cimgraph.rdf.arrays import Codes, Rows, among, stable_order
+from cimgraph.rdf.arrays import Codes, Index, Rows, among, joined, stable_order
+from cimgraph.rdf.arrays import group as group_rows
 from cimgraph.rdf.dictionary import FALSE, STRING_TAG, TRUE, tags_of
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.values import value_code
@@ -23,7 +24,6 @@ from cimgraph.sparql.evaluation.algebra import (
     Group,
     Names,
     Select,
-    Triple,
     UnsupportedError,
     Values,
     is_variable,
@@ -32,7 +32,8 @@ from cimgraph.sparql.evaluation.algebra import (
 )
 from cimgraph.sparql.evaluation.functions import Functions
 from cimgraph.sparql.evaluation.matching import Matcher
-from cimgraph.sparql.evaluation.solutions import NO_SOLUTIONS, Solutions, join, matches, stacked
+from cimgraph.sparql.evaluation.ordering import best_linked, implied_equalities, leading_triples, linked_with
+from cimgraph.sparql.evaluation.solutions import MOST_ROWS, NO_SOLUTIONS, Solutions, join, stacked
 
 ONE_ROW = Solutions({}, 1)
 
@@ -96,7 +97,7 @@ class Evaluator:
         """`found` binds only what may be passed in."""
         if not all(map(self.matcher.can_match, group.triples())):
             return NO_SOLUTIONS
-        waiting, left = list(group.filters), list(group.elements)
+        waiting, left = list(group.cheapest_filters), list(group.elements)
 
         def filtered(found: Solutions, rest: Sequence[Element]) -> Solutions:
             """By each filter whose variables nothing later can bind."""
@@ -107,58 +108,56 @@ class Evaluator:
                     waiting.remove(condition)
             return found
 
-        for are_triples, run in groupby(group.elements, lambda element: isinstance(element, Triple)):
-            elements = list(run)
-            while elements and (found := filtered(found, left)).size:
-                if time.monotonic() > self._deadline:
-                    raise TimeoutError
-                triples = [each for each in elements if isinstance(each, Triple)]
-                if not are_triples:
-                    done, found = [elements[0]], self._element(elements[0], found, fixed)
-                else:
-                    done, found = self._match_some(triples, found, waiting)
-                elements, left = ([each for each in some if each not in done] for some in (elements, left))
+        while left and (found := filtered(found, left)).size:
+            if time.monotonic() > self._deadline:
+                raise TimeoutError
+            done, found = self._next(left, found, waiting, fixed)
+            left = [each for each in left if each not in done]
         return filtered(found, ()) if found.size else NO_SOLUTIONS
 
-    def _match_some(
-        self, triples: list[Triple], found: Solutions, filters: list[Expression]
+    def _next(
+        self, left: list[Element], found: Solutions, filters: list[Expression], fixed: Names
     ) -> tuple[list[Element], Solutions]:
-        """Match the pattern that should give the fewest rows, or else a whole part that shares no variable."""
+        """Go on by the element that should give the fewest rows, or by a whole part that shares no variable."""
+        triples = leading_triples(left)
+        if not triples:
+            return left[:1], self._element(left[0], found, fixed)
+        best = best_linked(triples, found.columns.keys())
+        if best is None and found.size > 1:
+            part = linked_with(min(triples, key=self.matcher.size), left, triples, found.columns.keys())
+            rest = [each for each in left if each not in part]
+            later = Group(tuple(rest)).variables
+            if later.isdisjoint(Group(tuple(part)).variables) and not later.isdisjoint(found.columns):
+                return self._next(rest, found, filters, fixed)  # which may bind what a filter compares the part with
+            return part, self._beside(found, Group(tuple(part)), filters, later)
+        best = best or min(triples, key=self.matcher.size)
+        return [best], self.matcher.match(best, found)
 
-        def cost(triple: Triple) -> tuple[int, int]:
-            has_subject, has_object = (end in found.columns for end in (triple.subject, triple.object))
-            is_closed = all(name in found.columns for name in triple.variables)
-            return 0 if is_closed else 1 if has_subject else 2 if has_object else 3, is_variable(triple.path)
+    def _beside(self, found: Solutions, part: Group, filters: list[Expression], later: Names) -> Solutions:
+        """Each row with each of the part's, unless a filter compares the two and so can join them."""
+        own = tuple(each for each in filters if variables_of(each) <= part.passable)
+        other = self._group(Group(part.elements, own), ONE_ROW, frozenset())
+        settled = frozenset(name for name in other.columns if name not in later or other.binds(name))
+        for comparisons in (each for condition in filters for each in implied_equalities(condition)):
+            keys = [self._join_keys(comparison, found, other, settled) for comparison in comparisons]
+            if all(keys):
+                pairs = [Index(right).join(left, MOST_ROWS) for left, right in filter(None, keys)]
+                rows, others = map(joined, zip(*pairs, strict=True))
+                kept = group_rows(rows, others)[1]
+                kept = kept[stable_order(rows[kept])] if len(kept) else kept
+                return found.take(rows[kept]).extended(other.take(others[kept]).columns)
+        return join(found, other)
 
-        best = min(triples, key=cost)
-        if cost(best)[0] < 3:
-            return [best], self.matcher.match(best, found)
-        best = min(triples, key=self.matcher.size)
-        if found.size == 1:
-            return [best], self.matcher.match(best, found)
-        part, names = [best], set(best.variables)
-        while linked := [each for each in triples if each not in part and not names.isdisjoint(each.variables)]:
-            part += linked
-            names.update(*(each.variables for each in linked))
-        own = tuple(each for each in filters if variables_of(each) <= names)
-        other = self._group(Group(tuple(part), own), ONE_ROW, frozenset())
-        keys = list(self._equal_columns(filters, found, other))
-        if not keys:
-            return [*part], join(found, other)
-        rows, others = matches([key for key, _ in keys], [key for _, key in keys], (found.size, other.size))
-        return [*part], found.take(rows).extended(other.take(others).columns)
-
-    def _equal_columns(
-        self, filters: list[Expression], one: Solutions, other: Solutions
-    ) -> Iterator[tuple[Codes, Codes]]:
-        """Where a filter compares two parts that share no variable, it can join them."""
-        for condition in filters:
-            if isinstance(condition, Call) and condition.name in ("=", "SAMETERM"):
-                for left, right in condition.arguments, condition.arguments[::-1]:
-                    if all(map(one.binds, variables_of(left))) and all(map(other.binds, variables_of(right))):
-                        keys = self._column(left, one), self._column(right, other)
-                        if any((tags_of(key) <= STRING_TAG).all() for key in keys):  # these equal only themselves
-                            yield keys
+    def _join_keys(
+        self, comparison: Call, one: Solutions, other: Solutions, settled: Names
+    ) -> tuple[Codes, Codes] | None:
+        for left, right in comparison.arguments, comparison.arguments[::-1]:
+            names = variables_of(left), variables_of(right)
+            if all(names) and all(map(one.binds, names[0])) and names[1] <= settled:
+                keys = self._column(left, one), self._column(right, other)
+                if any((tags_of(key) <= STRING_TAG).all() for key in keys):  # these equal only themselves
+                    return np.where(keys[0] == 0, -1, keys[0]), keys[1]
+        return None
 
     def _element(self, element: Element, found: Solutions, fixed: Names) -> Solutions:
         if isinstance(element, Bind):

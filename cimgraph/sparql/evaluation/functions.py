@@ -56,6 +56,7 @@ _KINDS = {
     "ISLITERAL": (STRING_TAG, COMPUTED_TAG),
 }
 _LARGEST_INTEGER = 1e15
+_MANY_TEXTS = 20_000
 
 
 def is_number(tags: Codes) -> Mask:
@@ -135,6 +136,12 @@ class Functions:
             is_iri = tags[0] == IRI_TAG
             values[is_iri] = self._of_texts(str, [first[is_iri]])
             return values, tags[0] < COMPUTED_TAG
+        if name == "DATATYPE":
+            numbers, firsts = group(tags[0])
+            datatypes = dictionary.of_nodes(list(map(dictionary.datatype_of, tags[0][firsts].tolist())))
+            return datatypes[numbers], everywhere  # that of a node is the empty IRI, which is no term
+        if name == "REGEX" and all(len(each) == 1 for each in arguments[1:]) and len(first) > _MANY_TEXTS:
+            return self._matching(arguments, tags)
         if name in _OF_TEXTS:
             arguments = np.broadcast_arrays(*arguments)
             are_texts = reduce(operator.and_, (each == STRING_TAG for each in tags))
@@ -172,6 +179,22 @@ class Functions:
             is_known |= is_whole
         is_error = reduce(operator.or_, (each <= BOOLEAN_TAG for each in tags))
         return np.where(is_error, 0, values), is_known | is_error
+
+    def _matching(self, arguments: Sequence[Codes], tags: list[Codes]) -> _Answer:
+        """Polars has the same library of regular expressions as Oxigraph, and needs no query text for the values."""
+        dictionary, values = self._dictionary, np.zeros(len(arguments[0]), np.int64)
+        is_text = tags[0] == STRING_TAG
+        texts = arguments[0][is_text]
+        numbers, firsts = group(texts)
+        pattern, flags, *_ = (*(dictionary.texts(each)[0] for each in arguments[1:]), "")
+        is_valid = self._by_oxigraph("REGEX", [dictionary.of_texts([""]), *arguments[1:]]).all()
+        if len(firsts) < _MANY_TEXTS or not is_valid or not set(flags) <= set("ism"):
+            return values, np.zeros(1, np.bool_)
+        import polars as pl
+
+        matches = pl.Series(dictionary.texts(texts[firsts])).str.contains(f"(?{flags}){pattern}" if flags else pattern)
+        values[is_text] = dictionary.of_booleans(matches.to_numpy())[numbers]
+        return values, is_text
 
     def _of_texts(self, function: Callable[..., Any], arguments: Sequence[Codes]) -> Codes:
         dictionary, (numbers, firsts) = self._dictionary, group(*arguments)

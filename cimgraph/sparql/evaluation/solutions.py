@@ -7,7 +7,7 @@ import numpy as np
 from cimgraph.rdf.arrays import Codes, Index, Mask, Rows, group
 from cimgraph.sparql.evaluation.algebra import UnsupportedError
 
-MOST_ROWS = 20_000_000  # beyond this Oxigraph is better, as it holds one row at a time
+MOST_ROWS = 10_000_000  # beyond this Oxigraph is better, as it holds one row at a time
 
 
 class Solutions:

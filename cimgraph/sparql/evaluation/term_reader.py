@@ -19,7 +19,9 @@ class TermReader:
         for token in tokenize(text):
             last = self._tokens[-1] if self._tokens and token.kind == "symbol" else None
             if last and last.end == token.start and last.text + token.text in _DOUBLED:
-                self._tokens[-1] = Token("symbol", last.text + token.text, last.start, token.end)
+                self._tokens[-1] = Token(
+                    "symbol", last.text + token.text, last.start, token.end, last.text + token.text
+                )
             else:
                 self._tokens.append(token)
         self._keys = [*(token.key or token.kind for token in self._tokens), ""]

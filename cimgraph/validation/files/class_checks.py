@@ -1,14 +1,15 @@
 """Faults in which document gives an object its class. The merged graph does not show them."""
 
-from collections.abc import Container, Iterator
-from itertools import filterfalse
+from collections.abc import Iterator
 
 from cimgraph.cimxml.parsed import Flaw
 from cimgraph.model.document import Document
 from cimgraph.model.merged import MergedModel
 from cimgraph.profiles.families import Family
+from cimgraph.rdf.arrays import Codes, among, group, joined, only, without
+from cimgraph.rdf.relation import Relation
 from cimgraph.rdf.statements import Column
-from cimgraph.rdf.terms import TYPE, Term, local_name
+from cimgraph.rdf.terms import TYPE, local_name
 
 UNDEFINED_OBJECT = "undefined-object"
 
@@ -27,18 +28,17 @@ def is_shared_by_about(document: Document) -> bool:
 
 def _classless(document: Document, merged: MergedModel, family: Family) -> Iterator[Flaw]:
     """No shape targets such an object, so all that it lacks would pass."""
-    body, anywhere = document.parsed.body, merged.graph.relation(TYPE).one
+    body, anywhere = document.parsed.body, merged.graph.pairs(TYPE).subjects
 
-    def flaws(elements: Column, classed: Container[Term], rule: str, message: str) -> Iterator[Flaw]:
-        if classless := set(filterfalse(classed.__contains__, elements.subjects)):
+    def flaws(elements: Column, classed: Codes, rule: str, message: str) -> Iterator[Flaw]:
+        if len(classless := without(elements.subject_codes, classed)):
             # What has only foreign properties, and no class in another document either, is none of ours.
-            known = family.vocabulary.properties
-            classless &= set(anywhere).union(*(each.subjects for key, each in body.columns.items() if key[0] in known))
-            yield from (
-                Flaw(rule, message, line, subject, text) for subject, text, line in elements if subject in classless
-            )
+            known = (each for key, each in body.columns.items() if key[0] in family.vocabulary.properties)
+            classless = only(classless, joined((anywhere, *(column.subject_codes for column in known))))
+            rows = elements.rows(among(elements.subject_codes, classless))
+            yield from (Flaw(rule, message, line, subject, text) for subject, text, line in rows)
 
-    classed = anywhere if is_shared_by_about(document) else document.table.relation(TYPE).one
+    classed = anywhere if is_shared_by_about(document) else body.types.subject_codes
     yield from flaws(body.definitions, classed, "unknown-class", "The object is defined without a class.")
     if is_shared_by_about(document):
         message = "The object is described here, but no supplied document gives it a class."
@@ -47,17 +47,20 @@ def _classless(document: Document, merged: MergedModel, family: Family) -> Itera
 
 def _narrowed(owner: Document, merged: MergedModel, family: Family) -> Iterator[tuple[Document, Flaw]]:
     """The defining document is not asked for the values of a subclass that only another one names."""
-    vocabulary, own, several = family.vocabulary, owner.table.relation(TYPE), merged.graph.relation(TYPE).many
-    said = {(own.one.get(subject), tuple(several[subject])) for subject in several.keys() & owner.defined}
+    vocabulary, types = family.vocabulary, merged.graph.pairs(TYPE)
+    rows, others = types.join(owner.defined_codes)
+    defined_as = owner.table.pairs(TYPE).first(owner.defined_codes)[rows]
+    firsts = group(defined_as, others)[1]
+    said = zip(*map(merged.graph.dictionary.texts, (defined_as[firsts], others[firsts])), strict=True)
     narrowed = {
         (wider, other)
-        for wider, classes in said
-        for other in classes
-        if wider in vocabulary.ancestors(str(other)) and vocabulary.classes[str(wider)].concrete
+        for wider, other in said
+        if wider != other and wider in vocabulary.ancestors(other) and vocabulary.classes[wider].concrete
     }
+    own = owner.table.relation(TYPE) if narrowed else Relation()
     for document in (document for document in merged.documents if document is not owner) if narrowed else ():
         for subject, class_, line in document.parsed.body.types:
-            wider = own.one.get(subject)
+            wider = next(iter(own[subject]), None)
             if (wider, class_) in narrowed and subject in owner.defined and class_ not in own[subject]:
                 message = (
                     f"Expected the class that {owner.file} defines the object with, {local_name(str(wider))}, "

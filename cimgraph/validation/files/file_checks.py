@@ -1,6 +1,7 @@
 """Faults of the files themselves, of which the graph keeps no evidence. shapes/rules/files.ttl describes them."""
 
 import re
+import string
 from collections.abc import Iterator, Mapping
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX
@@ -11,6 +12,8 @@ from cimgraph.model.document import Document
 from cimgraph.model.locator import Locator
 from cimgraph.model.merged import MergedModel
 from cimgraph.profiles.families import Family
+from cimgraph.rdf.arrays import Codes, Index, among, joined, only
+from cimgraph.rdf.dictionary import Dictionary
 from cimgraph.rdf.terms import is_blank, local_name
 from cimgraph.text import counted
 from cimgraph.validation.files.class_checks import UNDEFINED_OBJECT, class_flaws, is_shared_by_about
@@ -19,6 +22,8 @@ from cimgraph.validation.findings import Evidence, Finding, Rule
 __all__ = ["UNDEFINED_OBJECT", "FileChecks"]
 
 _LONGEST_ID = 60
+_NAME_CHARACTERS = str.maketrans("", "", string.ascii_letters + string.digits + "_.-")
+_bad_start = re.compile("\n[0-9.-]").search
 _is_xml_name = re.compile(r"[^\W\d][\w.\u00b7-]*").fullmatch
 
 
@@ -78,8 +83,7 @@ class FileChecks:
 
     def _malformed_ids(self, document: Document) -> Iterator[Finding]:
         body = document.parsed.body
-        written = body.definitions.values
-        if not all(map(_is_xml_name, written)) or max(map(len, written), default=0) > _LONGEST_ID:
+        if not _are_plain(body.definitions.values):
             for subject, text, line in body.definitions:
                 if text[:1].isdigit():
                     message = "The rdf:ID starts with a digit; expected a letter or an underscore."
@@ -91,26 +95,28 @@ class FileChecks:
                     message = f"The rdf:ID has {len(text)} characters; expected at most {_LONGEST_ID}."
                     yield from self._found("452-id-length", message, document, line, subject, text)
         if self._family.uuid_required:
-            for subject, text, line in (*body.definitions, *(() if body.definitions else body.descriptions)):
+            elements = body.definitions or body.descriptions
+            for subject, text, line in (
+                () if _are_uuids(document.table.dictionary, document.defined_codes) else elements
+            ):
                 is_other = subject.startswith(ID) or len(subject) != len(UUID_PREFIX) + 36
                 if is_other and subject in document.defined and (not body.definitions or _is_well_formed(text)):
                     message = "The identifier is no UUID; expected 8-4-4-4-12 hexadecimal digits."
                     yield from self._found("id-not-uuid", message, document, line, subject, text)
 
     def _repeated_ids(self, documents: list[Document]) -> Iterator[Finding]:
-        def rows(document: Document) -> Iterator[tuple[str, str, int]]:
-            body = document.parsed.body
-            return (
-                iter(body.definitions)
-                if body.definitions
-                else (r for r in body.descriptions if r[0] in document.defined)
-            )
-
         # Only a profile tells whether rdf:about defines an object or adds to it.
         documents = [document for document in documents if document.keywords or document.parsed.body.definitions]
-        total = sum(len(document.parsed.body.definitions) or len(document.defined) for document in documents)
-        if total == len(frozenset().union(*(document.defined for document in documents))):
-            return
+        everywhere = joined(
+            each.parsed.body.definitions.subject_codes if each.parsed.body.definitions else each.defined_codes
+            for each in documents
+        )
+        repeated = everywhere[Index(everywhere).counts(everywhere) > 1]
+
+        def rows(document: Document) -> Iterator[tuple[str, str, int]]:
+            elements = document.parsed.body.definitions or document.parsed.body.descriptions
+            return elements.rows(among(elements.subject_codes, only(document.defined_codes, repeated)))
+
         first: dict[str, tuple[Document, int]] = {}
         versions: set[tuple[Document, Document]] = set()  # of one boundary, whose repeats are all one fault
         for document in documents:
@@ -137,24 +143,21 @@ class FileChecks:
         for document in documents:
             if (header := document.header) is None or is_blank(header.iri):
                 continue
-            users = [other.file for other in documents if header.iri in other.defined]
+            users = [other.file for other in documents if other.defines(header.iri)]
             if (earlier := seen.setdefault(header.iri, document)) is not document or users:
                 user = f"an object in {users[0]}" if users else f"the header of {earlier.file}"
                 message = f"The model's identifier is also that of {user}; expected one of its own."
                 yield from self._found("header-id-reused", message, document, header.line, header.iri)
 
     def _undefined_objects(self, documents: list[Document]) -> Iterator[Finding]:
+        defined = joined(document.defined_codes for document in documents)
         for document in documents:
             if not document.keywords or is_shared_by_about(document):
                 continue
             descriptions = document.parsed.body.descriptions
-            undefined = set(descriptions.subjects)
-            for other in documents:
-                undefined -= other.defined
-            for subject, text, line in descriptions if undefined else ():
-                if subject in undefined:
-                    message = "The object is described here, but no supplied document defines it."
-                    yield from self._found(UNDEFINED_OBJECT, message, document, line, subject, text)
+            for subject, text, line in descriptions.rows(~among(descriptions.subject_codes, defined)):
+                message = "The object is described here, but no supplied document defines it."
+                yield from self._found(UNDEFINED_OBJECT, message, document, line, subject, text)
 
     def _found(
         self, rule: str, message: str, document: Document, line: int, focus: str | None = None, value: str | None = None
@@ -174,6 +177,18 @@ class FileChecks:
             line=line,
             evidence=Evidence("", "", focus, None, class_) if rule == UNDEFINED_OBJECT and focus else None,
         )
+
+
+def _are_plain(identifiers: list[str]) -> bool:
+    """Quick, for all at once: whether they are well formed and ASCII."""
+    text = "\n" + "\n".join(identifiers)
+    is_short = all(1 <= length <= _LONGEST_ID for length in set(map(len, identifiers)))
+    return is_short and len(text.translate(_NAME_CHARACTERS)) == max(len(identifiers), 1) and not _bad_start(text)
+
+
+def _are_uuids(dictionary: Dictionary, objects: Codes) -> bool:
+    iris = dictionary.texts(objects)
+    return set(map(len, iris)) <= {len(UUID_PREFIX) + 36} and ID not in "".join(iris)
 
 
 def _is_well_formed(identifier: str) -> bool:
