@@ -70,6 +70,13 @@ def test_the_faulty_example_with_planted_faults(cli, stock, data, tmp_path):
     assert {focus for _, focus in found - ours} <= {focus for _, focus in ours}
 
 
+def test_a_clean_feeder_passes(cli, stock, data, tmp_path):
+    """Its rules cast, and add to times."""
+    assert cli("shapes", "--family", "iec61968-11", "-o", tmp_path / "rules.ttl").status == 0
+    assert cli("export", data / "iec61968-11" / "clean", "--derived", "-o", tmp_path / "model.ttl").status == 0
+    assert stock(tmp_path / "model.ttl", tmp_path / "rules.ttl") == set()
+
+
 def test_a_wrong_call_is_no_pass(cli, stock, data, tmp_path):
     assert cli("shapes", "--family", "cgmes3", "--profile", "GL", "-o", tmp_path / "rules.ttl").status == 0
     assert cli("export", data / "cgmes3" / "clean" / "nordheim_GL.xml", "-o", tmp_path / "model.ttl").status == 0
@@ -83,7 +90,7 @@ def test_cimxml_cannot_hold_derived_facts(data, tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
-@pytest.mark.parametrize("name", ["cgmes2", "entsoe-profile1", "iec61968-11"])
+@pytest.mark.parametrize("name", ["cgmes2", "entsoe-profile1"])
 def test_every_rule_is_written_in_a_form_that_pyshacl_takes(name):
     family = families()[name]
     shapes = Shapes.parse(all_rules_turtle(family, [each for each in family.profiles if each != "DY"]), "rules.ttl")

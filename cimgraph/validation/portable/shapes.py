@@ -14,7 +14,7 @@ from cimgraph.shacl.shapes import TARGETS, Nodes, Shapes
 from cimgraph.shacl.turtle import shapes_turtle
 from cimgraph.sparql.dialect import for_oxigraph
 from cimgraph.sparql.parser import parse
-from cimgraph.sparql.tokens import edited, tokenize
+from cimgraph.sparql.tokens import calls, edited, tokenize
 from cimgraph.validation.findings import SEVERITIES
 from cimgraph.validation.portable.facts import MODEL, SUPPLIED, fault_property, rules_on_files
 from cimgraph.validation.rules.rule_files import family_shapes, rule_id, rules_by_root, unmet_needs
@@ -132,6 +132,12 @@ def _query(text: str, prefixes: Mapping[str, str]) -> Literal:
             edits.append((token.start, token.end, _CATEGORY.sub(_characters, token.text)))
         elif token.key == "SELECT" and before.key == "{":
             edits.append((token.end, token.end, " # subquery\n"))
+    # rdflib cannot cast 900.0 to an integer.
+    for cast in calls(
+        [each._replace(kind="word") if each.text == "xsd:integer" else each for each in tokens], {"XSD:INTEGER"}
+    ):
+        start = cast.arguments[0][0].start
+        edits += (start, start, "REPLACE(STR( "), (cast.end, cast.end, ', "[.][0-9]*$", ""))')
     used = {token.text.partition(":")[0] for token in tokens if token.kind == "name"}
     return Literal(
         "".join(f"PREFIX {each}: <{prefixes[each]}>\n" for each in sorted(used & prefixes.keys())) + edited(text, edits)
