@@ -143,7 +143,7 @@ class Model:
     def export(
         self,
         path: AnyPath,
-        format: Literal["cimxml", "turtle", "trig", "nquads", "jsonld"] | None = None,
+        format: Literal["cimxml", "turtle", "trig", "nquads", "jsonld", "cim-jsonld"] | None = None,
         *,
         derived: bool = False,
     ) -> None:

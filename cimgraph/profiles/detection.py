@@ -44,6 +44,7 @@ def detect(
         if claimed:
             return Detection(claimed[0][0], _keywords(claimed[0][1]), "", "", unknown, empty=True)
         boundary = _keywords(each for each in family.profiles.values() if each.boundary)[:1] if family else ()
+        boundary = () if unknown else boundary
         reason = "" if boundary else "it holds no objects and names no known profile"
         return Detection(family, boundary, reason, "", unknown, empty=True)
 

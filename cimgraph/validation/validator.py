@@ -124,9 +124,10 @@ class _Validation:
             elif document in hollow or not (document.keywords or detection.empty):
                 reason = detection.reason or "it holds no objects"
                 self.plan.not_run.append(Unchecked("all built-in rules", f"{document.file} was not checked: {reason}"))
-            elif named and len(detection.unknown_profile_uris) == len(named):
+            elif document.has_unknown_profile:
                 checked_as = "+".join(document.keywords)
-                reason = f"{document.file} names the unknown profile {', '.join(named)}; checked as {checked_as}"
+                outcome = "it holds no objects" if detection.empty else f"checked as {checked_as}"
+                reason = f"{document.file} names the unknown profile {', '.join(named)}; {outcome}"
                 self.plan.not_run.append(Unchecked("rules of the named profile", reason))
 
     def builtin_findings(self, merged: MergedModel, family: Family) -> list[Finding]:
