@@ -46,7 +46,7 @@ def _badge(severity: str, words: str) -> str:
 
 
 def _owners(network: Network) -> dict[str, str]:
-    owners = dict(network.selection["container"].references)
+    owners = dict(network.selection.container_of)
     lines, wired = network.selection.instances("Line"), network.ac.wiring.terminals_of
     owners |= {line: segment for segment, line in owners.items() if line in lines and len(wired.get(segment, ())) > 1}
     for grid in network.grids:

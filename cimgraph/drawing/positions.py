@@ -48,7 +48,7 @@ def _geographical(graph: SiteGraph) -> Positions:
     points: dict[str, list[Point]] = {}
     for subject, (x, y) in given:
         points.setdefault(subject, []).append((x * shrink, -y))
-    containers = selection["container"].references
+    containers = selection.container_of
     routes = {
         branch.equipment: route
         for branch in graph.branches
@@ -83,7 +83,7 @@ def _of_sites(graph: SiteGraph, points: Mapping[str, list[Point]]) -> dict[Site,
     ranked: dict[Site, dict[int, list[Point]]] = {}
     for subject, found in points.items():
         site = own.get(subject) or graph.site_at(nodes.get(subject, subject))
-        if site and subject not in selection["equipment"].references:
+        if site and subject not in graph.network.ac.wiring.equipment_of:
             rank = 0 if subject in own else 1 if subject in central else 2
             ranked.setdefault(site, {}).setdefault(rank, []).append(_centre(found))
     return {site: _centre(ranks[min(ranks)]) for site, ranks in ranked.items()}

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from cimgraph.drawing.canvas import circle, element
 from cimgraph.drawing.palette import INK, PAPER
 from cimgraph.network.reading.selection import Selection
+from cimgraph.rdf.terms import text_of
 
 REACH = 10  # from the origin to where the wire ends
 MEANINGS = {
@@ -31,10 +32,7 @@ _OUTLINES = {
 
 def symbols_of(selection: Selection) -> dict[str, str]:
     """The kind of symbol for each piece of equipment that has one of its own."""
-    kinds: dict[str, str] = {}
-    for class_, symbol in selection.constants("symbols"):
-        kinds |= dict.fromkeys(selection.instances(class_), symbol)
-    return kinds
+    return {str(each): text_of(symbol or "") for each, symbol in selection.rows("symbols")}
 
 
 def equipment(kind: str, colour: str) -> str:

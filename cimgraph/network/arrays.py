@@ -5,25 +5,13 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from cimgraph.rdf.arrays import Index
+
 Integers: TypeAlias = NDArray[np.int64]
 Numbers: TypeAlias = NDArray[Any]  # of floats; NumPy's stubs lose track of whether a result is real or complex
 Phasors: TypeAlias = NDArray[Any]  # of complex numbers
-Mask: TypeAlias = NDArray[np.bool_]
 
 UNKNOWN = complex(np.nan, np.nan)
-
-
-def positions(wanted: Integers, among: Integers) -> Integers:
-    """Where each of the terms is. The code 0, which is no term, is nowhere.
-
-    >>> positions(np.array([7, 4, 0, 5]), np.array([5, 7, 0])).tolist()
-    [1, -1, -1, 0]
-    """
-    if not len(among):
-        return np.full(wanted.shape, -1)
-    order = np.argsort(among)
-    found = order[np.minimum(np.searchsorted(among[order], wanted), len(among) - 1)]
-    return np.where((among[found] == wanted) & (wanted != 0), found, -1)
 
 
 def picked(values: NDArray[Any], at: Integers, default: complex) -> NDArray[Any]:
@@ -44,41 +32,27 @@ def absolute(power: Phasors) -> Phasors:
     return complex_of(abs(power.real), abs(power.imag))
 
 
-def sums(group: Integers, values: NDArray[Any], count: int) -> NDArray[Any]:
+def sums(groups: Integers, values: NDArray[Any], count: int) -> NDArray[Any]:
     """The total of each of `count` groups. For a mask it is the number of members that have it."""
     if np.iscomplexobj(values):
-        return complex_of(sums(group, values.real, count), sums(group, values.imag, count))
-    return np.bincount(group.ravel() + 1, values.ravel(), count + 1)[1:].astype(float)
+        return complex_of(sums(groups, values.real, count), sums(groups, values.imag, count))
+    return np.bincount(groups.ravel() + 1, values.ravel(), count + 1)[1:].astype(float)
 
 
-def first_rows(group: Integers, count: int) -> Integers:
+def first_rows(groups: Integers, count: int) -> Integers:
     """
     >>> first_rows(np.array([2, -1, 0, 2]), 3).tolist()
     [2, -1, 0]
     """
-    groups, rows = np.unique(group, return_index=True)
     found = np.full(count + 1, -1)
-    found[groups] = rows
+    found[groups[::-1]] = np.arange(len(groups))[::-1]  # of repeated places, NumPy writes the last
     return found[:count]
 
 
-def largest_rows(group: Integers, *scores: NDArray[Any]) -> Integers:
+def largest_rows(groups: Integers, *scores: NDArray[Any]) -> Integers:
     """The row of each group that has the highest first score, then the highest second one, and so on."""
-    order = np.lexsort((*scores[::-1], group))
-    return np.sort(order[np.diff(group[order], append=-2) != 0])
-
-
-def numbered(keys: Integers) -> tuple[Integers, Integers]:
-    """The first row of each distinct key, in order, and for each row the number of its key.
-
-    >>> [each.tolist() for each in numbered(np.array([9, 4, 9, 6]))]
-    [[0, 1, 3], [0, 1, 0, 2]]
-    """
-    _, first, group = np.unique(keys, return_index=True, return_inverse=True)
-    order = np.argsort(first)
-    rank = np.empty_like(order)
-    rank[order] = np.arange(len(order))
-    return first[order], rank[group]
+    order = np.lexsort((*scores[::-1], groups))
+    return np.sort(order[np.diff(groups[order], append=-2) != 0])
 
 
 def ranges(starts: Integers, lengths: Integers) -> tuple[Integers, Integers]:
@@ -91,9 +65,17 @@ def ranges(starts: Integers, lengths: Integers) -> tuple[Integers, Integers]:
     return owner, np.arange(len(owner)) + (starts - np.cumsum(lengths) + lengths)[owner]
 
 
-def members(group: Integers, wanted: Integers) -> tuple[Integers, Integers]:
+def members(groups: Integers, wanted: Integers) -> tuple[Integers, Integers]:
     """For each row of each wanted group: the position in `wanted`, and the row."""
-    order = np.argsort(group, kind="stable")
-    starts, ends = (np.searchsorted(group[order], wanted, side) for side in ("left", "right"))
-    owner, at = ranges(starts, np.where(wanted >= 0, ends - starts, 0))
-    return owner, order[at]
+    return Index(groups).join(np.where(wanted < 0, -2, wanted))
+
+
+def ordinals(groups: Integers) -> Integers:
+    """
+    >>> ordinals(np.array([7, 3, 7, 7])).tolist()
+    [1, 1, 2, 3]
+    """
+    order = np.argsort(groups, kind="stable")
+    found = np.empty(len(groups), dtype=np.int64)
+    found[order] = np.arange(1, len(groups) + 1) - np.searchsorted(groups[order], groups[order])
+    return found

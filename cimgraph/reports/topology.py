@@ -64,7 +64,7 @@ class Topology:
             return json.dumps(self._summary(chosen), indent=1) + "\n"
         from cimgraph.reports.topology_text import render
 
-        return render(self._summary(chosen), self._network.selection)
+        return render(self._summary(chosen), self._network)
 
     def write(self, path: str | os.PathLike[str], format: str | None = None, *, substation: str | None = None) -> None:
         """Write atomically; the format follows the file's suffix unless given."""
@@ -110,7 +110,11 @@ class Topology:
 
 def wired_models(dataset: Dataset) -> list[MergedModel]:
     """Those that have a network, the largest first."""
-    return [each for each in dataset.merged_models if any(grid.wiring.terminals_of for grid in network_of(each).grids)]
+    return [
+        each
+        for each in dataset.merged_models
+        if any(grid.wiring.codes.is_wired.any() for grid in network_of(each).grids)
+    ]
 
 
 def format_for(path: str | os.PathLike[str]) -> str:

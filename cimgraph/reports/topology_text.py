@@ -3,20 +3,22 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from cimgraph.network.buses import Network
 from cimgraph.network.reading.selection import Selection
 from cimgraph.text import counted, printable, text_table
 
 _ROWS, _CELL_WIDTH = 40, 40
 
 
-def render(summary: dict[str, Any], selection: Selection) -> str:
+def render(summary: dict[str, Any], network: Network) -> str:
     """The differences come last, where the eye is when the command ends."""
+    selection = network.selection
     blocks = [
         *_circuit("", summary["buses"], summary["islands"], selection),
         *_circuit("DC ", summary["dc_buses"], summary["dc_islands"], selection),
     ]
     if ends := summary["open_ends"]:
-        equipment = selection["equipment"].references
+        equipment = network.ac.wiring.equipment_of
         rows = [(selection.name_of(equipment[each]), selection.name_of(each)) for each in ends]
         blocks.append(_table(("branch with an open end", "terminal"), sorted(rows)))
     lines = [*summary["notes"], *_comparison(summary)]

@@ -18,7 +18,8 @@ def test_every_documented_term_is_derived():
     assert found(r"\bnet:(\w+)", MANUAL) - terms() == set()
 
 
-def test_a_term_is_documented_unless_only_rules_use_it():
+def test_a_term_is_documented_unless_only_rules_and_other_facts_use_it():
     undocumented = terms() - found(r"`(?:net:)?(\w+)`", MANUAL)
-    assert undocumented - found(r"\bnet:(\w+)", SHAPES.rglob("*.ttl")) == set()
+    users = [*SHAPES.rglob("*.ttl"), *QUERIES.glob("derive/*/*.rq")]
+    assert undocumented - found(r"\bnet:(\w+)", users) == set()
     assert undocumented & found(r"\bnet:(\w+)", QUERIES.glob("*.rq")) == set()

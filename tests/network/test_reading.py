@@ -4,18 +4,21 @@ import gc
 import weakref
 from collections import Counter
 
-from hypothesis import example, given, settings
-from hypothesis import strategies as st
+import pytest
 from numpy import isnan
 
 from cimgraph.cimxml.namespaces import NET
 from cimgraph.loading import load_dataset
 from cimgraph.network.facts import derive, terms
-from cimgraph.network.reading.numbers import numbers_of
 from cimgraph.network.reading.selection import selection_of
-from cimgraph.rdf.literals import number_of
-from cimgraph.rdf.terms import XSD, Literal
+from cimgraph.rdf.literals import python_value
+from cimgraph.rdf.oxigraph import from_oxigraph
 from cimgraph.resources import QUERIES
+from cimgraph.sparql.evaluation import select, solve
+from cimgraph.sparql.evaluation.reading import algebra_of
+from cimgraph.sparql.parser import parse
+from cimgraph.sparql.pinning import pinned_query
+from cimgraph.sparql.store import store_for
 from tests.support.editing import Copy, put
 
 LINE, BREAKER = "ACLineSegment:Corvale-Eskfell", ":BRA town breaker"
@@ -25,6 +28,17 @@ def with_all_facts(folder):
     (merged,) = load_dataset([folder]).merged_models
     derive(merged, {NET + term for term in terms()})
     return merged
+
+
+@pytest.fixture(scope="module", params=["cgmes3/faulty", "cim100-distribution/clean"])
+def oracle(data, request):
+    graph = with_all_facts(data / request.param).graph
+    everything = " ".join(f"?s <{each}> ?o ." for table in graph.tables for each in table.properties)
+    return graph, store_for(graph, parse(f"SELECT * {{ {everything} }}", graph.prefixes))
+
+
+def comparable(rows):
+    return Counter(tuple(map(python_value, row)) for row in rows)
 
 
 def test_queries_have_names_of_their_own():
@@ -43,15 +57,19 @@ def test_calculations_do_not_rest_on_one_of_two_values(data):
     assert selection.dictionary.texts(switches["Switch"][isnan(switches.flags("given"))]) == [copy.iri(BREAKER)]
 
 
-@given(st.lists(st.text("01.eE+-_ ", max_size=5), max_size=3), st.sampled_from(["float", "integer", "string"]))
-@example(["1_0", "2"], "float")
-@example(["inf", "INF", "\N{ARABIC-INDIC DIGIT ONE}"], "float")
-@example(["1.5", "-.5e+1", "2."], "float")
-@example(["1.5"], "integer")
-@settings(derandomize=True, deadline=None)
-def test_a_column_of_numbers_reads_as_its_values_do(texts, datatype):
-    column = [Literal(text, XSD + datatype) for text in texts]
-    assert numbers_of(column) == [number_of(each) for each in column]
+@pytest.mark.parametrize("path", sorted(QUERIES.glob("derive/*/*.rq")), ids=lambda path: path.stem)
+def test_the_joins_answer_each_query_as_oxigraph_does(oracle, path):
+    """A query that they do not understand would be slow, and one that they misread would be wrong."""
+    graph, store = oracle
+    text = path.read_text(encoding="utf-8")
+    algebra = algebra_of(text, graph.prefixes)
+    if algebra.template:  # its rows
+        text = "SELECT * WHERE" + text.partition("WHERE")[2]
+    names = list(solve(graph, text))
+    theirs = store.query(pinned_query(parse(text, graph.prefixes)), prefixes=graph.prefixes)
+    expected = [[row[name] and from_oxigraph(row[name]) for name in names] for row in theirs]
+    if path.stem != "general-classes":  # any object may be the sample
+        assert comparable(select(graph, text)) == comparable(expected)
 
 
 def test_a_model_is_freed_with_all_that_was_derived_from_it(data):

@@ -4,13 +4,28 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
+from cimgraph.network.buses.agreement import Agreement
 from cimgraph.network.buses.grid import Grid, Network
 from cimgraph.network.buses.wiring import DC
 from cimgraph.network.components import components, spanning_links
 from cimgraph.text import counted
 
 _NAMES_SHOWN = 3
+_STATED_BY = {
+    "open": ("DCSwitch.open", "DCSwitch.normalOpen", "Switch.open", "Switch.normalOpen"),
+    "inService": ("Equipment.inService", "Equipment.normallyInService"),
+    "connected": ("ACDCTerminal.connected", "Terminal.connected"),
+    "retained": ("DCSwitch.retained", "Switch.retained"),
+}
+
+
+class _Hints(NamedTuple):
+    normally_open: set[str]
+    solved_closed: set[str]
+    solved_out: set[str]
+    solved_live: set[str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,12 +43,10 @@ class Difference:
 
 def differences_of(network: Network, *, has_tp: bool) -> list[Difference]:
     """`has_tp` says that every node should have a TopologicalNode."""
-    found: list[Difference] = []
-    for grid in network.grids:
-        if grid.wiring.supplied:
-            comparison = Comparison(grid)
-            found += (*comparison.closed_switches(), *comparison.split_nodes(), *comparison.terminals())
-            found += (*(comparison.unassigned() if has_tp else ()), *comparison.islands())
+    compared = (
+        grid for grid in network.grids if grid.wiring.codes.supplied.any() or grid.wiring.codes.node_buses.any()
+    )
+    found = (each for grid in compared for each in Comparison(grid).differences(has_tp=has_tp))
     return sorted(found, key=lambda each: (each.kind, each.message, each.object))
 
 
@@ -42,18 +55,36 @@ class Comparison:
         self._grid, self._wiring, self._selection = grid, grid.wiring, grid.wiring.selection
         wiring = grid.wiring
         self._node_class = wiring.circuit.supplied_class
-        # The TopologicalNode of each node: its own, else that of its terminals.
-        self._given = {node: wiring.supplied[node] for node in wiring.connectivity_nodes & wiring.supplied.keys()}
-        if len(self._given) < len(wiring.connectivity_nodes):
-            for terminal in sorted((wiring.node_of.keys() & wiring.supplied.keys()) - wiring.disconnected):
-                self._given.setdefault(wiring.node_of[terminal], wiring.supplied[terminal])
-        self._given |= {node: node for node in wiring.manual_nodes}
-        self._given = {node: given for node, given in self._given.items() if self._selection.is_known(given)}
-        self._buses_of: dict[str, set[str]] = {}
-        for node, given in self._given.items():
-            self._buses_of.setdefault(given, set()).add(grid.bus_of[node])
+        self._agreement = Agreement(grid)
 
-    def closed_switches(self) -> Iterator[Difference]:
+    def differences(self, *, has_tp: bool) -> Iterator[Difference]:
+        agreement = self._agreement
+        if agreement.splits_a_bus():
+            yield from self._closed_switches()
+        if agreement.joins_buses():
+            yield from self._split_nodes()
+        yield from map(self._misplaced, self._selection.dictionary.texts(agreement.misplaced_terminals()))
+        if has_tp and agreement.omits_a_node():
+            yield from self._unassigned()
+        if agreement.splits_an_island():
+            yield from self._joined_islands(self._members)
+        if self._wiring.circuit is not DC and agreement.omits_a_live_node():
+            yield from self._unsolved_nodes({node for nodes in self._members.values() for node in nodes})
+        if agreement.joins_islands() and self._is_complete():
+            yield from self._split_islands(self._members)
+
+    @cached_property
+    def _given(self) -> dict[str, str]:
+        return self._selection.mapping(self._grid.partition.nodes, self._agreement.given)
+
+    @cached_property
+    def _buses_of(self) -> dict[str, set[str]]:
+        found: dict[str, set[str]] = {}
+        for node, given in self._given.items():
+            found.setdefault(given, set()).add(self._grid.bus_of[node])
+        return found
+
+    def _closed_switches(self) -> Iterator[Difference]:
         for switch, *nodes in self._grid.merging:
             one, other = map(self._given.get, nodes)
             if one and other and one != other:
@@ -66,7 +97,7 @@ class Comparison:
                 )
                 yield self._difference(kind, message, switch, (one, other), self._cause(switch, "open"))
 
-    def split_nodes(self) -> Iterator[Difference]:
+    def _split_nodes(self) -> Iterator[Difference]:
         """TopologicalNodes that hold several buses."""
         split = {given: buses for given, buses in self._buses_of.items() if len(buses) > 1}
         inside: dict[str, list[tuple[str, str, str]]] = {}
@@ -109,21 +140,17 @@ class Comparison:
                 broken[self._grid.bus_of[known[0]]] = switch
         return broken
 
-    def terminals(self) -> Iterator[Difference]:
-        wiring = self._wiring
-        for terminal, node in wiring.node_of.items():
-            own, expected = wiring.supplied.get(terminal), self._given.get(node)
-            if own != expected and own and expected and terminal not in wiring.idle_terminals:
-                if not self._selection.is_known(own):
-                    continue
-                message = (
-                    f"TP has a connected terminal of {self._label(wiring.equipment_of.get(terminal, terminal))} on "
-                    f"{self._label(own)}; expected {self._names([expected])}, where it has its {self._label(node)}."
-                )
-                cause = self._cause(terminal, wiring.circuit.supplied)
-                yield self._difference("terminal", message, terminal, (own, expected), cause)
+    def _misplaced(self, terminal: str) -> Difference:
+        wiring, node = self._wiring, self._wiring.node_of[terminal]
+        own, expected = wiring.supplied[terminal], self._given[node]
+        message = (
+            f"TP has a connected terminal of {self._label(wiring.equipment_of.get(terminal, terminal))} on "
+            f"{self._label(own)}; expected {self._names([expected])}, where it has its {self._label(node)}."
+        )
+        cause = terminal, self._selection.cim + wiring.circuit.supplied
+        return self._difference("terminal", message, terminal, (own, expected), cause)
 
-    def unassigned(self) -> Iterator[Difference]:
+    def _unassigned(self) -> Iterator[Difference]:
         for bus in self._grid.bare_buses.values():
             if lacking := [node for node in bus.connectivity_nodes if node not in self._given]:
                 nodes = counted(len(lacking), self._wiring.circuit.node_class)
@@ -131,22 +158,19 @@ class Comparison:
                 message = f"TP gives no {self._node_class} to {nodes} of bus {name}: {self._names(lacking)}."
                 yield Difference("unassigned-node", message, lacking[0], None, (bus.id,), ())
 
-    def islands(self) -> Iterator[Difference]:
+    @cached_property
+    def _members(self) -> dict[str, list[str]]:
+        """The nodes of each island of SV that hold a derived bus."""
         solved: dict[str, list[str]] = {}
         for island, node in self._selection.rows("solved-islands"):
             solved.setdefault(str(island), []).append(str(node))
-        members = {island: sorted(self._buses_of.keys() & nodes) for island, nodes in sorted(solved.items())}
-        if not any(members.values()):
-            return
-        yield from self._joined_islands(members)
-        if self._wiring.circuit is not DC:
-            yield from self._unsolved_nodes({node for nodes in members.values() for node in nodes})
-        # Equipment that was not supplied may be what holds an island together.
+        return {island: sorted(self._buses_of.keys() & nodes) for island, nodes in sorted(solved.items())}
+
+    def _is_complete(self) -> bool:
+        """Equipment that was not supplied may be what holds an island together."""
         described = self._wiring.equipment_of.keys() | self._wiring.connectivity_nodes
-        if all(map(self._selection.is_known, (node for nodes in solved.values() for node in nodes))) and (
-            self._wiring.supplied.keys() <= described
-        ):
-            yield from self._split_islands(members)
+        nodes = (str(node) for _, node in self._selection.rows("solved-islands"))
+        return self._wiring.supplied.keys() <= described and all(map(self._selection.is_known, nodes))
 
     def _joined_islands(self, members: Mapping[str, list[str]]) -> Iterator[Difference]:
         islands_of: dict[str | None, set[str]] = {}
@@ -162,7 +186,7 @@ class Comparison:
                 if (
                     not is_one_solution
                     or equipment in self._selection.instances("ACDCConverter")
-                    or equipment in self._solved_out
+                    or equipment in self._hints.solved_out
                 ):
                     continue
                 message = (
@@ -225,7 +249,7 @@ class Comparison:
                 yield self._difference("split-island", message, island, apart)
 
     def _is_live(self, node: str) -> bool:
-        return node in self._solved_live or any(map(self._grid.is_energised, self._buses_of[node]))
+        return node in self._hints.solved_live or any(map(self._grid.is_energised, self._buses_of[node]))
 
     def _spans(self, equipment: Iterable[str]) -> Iterator[tuple[str, str, str]]:
         """The nodes that each would join, whatever its state."""
@@ -250,12 +274,12 @@ class Comparison:
         is_open = equipment in wiring.open
         is_cut_off = not wiring.disconnected.isdisjoint(wiring.terminals_of[equipment])
         reasons = is_open + is_cut_off + (equipment in wiring.out_of_service)
-        is_usual = equipment in self._normally_open
+        is_usual = equipment in self._hints.normally_open
         return (
             reasons,
-            is_open and equipment not in self._solved_closed,
+            is_open and equipment not in self._hints.solved_closed,
             is_usual,
-            equipment in self._solved_out,
+            equipment in self._hints.solved_out,
             equipment,
         )
 
@@ -270,29 +294,23 @@ class Comparison:
             return "has a disconnected terminal", self._cause(idle[0], "connected")
         return "is retained", self._cause(equipment, "retained")
 
-    def _cause(self, subject: str, role: str) -> tuple[str, str] | None:
-        property_ = self._selection[role].property_of(subject)
-        return (subject, property_) if property_ else None
+    def _cause(self, subject: str, state: str) -> tuple[str, str] | None:
+        """The statement that gives the object this state."""
+        properties = (self._selection.cim + name for name in _STATED_BY[state])
+        return next(
+            ((subject, each) for each in properties if self._selection.merged.graph.values(subject, each)), None
+        )
 
     @cached_property
-    def _normally_open(self) -> set[str]:
-        return self._selection["normalOpen"].having(True)
-
-    @cached_property
-    def _solved_closed(self) -> set[str]:
-        return self._described("solvedSwitch", self._selection["solvedOpen"].having(False))
-
-    @cached_property
-    def _solved_out(self) -> set[str]:
-        return self._described("statusEquipment", self._selection["solvedInService"].having(False))
-
-    @cached_property
-    def _solved_live(self) -> set[str]:
-        return self._described("voltageBus", (each for each, v in self._selection["v"].numbers.items() if v > 0))
-
-    def _described(self, role: str, variables: Iterable[str]) -> set[str]:
-        """The objects of these state variables."""
-        return set(filter(None, map(self._selection[role].references.get, variables)))
+    def _hints(self) -> _Hints:
+        found = self._selection.columns("solved-hints", "object", last_wins=True)
+        masks = (
+            found.flags("normalOpen") == 1,
+            found.flags("solvedOpen") == 0,
+            found.flags("solvedInService") == 0,
+            found.numbers("v") > 0,
+        )
+        return _Hints._make(set(self._selection.dictionary.texts(found["object"][mask])) for mask in masks)
 
     def _difference(
         self, kind: str, message: str, object_: str, nodes: Iterable[str], cause: tuple[str, str] | None = None

@@ -1,8 +1,11 @@
 """Derived facts: the `net:` terms that shapes judge and users query.
 
-Each public module in the folders of this package is a stage. It has `TERMS`, the local names of the terms that
-it derives, and `facts(merged) -> Table`. It runs only when a shape or a query names one of its terms.
-`READS` names the queries whose numbers and flags it uses: for all its terms, or by term.
+A term comes from a CONSTRUCT query in queries/derive/facts or, if it needs an algorithm, from a stage. Either runs only
+when a shape or a query names one of its terms.
+
+Each public module in the folders of this package is a stage. It has `TERMS`, the local names of the terms that it
+derives, and `facts(merged) -> Table`. `READS` names the queries whose numbers and flags it uses: for all its terms, or
+by term.
 """
 
 import pkgutil
@@ -16,37 +19,48 @@ import numpy as np
 from cimgraph.cimxml.namespaces import NET
 from cimgraph.model.merged import MergedModel
 from cimgraph.network.once import once_per_model
-from cimgraph.network.reading.queries import iris_in
+from cimgraph.network.reading.queries import constructs, facts_read_by, iris_in
+from cimgraph.network.reading.selection import selection_of
 from cimgraph.rdf.table import Table
 
 
 def derive(merged: MergedModel, iris: Set[str]) -> list[Table]:
     """The tables that hold the `net:` terms among `iris`. Each is derived once, and joins `merged.graph`."""
-    wanted = {iri.removeprefix(NET) for iri in iris if iri.startswith(NET)}
-    stages = [stage for stage in _stages() if not wanted.isdisjoint(stage.TERMS)] if wanted else []
-    done = _derived(merged)
-    for stage in stages:
-        if stage not in done:
-            with np.errstate(all="ignore"):  # what is unknown is NaN, and gives no fact
-                done[stage] = stage.facts(merged)
-            merged.graph.add(done[stage])
-    return [done[stage] for stage in stages]
+    wanted = {iri for iri in iris if iri.startswith(NET)}
+    if not wanted:
+        return []
+    tables, done = [], _derived(merged)
+    for query in sorted({constructs()[iri] for iri in wanted & constructs().keys()}):
+        derive(merged, facts_read_by(query))
+        tables.append(selection_of(merged).constructed(query))
+    for stage in _stages():
+        if any(NET + term in wanted for term in stage.TERMS):
+            if stage not in done:
+                with np.errstate(all="ignore"):  # what is unknown is NaN, and gives no fact
+                    done[stage] = stage.facts(merged)
+                merged.graph.add(done[stage])
+            tables.append(done[stage])
+    return tables
 
 
 def iris_behind(iris: Set[str], cim: str) -> set[str]:
     """These, and all that the `net:` terms among them are calculated from."""
-    found, wanted = set(iris), {iri.removeprefix(NET) for iri in iris if iri.startswith(NET)}
-    for stage in _stages():
-        reads = getattr(stage, "READS", ())
-        for term in wanted.intersection(stage.TERMS):
-            queries = reads.get(term, ()) if isinstance(reads, Mapping) else reads
-            found.update(*(iris_in(query, cim) for query in queries))
+    found, latest = set(iris), set(iris)
+    while latest:
+        queries = {constructs()[iri] for iri in latest & constructs().keys()}
+        for stage in _stages():
+            reads = getattr(stage, "READS", ())
+            for term in (term for term in stage.TERMS if NET + term in latest):
+                queries.update(reads.get(term, ()) if isinstance(reads, Mapping) else reads)
+        latest = set().union(*(iris_in(query, cim) for query in queries)) - found
+        found |= latest
     return found
 
 
 def terms() -> frozenset[str]:
     """The local names of all that can be derived."""
-    return frozenset(term for stage in _stages() for term in stage.TERMS)
+    calculated = (term for stage in _stages() for term in stage.TERMS)
+    return frozenset((*calculated, *(iri.removeprefix(NET) for iri in constructs())))
 
 
 @once_per_model

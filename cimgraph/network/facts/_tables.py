@@ -10,10 +10,9 @@ from numpy.typing import NDArray
 
 from cimgraph.cimxml.namespaces import NET
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.arrays import Integers, Mask
-from cimgraph.network.reading.selection import selection_of
+from cimgraph.rdf.arrays import Codes, Mask
 from cimgraph.rdf.literals import literal_of
-from cimgraph.rdf.table import Columns, Table
+from cimgraph.rdf.table import CodeColumns, Columns, Table
 from cimgraph.rdf.terms import Term
 
 Pairs: TypeAlias = Iterable[tuple[Term, Term | float | None]]
@@ -21,38 +20,42 @@ Pairs: TypeAlias = Iterable[tuple[Term, Term | float | None]]
 _FLAGS = {state: literal_of(state) for state in (False, True)}
 
 
-class Nodes(NamedTuple):
+class Terms(NamedTuple):
     """Values that are terms, not numbers."""
 
-    codes: Integers
+    codes: Codes
 
 
 class Column(NamedTuple):
     """The facts of one term. There is none for a number that is not finite, or for the code 0."""
 
-    subjects: Integers
-    values: NDArray[Any] | Nodes
+    subjects: Codes
+    values: NDArray[Any] | Terms
     kept: Mask | slice = slice(None)
 
 
-def marked(subjects: Integers) -> Column:
+def marked(subjects: Codes) -> Column:
     """Each has the value `true`."""
     return Column(subjects, np.ones(len(subjects), dtype=bool))
 
 
 def table_of_columns(merged: MergedModel, columns: Mapping[str, Callable[[], Column]]) -> Table:
     """By local name."""
-    dictionary = selection_of(merged).dictionary
+    dictionary = merged.graph.dictionary
 
     @np.errstate(all="ignore")
-    def pairs(make: Callable[[], Column]) -> Pairs:
+    def codes(make: Callable[[], Column]) -> CodeColumns:
         subjects, values, kept = make()
-        if isinstance(values, Nodes):
-            return zip(dictionary.texts(subjects[kept]), dictionary.terms(values.codes[kept]), strict=True)
-        plain = values[kept] + 0.0 if values.dtype == float else values[kept]  # no negative zero
-        return zip(dictionary.texts(subjects[kept]), plain.tolist(), strict=True)
+        if isinstance(values, Terms):
+            return subjects[kept], values.codes[kept]
+        if values.dtype == bool:
+            return subjects[kept], dictionary.of_booleans(values[kept])
+        if values.dtype != float:
+            return subjects[kept], dictionary.of_integers(values[kept])
+        numbers = np.where(np.isfinite(values), values + 0.0, np.nan)  # no negative zero
+        return subjects[kept], dictionary.of_numbers(numbers[kept])
 
-    return table_of({term: partial(pairs, make) for term, make in columns.items()})
+    return Table.from_codes({NET + term: partial(codes, make) for term, make in columns.items()}, on_request=True)
 
 
 def table_of(columns: Mapping[str, Callable[[], Pairs]]) -> Table:

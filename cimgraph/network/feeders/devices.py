@@ -1,12 +1,15 @@
 """A feeder's equipment as devices that join conductors at nodes."""
 
 import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
+from cimgraph.network.reading.numbers import finite_number, flag_of
 from cimgraph.network.reading.selection import Selection
+from cimgraph.rdf.terms import Term, local_name
 
 _NEUTRAL = "N"
 _THREE_PHASES = frozenset("ABC")
@@ -33,6 +36,33 @@ class Device:
     crossings: tuple[tuple[str, str], ...] = ()  # the phases that conduct, as named at the first and second port
     is_transformer: bool = False
     bank: str | None = None
+    is_open: bool = False
+    rows: dict[str, int] = field(default_factory=dict)  # of a line's matrix, by phase, where they are numbered
+
+
+class _Terminal(NamedTuple):
+    node: str | None
+    conductors: frozenset[str]
+    connected: bool
+
+    def port(self, owner: str, conductors: frozenset[str], in_service: bool) -> Port:
+        return Port(owner, self.node, conductors, self.node is not None and self.connected and in_service)
+
+
+class _Part(NamedTuple):
+    """An object that stands for one phase: `near` at the first terminal, and `far` at the second."""
+
+    near: str
+    far: str
+    row: float | None
+    closed: bool | None
+    normally_open: bool | None
+
+    def is_closed(self, switch_open: bool | None) -> bool:
+        return (switch_open is False or not self.normally_open) if self.closed is None else self.closed
+
+
+_NO_TERMINAL = _Terminal(None, frozenset(), connected=True)
 
 
 @cache
@@ -57,56 +87,55 @@ def phase_code(conductors: Iterable[str]) -> str:
 
 def devices_of(selection: Selection) -> list[Device]:
     """Transformers and all else that has terminals, in an order that does not depend on that of the files."""
-    devices = [
-        Device(unit, list(_winding_ports(selection, unit)), is_transformer=True, bank=selection["bank"].reference(unit))
-        for unit in selection["windingOf"].relation.values
-        if isinstance(unit, str)
-    ]
-    parts = {
-        *selection["windingOf"].relation.one,
-        *selection["windingOf"].relation.values,
-        *selection["bank"].relation.values,
-    }
-    others = (selection["equipment"].relation.values | selection.instances("ACLineSegment")) - parts
-    devices += (_device(selection, each) for each in others if isinstance(each, str))
-    return sorted(devices, key=lambda device: device.id)
+    terminals: dict[Term | None, _Terminal] = {}
+    attached: dict[Term | None, dict[Term | None, None]] = defaultdict(dict)
+    for iri, equipment, node, phases, connected in selection.rows("device-terminals"):
+        terminals[iri] = _Terminal(
+            node if isinstance(node, str) else None, _coded(phases), flag_of(connected) is not False
+        )
+        attached[equipment][iri] = None
+    parts: dict[Term | None, dict[Term | None, _Part]] = defaultdict(dict)
+    for iri, equipment, phase, far_phase, row, closed, normally_open in selection.rows("device-phases"):
+        near, far = (min(_coded(each), default="") for each in (phase, far_phase))
+        parts[equipment][iri] = _Part(
+            near or far, far or near, finite_number(row), flag_of(closed), flag_of(normally_open)
+        )
+
+    devices: dict[str, Device] = {}
+    for iri, *values in selection.rows("devices"):
+        own = [terminals[each] for each in attached[iri]] or [_NO_TERMINAL]
+        devices[str(iri)] = _device(str(iri), values, own, list(parts[iri].values()))
+    windings = {(row[0], row[1]): row[2:] for row in selection.rows("device-windings")}
+    for (winding, unit), (bank, at, phases, is_out) in windings.items():
+        device = devices.setdefault(
+            str(unit), Device(str(unit), [], is_transformer=True, bank=str(bank) if bank else None)
+        )
+        terminal = terminals.get(at, _NO_TERMINAL)
+        device.ports.append(
+            terminal.port(str(winding), _coded(phases) or terminal.conductors or _THREE_PHASES, not is_out)
+        )
+    return [devices[iri] for iri in sorted(devices)]
 
 
-def _winding_ports(selection: Selection, unit: str) -> Iterator[Port]:
-    bank = selection["bank"].reference(unit) or unit
-    for winding in selection["windingOf"].referrers(unit):
-        # Until CIM14 a winding is equipment with a terminal; later it names a terminal of the whole transformer.
-        terminals = [
-            *map(str, selection["endTerminal"].relation[winding]),
-            *selection["equipment"].referrers(winding),
-            "",
-        ]
-        conductors = _coded(selection, winding) or _coded(selection, terminals[0]) or _THREE_PHASES
-        yield _port(selection, winding, terminals[0], conductors, wholes=(unit, bank))
-
-
-def _device(selection: Selection, equipment: str) -> Device:
-    terminals = selection["equipment"].referrers(equipment) or [""]
-    terminals.sort(key=lambda terminal: selection["sequenceNumber"].number(terminal) or 0)
-    parts = selection["phaseOf"].referrers(equipment)
-    sides = [_part_phases(selection, part) for part in parts]
-    stated = _coded(selection, equipment) or max((_coded(selection, each) for each in terminals), key=len)
-    is_connector = equipment in selection.instances("Connector")  # it takes whatever phases its node has
+def _device(iri: str, values: list[Term | None], terminals: list[_Terminal], parts: list[_Part]) -> Device:
+    phases, connection, scheduled_open, normally_open, in_service, is_connector = values
+    stated = _coded(phases) or max((each.conductors for each in terminals), key=len)
+    usual = frozenset() if flag_of(is_connector) else _THREE_PHASES  # a connector takes whatever phases its node has
     ports = []
     for position, terminal in enumerate(terminals):
-        conductors = frozenset(side[min(position, 1)] for side in sides) - {""}
-        if selection["connection"].choice(equipment) == "D":
+        conductors = frozenset(part.far if position else part.near for part in parts) - {""}
+        if _choice(connection) == "D":
             conductors |= {_NEXT_IN_DELTA.get(phase, phase) for phase in conductors}
-        conductors = (
-            conductors or _coded(selection, terminal) or stated or (frozenset() if is_connector else _THREE_PHASES)
-        )
-        if selection["connection"].choice(equipment) in ("Y", "Yn"):
+        conductors = conductors or terminal.conductors or stated or usual
+        if _choice(connection) in ("Y", "Yn"):
             conductors |= {_NEUTRAL}
-        ports.append(_port(selection, equipment, terminal, conductors))
-    if len(ports) < 2 or selection["open"].flag(equipment):
-        return Device(equipment, ports)
-    if any(near for near, _ in sides):
-        crossings = [side for part, side in zip(parts, sides, strict=True) if _is_closed(selection, equipment, part)]
+        ports.append(terminal.port(iri, conductors, flag_of(in_service) is not False))
+    device = Device(iri, ports, is_open=bool(flag_of(scheduled_open or normally_open)))
+    device.rows = {part.near: int(part.row) - 1 for part in parts if part.row is not None}
+    if len(ports) < 2 or device.is_open:
+        return device
+    if any(part.near for part in parts):
+        crossings = [(part.near, part.far) for part in parts if part.is_closed(flag_of(scheduled_open))]
     else:
         near, far = ports[0].phases, ports[1].phases
         if len(near) != len(far):
@@ -114,29 +143,14 @@ def _device(selection: Selection, equipment: str) -> Device:
         crossings = [(each, each) for each in near & far] + list(
             zip(sorted(near - far), sorted(far - near), strict=True)
         )
-    return Device(equipment, ports, tuple(sorted(pair for pair in crossings if {"", _NEUTRAL}.isdisjoint(pair))))
+    device.crossings = tuple(sorted(pair for pair in crossings if {"", _NEUTRAL}.isdisjoint(pair)))
+    return device
 
 
-def _part_phases(selection: Selection, part: str) -> tuple[str, str]:
-    """The phase of a per-phase object at the first and second terminal; a switch may cross them."""
-    near, far = (min(conductors_of(selection[role].choice(part)), default="") for role in ("phase", "farPhase"))
-    return near or far, far or near
+def _choice(literal: Term | None) -> str:
+    """The name of an enumeration's literal, such as `AN` for `PhaseCode.AN`; empty if there is none."""
+    return local_name(literal).rpartition(".")[2] if isinstance(literal, str) else ""
 
 
-def _is_closed(selection: Selection, switch: str, part: str) -> bool:
-    closed = selection["phaseClosed"].flag(part)
-    if closed is None:
-        return selection["presentlyOpen"].flag(switch) is False or not selection["phaseNormallyOpen"].flag(part)
-    return closed
-
-
-def _coded(selection: Selection, subject: str) -> frozenset[str]:
-    return conductors_of(selection["phaseCode"].choice(subject))
-
-
-def _port(
-    selection: Selection, owner: str, terminal: str, conductors: frozenset[str], wholes: Iterable[str] = ()
-) -> Port:
-    node = selection["connectivityNode"].reference(terminal) or selection["topologicalNode"].reference(terminal)
-    states = (selection["connected"].flag(terminal), *(selection["inService"].flag(each) for each in (owner, *wholes)))
-    return Port(owner, node, conductors, node is not None and False not in states)
+def _coded(code: Term | None) -> frozenset[str]:
+    return conductors_of(_choice(code))

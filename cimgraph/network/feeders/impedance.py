@@ -49,20 +49,18 @@ def line_impedances(selection: Selection) -> Iterator[LineImpedance]:
     """From a phase matrix, else from per-length sequence values, else from the segment's own totals."""
     sequences = {row[0]: [finite_number(each) for each in row[1:]] for row in selection.rows("sequence-values")}
     matrices = _matrices(selection)
-    segments, coded = selection.instances("ACLineSegment"), selection.instances("PerLengthPhaseImpedance")
+    segments = {segment: (origin or segment, length) for segment, origin, length in selection.rows("segment-data")}
     for device in devices_of(selection):
         segment, phases = device.id, sorted(device.ports[0].phases)
         if segment not in segments or not phases:
             continue
-        origin = min(
-            selection["perLength"].relation[segment], key=lambda each: (each not in coded, str(each)), default=segment
-        )
-        length = 1 if origin == segment else selection["length"].number(segment)
+        origin, given_length = segments[segment]
+        length = 1 if origin == segment else finite_number(given_length)
         if length is None:
             continue
         if origin in matrices:
             series, shunt = matrices[origin]
-            rows = _rows(selection, segment, phases)
+            rows = [device.rows.get(phase, row) for row, phase in enumerate(phases)]  # else in the order A, B, C
             if len(set(rows)) == len(rows) and set(rows) <= set(range(len(series))) and (kept := _kron(series, rows)):
                 impedance = Quantity.of_matrix(_part(kept, rows, length))
                 charging = Quantity.of_matrix(_part(shunt, rows, length)) if shunt else Quantity()
@@ -77,13 +75,6 @@ def line_impedances(selection: Selection) -> Iterator[LineImpedance]:
 
 def _total(real: float | None, imaginary: float | None, length: float) -> complex | None:
     return None if real is None or imaginary is None else complex(real, imaginary) * length
-
-
-def _rows(selection: Selection, segment: str, phases: list[str]) -> list[int]:
-    """Each phase's row: as numbered where each phase is an object, else in the order A, B, C."""
-    parts = selection["phaseOf"].referrers(segment)
-    numbers = {selection["phase"].choice(part): selection["phaseRow"].number(part) for part in parts}
-    return [row if (number := numbers.get(phase)) is None else int(number) - 1 for row, phase in enumerate(phases)]
 
 
 def _kron(matrix: Matrix, rows: Sequence[int]) -> Matrix | None:
@@ -101,13 +92,12 @@ def _part(matrix: Matrix, rows: Sequence[int], length: float) -> Matrix:
     return [[matrix[i][j] * length for j in rows] for i in rows]
 
 
-def _matrices(selection: Selection) -> dict[Term, tuple[Matrix, Matrix | None]]:
+def _matrices(selection: Selection) -> dict[Term | None, tuple[Matrix, Matrix | None]]:
     """The complete per-length matrices of impedance and, if any is given, of susceptance."""
-    elements: dict[Term, list[Row]] = defaultdict(list)
-    for element, *values in selection.rows("matrix-elements"):
-        if matrix := selection["matrix"].reference(str(element)):
-            elements[matrix].append(tuple(values))
-    found = {owner: _unpacked(rows, selection["conductorCount"].number(owner)) for owner, rows in elements.items()}
+    elements: dict[tuple[Term | None, Term | None], list[Row]] = defaultdict(list)
+    for matrix, size, *values in selection.rows("matrix-elements"):
+        elements[matrix, size].append(tuple(values))
+    found = {owner: _unpacked(rows, finite_number(size)) for (owner, size), rows in elements.items()}
     return {owner: pair for owner, pair in found.items() if pair}
 
 

@@ -1,1 +1,1 @@
-"""Reading a model in the same way for every CIM version: by roles, and through the files of queries/."""
+"""Reading a model in the same way for every CIM version, through the queries of queries/derive."""

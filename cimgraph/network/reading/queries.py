@@ -1,54 +1,62 @@
-"""Running the queries that stand in the folders of queries/derive. No two of them have the same name."""
+"""The queries in the folders of queries/derive. No two of them have the same name.
 
-from collections.abc import Sequence
+Those in `facts` are CONSTRUCT queries that state `net:` terms. If the opening comment has the line `# @functional`,
+each subject keeps one value of each term, the last, even if a faulty model gives it several.
+All others are SELECT queries.
+"""
+
+from collections.abc import Mapping
 from functools import cache, partial
+from pathlib import Path
 
-import pyoxigraph as ox
-
-from cimgraph.cimxml.namespaces import PREFIXES
+from cimgraph.cimxml.namespaces import NET, PREFIXES
+from cimgraph.rdf.arrays import group
 from cimgraph.rdf.graph import Graph
-from cimgraph.rdf.oxigraph import Row
-from cimgraph.rdf.table import Table
-from cimgraph.rdf.terms import SUBCLASS_OF, TYPE
+from cimgraph.rdf.table import CodeColumns, Table
 from cimgraph.resources import QUERIES
-from cimgraph.sparql import store
+from cimgraph.sparql.evaluation import construct
 from cimgraph.sparql.parser import named_iris
 
-
-@cache
-def iris_in(query: str, cim: str) -> frozenset[str]:
-    return named_iris(_text(query), {**PREFIXES, "cim": cim})
-
-
-def select(graph: Graph, query: str) -> list[Row]:
-    """`a` finds the instances of subclasses too. A query that names nothing of the model has no rows."""
-    iris = iris_in(query, graph.prefixes["cim"])
-    properties = list(filter(graph.has, iris - {TYPE}))
-    types = [(str(each), TYPE, class_) for class_ in iris for each in graph.instances(class_)] if TYPE in iris else []
-    if not (properties or types):
-        return []
-    if TYPE in iris and SUBCLASS_OF not in iris:  # a graph of its own saves loading the type of every object
-        columns = Table({name: partial(graph.columns, name) for name in properties})
-        graph = Graph([Table.from_triples(types), columns], graph.prefixes)
-    return store.select(graph, _text(query))
+ANY_CIM = "urn:cimgraph:cim#"
 
 
 @cache
-def variables_of(query: str) -> list[str]:
-    solutions = ox.Store().query(_text(query), prefixes={**PREFIXES, "cim": "urn:cim#"})
-    assert isinstance(solutions, ox.QuerySolutions)
-    return [each.value for each in solutions.variables]
+def text_of_query(name: str) -> str:
+    return _paths()[name].read_text(encoding="utf-8")
 
 
 @cache
-def constants(query: str, cim: str) -> Sequence[tuple[str, ...]]:
-    """The rows of a query that is only a table of values. On a model it would load every property that it names."""
-    solutions = ox.Store().query(_text(query), prefixes={"cim": cim})
-    assert isinstance(solutions, ox.QuerySolutions)
-    return [tuple(cell.value for cell in row) for row in solutions]
+def iris_in(name: str, cim: str) -> frozenset[str]:
+    return named_iris(text_of_query(name), {**PREFIXES, "cim": cim})
 
 
 @cache
-def _text(query: str) -> str:
-    (path,) = QUERIES.glob(f"derive/*/{query}.rq")
-    return path.read_text(encoding="utf-8")
+def constructs() -> Mapping[str, str]:
+    """The CONSTRUCT query that states each term, by the term's IRI."""
+    names = [name for name, path in _paths().items() if path.parent.name == "facts"]
+    templates = {name: text_of_query(name).partition("WHERE")[0] for name in names}
+    return {term: name for name, template in templates.items() for term in named_iris(template, PREFIXES)}
+
+
+@cache
+def facts_read_by(name: str) -> frozenset[str]:
+    """The IRIs of the `net:` terms that the query rests on."""
+    return frozenset(iri for iri in iris_in(name, ANY_CIM) if iri.startswith(NET) and constructs().get(iri) != name)
+
+
+def constructed(graph: Graph, name: str) -> Table:
+    table = construct(graph, text_of_query(name))
+    if "# @functional" not in text_of_query(name).splitlines():
+        return table
+    return Table.from_codes({term: partial(_last_values, table, term) for term in table.properties}, on_request=True)
+
+
+def _last_values(table: Table, term: str) -> CodeColumns:
+    subjects, values = (column[::-1] for column in table.codes(term))
+    rows = group(subjects)[1][::-1]
+    return subjects[rows], values[rows]
+
+
+@cache
+def _paths() -> Mapping[str, Path]:
+    return {path.stem: path for path in sorted(QUERIES.glob("derive/*/*.rq"))}

@@ -5,11 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
-from cimgraph.network.arrays import UNKNOWN, Integers, Mask, Numbers, Phasors, first_rows, picked, sums
+from cimgraph.network.arrays import UNKNOWN, Integers, Numbers, Phasors, first_rows, picked, sums
 from cimgraph.network.components import least_joined
 from cimgraph.network.state.circuits import LINE, UNSURE, Circuits
 from cimgraph.network.state.elements import Elements, elements_of
 from cimgraph.network.state.solution import Solution
+from cimgraph.rdf.arrays import Codes, Mask
 
 NOTICEABLE = 0.01  # MW or Mvar
 
@@ -18,7 +19,7 @@ NOTICEABLE = 0.01  # MW or Mvar
 class Checks:
     """Published flows plus recomputed ones, which should cancel."""
 
-    subject: Integers  # the term of the terminal, or of the first solved bus
+    subject: Codes  # the term of the terminal, or of the first solved bus
     buses: Integers  # how many are balanced together; none at a terminal
     total: Phasors
     doubtful: Phasors  # published flows that the solver may or may not have counted

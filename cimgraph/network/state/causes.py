@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.arrays import Integers, Phasors, complex_of, members, numbered, picked, sums
+from cimgraph.network.arrays import Integers, Phasors, complex_of, members, picked, sums
 from cimgraph.network.once import once_per_model
 from cimgraph.network.state.balance import NOTICEABLE, Balance, excess_of
 from cimgraph.network.state.circuits import SIDES, STAR
@@ -20,6 +20,7 @@ from cimgraph.network.state.elements import flows_through
 from cimgraph.network.state.taps import every_step
 from cimgraph.network.state.transformers import Moves
 from cimgraph.network.state.trials import REMAINDER, Trials
+from cimgraph.rdf.arrays import Codes, group
 
 _MOST_SUSPECTS = 200  # elements, those with the worst mismatches first
 _ITERATIONS = 8
@@ -66,7 +67,7 @@ def _suspects(balance: Balance) -> Integers:
     return np.argsort(-worst, kind="stable")[: min((worst > NOTICEABLE).sum(), _MOST_SUSPECTS)]
 
 
-def _judged(trials: Trials, flows: Phasors, subjects: Integers, corrections: NDArray[Any]) -> Iterator[Cause]:
+def _judged(trials: Trials, flows: Phasors, subjects: Codes, corrections: NDArray[Any]) -> Iterator[Cause]:
     """One mismatch alone proves nothing: a correction must remove at least two."""
     after = trials.after(flows)
     is_explained = trials.before > np.maximum(5 * after, NOTICEABLE)
@@ -132,7 +133,7 @@ def _other_voltages(balance: Balance, suspects: Integers) -> Iterator[Cause]:
     """A least-squares fit of each voltage to all the checks that it takes part in (Gauss-Newton)."""
     elements, known = balance.elements, balance.solution.buses
     buses = elements.buses[suspects][elements.active[suspects]]
-    buses = buses[numbered(buses)[0]]
+    buses = buses[group(buses)[1]]
     buses = buses[picked(known.is_solved, buses, False)]
     attached, at_bus = _attachments(balance)
     row, at = members(at_bus, buses)

@@ -8,22 +8,11 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from cimgraph.network.arrays import (
-    Integers,
-    Mask,
-    Numbers,
-    Phasors,
-    absolute,
-    complex_of,
-    members,
-    numbered,
-    picked,
-    positions,
-    sums,
-)
+from cimgraph.network.arrays import Integers, Numbers, Phasors, absolute, complex_of, members, picked, sums
 from cimgraph.network.reading.selection import Selection
 from cimgraph.network.state.solution import Solution
 from cimgraph.network.state.transformers import Moves, Transformers, transformers_of
+from cimgraph.rdf.arrays import Codes, Mask, group, positions
 
 SIDES = 3
 LINE, STAR, SHUNT = range(3)
@@ -146,7 +135,7 @@ def read_circuits(selection: Selection, solution: Solution) -> Circuits:
     return Circuits(_lines(selection, solution), _stars(transformers, solution), _shunts(selection, solution))
 
 
-def _terminals_of(solution: Solution, ids: Integers, count: int) -> tuple[Mask, Integers]:
+def _terminals_of(solution: Solution, ids: Codes, count: int) -> tuple[Mask, Integers]:
     """Which of these objects have that many terminals, and the terminals of those."""
     equipment = positions(ids, solution.equipment.id)
     fits = picked(solution.equipment.terminal_count, equipment, 0) == count
@@ -179,7 +168,7 @@ def _stars(transformers: Transformers, solution: Solution) -> Stars:
     equipment = positions(transformers.id, solution.equipment.id)
     terminal = positions(ends.terminal_id, solution.terminals.id)
     is_own = picked(solution.terminals.equipment, terminal, -2) == equipment[ends.transformer]
-    distinct = np.bincount(ends.transformer[is_own][numbered(terminal[is_own])[0]], minlength=len(count))
+    distinct = np.bincount(ends.transformer[is_own][group(terminal[is_own])[1]], minlength=len(count))
     fits = (
         np.isin(count, (2, 3))
         & (distinct == count)
@@ -195,6 +184,6 @@ def _shunts(selection: Selection, solution: Solution) -> Shunts:
     used = found.numbers("sections")
     used = np.where(found.has("section"), np.clip(used - found.numbers("section") + 1, 0, 1), used)
     admittance = np.where(found.is_repeated, np.nan, complex_of(found.numbers("g", 0), found.numbers("b")) * used)
-    first, shunt = numbered(found["shunt"])
+    shunt, first = group(found["shunt"])
     fits, terminals = _terminals_of(solution, found["shunt"][first], 1)
     return Shunts(terminals, sums(shunt, admittance, len(first))[fits])

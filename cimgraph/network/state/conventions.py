@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.arrays import Integers, Mask, Numbers, picked, sums
+from cimgraph.network.arrays import Integers, Numbers, picked, sums
 from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.balance import NOTICEABLE, Balance, balance_of
@@ -19,6 +19,7 @@ from cimgraph.network.state.circuits import LINE, STAR, Circuits, read_circuits
 from cimgraph.network.state.solution import solution_of
 from cimgraph.network.state.taps import Shifting
 from cimgraph.network.state.trials import REMAINDER, Trials
+from cimgraph.rdf.arrays import Codes, Mask, among
 
 _CLOSE = 0.1  # MW or Mvar
 _GROSS_REMAINDER = 0.2
@@ -29,9 +30,9 @@ class Fit:
     """The balance under the conventions that fit, and the terms of the objects that each of them changes."""
 
     balance: Balance
-    vector_groups: Integers  # transformers whose phase angle clock is part of the solved angles
-    implied_ratios: Integers  # equivalent branches that transform between their nominal voltages
-    opposite_shifters: Integers  # phase tap changers whose angle has the other sign
+    vector_groups: Codes  # transformers whose phase angle clock is part of the solved angles
+    implied_ratios: Codes  # equivalent branches that transform between their nominal voltages
+    opposite_shifters: Codes  # phase tap changers whose angle has the other sign
 
 
 class _Alternative(NamedTuple):
@@ -46,7 +47,7 @@ def fit_of(merged: MergedModel) -> Fit:
     selection = selection if solution.buses.is_solved.any() else selection.of_nothing()
     injections = selection.instance_codes("EquivalentInjection")
     injections = injections if len(injections) else selection.instance_codes("EnergyConsumer")  # as in Profile 1
-    is_injection = np.isin(solution.equipment.id, injections)
+    is_injection = among(solution.equipment.id, injections)
     balance = balance_of(solution, read_circuits(selection, solution), is_injection)
 
     def adopted(alternative_of: Callable[[Balance], _Alternative], *, by_size: bool) -> Integers:
@@ -63,7 +64,7 @@ def fit_of(merged: MergedModel) -> Fit:
     clocked = np.union1d(clocked, adopted(_unstated_clocks, by_size=False))
     transformers = balance.elements.circuits.stars.transformers
     changers = transformers.changers
-    is_mirrored = np.isin(transformers.id[transformers.ends.transformer[changers.end]], mirrored)
+    is_mirrored = among(transformers.id[transformers.ends.transformer[changers.end]], mirrored)
     return Fit(balance, clocked, ratios, changers.id[is_mirrored & (changers.present().angle != 0)])
 
 

@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from cimgraph.network.arrays import UNKNOWN, Integers, Mask, Phasors, absolute, complex_of, picked
+from cimgraph.network.arrays import UNKNOWN, Integers, Phasors, absolute, complex_of, picked
 from cimgraph.network.state.circuits import SIDES, Circuits
 from cimgraph.network.state.solution import NO_FLOW, Solution
+from cimgraph.rdf.arrays import Mask
 
 
 @dataclass

@@ -4,18 +4,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cimgraph.network.arrays import Integers, Mask, Numbers, largest_rows, members, picked, positions
+from cimgraph.network.arrays import Integers, Numbers, largest_rows, members, picked
 from cimgraph.network.reading.selection import Selection
 from cimgraph.network.state.flows import flows_of
 from cimgraph.network.state.solution import solution_of
 from cimgraph.network.state.transformers import transformers_of
+from cimgraph.rdf.arrays import Codes, Mask, among, positions
 
 
 class Readings(NamedTuple):
     """What limits allow and what the solved state has there, in the limit's unit. Objects are given by their terms."""
 
-    limit: Integers
-    subject: Integers  # the equipment; for a voltage, the bus
+    limit: Codes
+    subject: Codes  # the equipment; for a voltage, the bus
     allowed: Numbers
     actual: Numbers
     error: Numbers
@@ -35,7 +36,7 @@ class Limits:
         limits, types = selection.columns("operational-limits", "limit"), selection.columns("limit-types", "type")
         type_, unit, allowed = positions(limits["type"], types["type"]), limits.texts("unit"), limits.numbers("allowed")
         # A set on equipment holds at all its terminals, but amperes and kilovolts fit only one end of a transformer.
-        is_unfit = np.isin(unit, ("A", "kV")) & np.isin(limits["equipment"], transformers_of(selection.merged).id)
+        is_unfit = np.isin(unit, ("A", "kV")) & among(limits["equipment"], transformers_of(selection.merged).id)
         whole = np.where((limits["Terminal"] != 0) | is_unfit, 0, limits["equipment"])
         row, terminal = members(terminals.equipment, positions(whole, self._solution.equipment.id))
         row = np.append(np.arange(len(limits)), row)
@@ -70,5 +71,5 @@ class Limits:
         found = Readings._make(map(np.concatenate, zip(*parts, strict=True)))
         return found.only((found.allowed > 0) & np.isfinite(found.actual))
 
-    def _readings(self, subject: Integers, actual: Numbers, error: Numbers) -> Readings:
+    def _readings(self, subject: Codes, actual: Numbers, error: Numbers) -> Readings:
         return Readings(self._limit, subject, self._allowed, actual, error, self._is_low, self._is_permanent)

@@ -3,12 +3,13 @@
 import numpy as np
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.arrays import Integers, Numbers, Phasors, complex_of, picked, positions
+from cimgraph.network.arrays import Numbers, Phasors, complex_of, picked
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.solution import solution_of
+from cimgraph.rdf.arrays import Codes, positions
 
 
-def voltage_factors(merged: MergedModel, loads: Integers) -> Phasors:
+def voltage_factors(merged: MergedModel, loads: Codes) -> Phasors:
     """P and Q of these terms, as multiples of those at nominal voltage.
 
     Without a characteristic they are 1. They are unknown unless the load is connected to a solved bus.

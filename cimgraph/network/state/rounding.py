@@ -5,21 +5,21 @@ from decimal import Decimal
 
 import numpy as np
 
-from cimgraph.network.arrays import Integers, Mask, Numbers
+from cimgraph.network.arrays import Numbers
 from cimgraph.network.reading.selection import Selection
+from cimgraph.rdf.arrays import Codes, Mask, among, distinct
 
 _SAMPLE = 200
 _SINGLE_PRECISION = 1.2e-7
 _COARSEST = 0.05  # whole numbers are more likely exact than rounded
 
 
-def rounding_errors(selection: Selection, attribute: str, holders: Integers, numbers: Numbers) -> Numbers:
+def rounding_errors(selection: Selection, attribute: str, holders: Codes, numbers: Numbers) -> Numbers:
     """For the `numbers` that these objects have as the attribute, such as `SvVoltage.v`."""
     decimals, digits = np.zeros((2, len(holders)))
     for subjects, values in selection.written(attribute):
-        distinct = values[np.sort(np.unique(values, return_index=True)[1])]
-        telling = distinct[_is_telling(selection.dictionary.numbers(distinct))]
-        here = np.isin(holders, subjects)
+        telling = distinct(values[_is_telling(selection.dictionary.numbers(values))])
+        here = among(holders, subjects)
         decimals[here], digits[here] = _printed(selection.dictionary.texts(telling[:: len(telling) // _SAMPLE + 1]))
     absolute = np.minimum(0.5 * 10.0**-decimals, _COARSEST)
     size = np.where(_is_telling(numbers), abs(numbers), np.nan)

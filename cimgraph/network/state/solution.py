@@ -5,24 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.arrays import (
-    UNKNOWN,
-    Integers,
-    Mask,
-    Numbers,
-    Phasors,
-    complex_of,
-    first_rows,
-    numbered,
-    picked,
-    positions,
-    sums,
-)
+from cimgraph.network.arrays import UNKNOWN, Integers, Numbers, Phasors, complex_of, first_rows, picked, sums
 from cimgraph.network.components import least_joined
 from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.columns import Columns
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.network.state.rounding import rounding_errors
+from cimgraph.rdf.arrays import Codes, Mask, among, group, positions
 
 NO_FLOW = 0.001  # MVA
 
@@ -31,7 +20,7 @@ NO_FLOW = 0.001  # MVA
 class Buses:
     """The TopologicalNodes, in the order of their IRIs."""
 
-    id: Integers
+    id: Codes
     nominal: Numbers  # kV
     voltage: Phasors  # kV; unknown unless the bus is solved
     magnitude_error: Numbers  # relative
@@ -49,7 +38,7 @@ class Buses:
 class Terminals:
     """In the order of their IRIs. Powers are P + jQ into the equipment, and errors are bounds on P and on Q."""
 
-    id: Integers
+    id: Codes
     equipment: Integers
     bus: Integers
     is_connected: Mask
@@ -64,7 +53,7 @@ class Terminals:
 
 @dataclass
 class Equipment:
-    id: Integers
+    id: Codes
     terminal: Integers  # the first
     terminal_count: Integers
     counts: Mask  # busbars, and switches inside a bus, take no part in a balance
@@ -93,7 +82,7 @@ class Solution:
         """By terminal."""
         return picked(self.buses.is_solved, self.terminals.bus, False)
 
-    def terminal_of(self, equipment: Integers) -> Integers:
+    def terminal_of(self, equipment: Codes) -> Integers:
         """The first terminal of each of these terms."""
         return picked(self.equipment.terminal, positions(equipment, self.equipment.id), -1)
 
@@ -112,7 +101,7 @@ def solution_of(merged: MergedModel) -> Solution:
     buses = _buses(selection)
     flows = selection.columns("solved-flows", "Terminal")
     terminals, equipment = _terminals(selection, buses, flows)
-    is_partial = not np.isin(flows["Terminal"], terminals.id[~terminals.is_stray]).all()
+    is_partial = not among(flows["Terminal"], terminals.id[~terminals.is_stray]).all()
     solution = Solution(buses, terminals, equipment, is_partial)
     is_live = buses.is_solved
     buses.is_solved = _in_solved_islands(solution)
@@ -150,7 +139,7 @@ def _terminals(selection: Selection, buses: Buses, flows: Columns) -> tuple[Term
     ids, bus, connected = found["Terminal"], positions(found["bus"], buses.id), found.flags("connected")
     is_stray = found["equipment"] == 0
     owners = np.where(is_stray, ids, found["equipment"])
-    first, equipment = numbered(owners)
+    equipment, first = group(owners)
     owners = owners[first]
 
     at, holder = positions(ids, flows["Terminal"]), flows.first("SvPowerFlow")
@@ -178,12 +167,12 @@ def _terminals(selection: Selection, buses: Buses, flows: Columns) -> tuple[Term
     return terminals, _equipment(selection, terminals, owners, first, (given == 1) & (solved == 0))
 
 
-def _equipment(selection: Selection, terminals: Terminals, ids: Integers, first: Integers, dropped: Mask) -> Equipment:
+def _equipment(selection: Selection, terminals: Terminals, ids: Codes, first: Integers, dropped: Mask) -> Equipment:
     switches = selection.columns("solved-switches", "Switch")
     at = positions(ids, switches["Switch"])
     given, solved, retained = (picked(switches.flags(each), at, np.nan) for each in ("given", "solved", "retained"))
     spans_buses = sums(terminals.equipment, terminals.bus != terminals.bus[first][terminals.equipment], len(ids)) > 0
-    is_connector = np.isin(ids, selection.instance_codes("Connector", "BusbarSection", "Junction", "Ground"))
+    is_connector = among(ids, selection.instance_codes("Connector", "BusbarSection", "Junction", "Ground"))
     counts = ~is_connector & ((at < 0) | spans_buses)
     is_idle = sums(terminals.equipment, terminals.is_idle, len(ids)) > 0
     return Equipment(

@@ -6,8 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from cimgraph.network.arrays import Integers, Mask, Numbers, Phasors, complex_of, ranges
+from cimgraph.network.arrays import Integers, Numbers, Phasors, complex_of, ranges
 from cimgraph.network.reading.columns import Columns
+from cimgraph.rdf.arrays import Codes, Mask
 
 _MOST_STEPS = 1000
 
@@ -48,12 +49,12 @@ class TapTables:
         order = np.argsort(keys)[: np.isfinite(keys).sum()]
         self._keys, self._rows = np.append(keys[order], np.inf), np.append(rows[:, order], np.ones((6, 1)), axis=1)
 
-    def at(self, table: Integers, step: Numbers) -> tuple[Mask, Numbers]:
+    def at(self, table: Codes, step: Numbers) -> tuple[Mask, Numbers]:
         """Whether the table has the step or the two around it, and the fields of `Taps` there."""
         (has_below, below), (has_above, above) = self._row(table, np.floor(step)), self._row(table, np.ceil(step))
         return has_below & has_above, below + (above - below) * (step % 1)
 
-    def _row(self, table: Integers, step: Numbers) -> tuple[Mask, Numbers]:
+    def _row(self, table: Codes, step: Numbers) -> tuple[Mask, Numbers]:
         key = complex_of(table.astype(float), step)
         at = np.minimum(np.searchsorted(self._keys, key), len(self._keys) - 1)
         return self._keys[at] == key, self._rows[:, at]
@@ -63,7 +64,7 @@ class TapTables:
 class TapChangers:
     """The columns are those of tap-changers.rq. `reactance` is the transformer's own, in ohms."""
 
-    id: Integers
+    id: Codes
     end: Integers
     kind: NDArray[np.str_]
     low: Numbers
@@ -78,7 +79,7 @@ class TapChangers:
     reactance: Numbers
     in_series: Mask
     is_confirmed: Mask  # SSH and SV give the same position
-    table: Integers  # its term
+    table: Codes  # its term
     tables: TapTables
     shifting: Shifting
 

@@ -6,19 +6,20 @@ from typing import NamedTuple
 import numpy as np
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.arrays import Integers, Numbers, Phasors, complex_of, members, numbered, positions, ranges, sums
+from cimgraph.network.arrays import Integers, Numbers, Phasors, complex_of, members, ranges, sums
 from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.network.state.taps import Shifting, TapChangers, TapTables
+from cimgraph.rdf.arrays import Codes, group, positions
 
 
 @dataclass
 class Ends:
     """By transformer, and there by number."""
 
-    id: Integers
+    id: Codes
     transformer: Integers
-    terminal_id: Integers
+    terminal_id: Codes
     rated_voltage: Numbers
     impedance: Phasors
     admittance: Phasors
@@ -45,7 +46,7 @@ class Moves(NamedTuple):
 
 @dataclass
 class Transformers:
-    id: Integers
+    id: Codes
     first_end: Integers
     end_count: Integers
     ends: Ends
@@ -80,7 +81,7 @@ class Transformers:
 def transformers_of(merged: MergedModel) -> Transformers:
     selection = selection_of(merged)
     found = selection.columns("transformer-ends", "transformer", "end")
-    first, transformer = numbered(found["transformer"])
+    transformer, first = group(found["transformer"])
     rated = found.numbers("ratedU")
     ends = Ends(
         id=found["end"],

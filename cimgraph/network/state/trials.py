@@ -2,8 +2,9 @@
 
 import numpy as np
 
-from cimgraph.network.arrays import Integers, Mask, Numbers, Phasors, sums
+from cimgraph.network.arrays import Integers, Numbers, Phasors, sums
 from cimgraph.network.state.balance import Balance, excess_of
+from cimgraph.rdf.arrays import Mask
 
 REMAINDER = 0.02  # the share of a mismatch that its explanation may leave
 

@@ -48,7 +48,7 @@ class _Feeders:
 
     def unmatched_phases(self) -> Pairs:
         # An open switch takes nothing, and may well join parts with different phases.
-        return self.codes(lambda each: self.trace.unmatched(each) if not self.selection["open"].flag(each.id) else ())
+        return self.codes(lambda each: () if each.is_open else self.trace.unmatched(each))
 
     def supplied(self) -> Pairs:
         trace = self.trace
@@ -99,7 +99,7 @@ _PAIRS: dict[str, Callable[[_Feeders], Pairs]] = {
     "inLoop": _Feeders.loops,
 }
 TERMS = frozenset(_PAIRS)
-READS = ("connections", "feeders")
+READS = ("devices", "device-terminals", "device-phases", "device-windings")
 
 
 def facts(merged: MergedModel) -> Table:

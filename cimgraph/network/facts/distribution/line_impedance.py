@@ -16,7 +16,7 @@ _ELEMENT = "urn:cimgraph:impedance:"
 _SEQUENCE_TERMS = ("r1", "x1", "b1", "r0", "x0", "b0")
 _MATRIX_TERMS = ("impedanceElement", "rowPhase", "columnPhase", "elementR", "elementX", "elementB")
 TERMS = frozenset(("impedanceFrom", *_SEQUENCE_TERMS, *_MATRIX_TERMS))
-READS = ("sequence-values", "matrix-elements", "lengths")
+READS = ("sequence-values", "matrix-elements", "segment-data", "device-phases")
 
 
 def facts(merged: MergedModel) -> Table:

@@ -4,13 +4,13 @@ import numpy as np
 
 from cimgraph.cimxml.namespaces import NET
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.arrays import Integers, Numbers, picked, positions
+from cimgraph.network.arrays import Integers, Numbers, picked
 from cimgraph.network.facts import derive
-from cimgraph.network.facts._listing import prepared
 from cimgraph.network.facts._steps import step_nodes
-from cimgraph.network.facts._tables import Column, Nodes, table_of_columns
+from cimgraph.network.facts._tables import Column, Terms, table_of_columns
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state.taps import every_step
+from cimgraph.rdf.arrays import positions
 from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"tapPosition", "tapRatio", "tapAngle", "ratio", "step", "stepNumber", "stepRatio", "stepAngle"})
@@ -21,7 +21,7 @@ def facts(merged: MergedModel) -> Table:
     selection = selection_of(merged)
     if not selection.is_feeder:
         return table_of_columns(merged, {})
-    found = prepared(merged, "regulators").columns("regulators", "changer")
+    found = selection.columns("regulators", "changer")
     changers, position = found["changer"], found.numbers("position")
 
     def ratios(which: Integers | slice, steps: Numbers) -> Numbers:
@@ -45,7 +45,7 @@ def facts(merged: MergedModel) -> Table:
             "tapRatio": lambda: Column(changers, present),
             "tapAngle": lambda: Column(changers, np.zeros(len(changers))),
             "ratio": lambda: Column(tanks["tank"], one / other, one != 0),
-            "step": lambda: Column(changers[changer], Nodes(steps)),
+            "step": lambda: Column(changers[changer], Terms(steps)),
             "stepNumber": lambda: Column(steps, number),
             "stepRatio": lambda: Column(steps, ratios(changer, number.astype(float))),
             "stepAngle": lambda: Column(steps, np.zeros(len(steps))),

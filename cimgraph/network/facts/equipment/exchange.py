@@ -13,18 +13,23 @@
 """
 
 from collections import Counter
-from collections.abc import Iterator
-from functools import cached_property
-from itertools import chain, combinations, compress, count
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property, partial
+from itertools import chain, combinations, count
+
+import numpy as np
 
 from cimgraph.cimxml.namespaces import NET
 from cimgraph.model.document import Document
 from cimgraph.model.merged import MergedModel
+from cimgraph.network.arrays import Integers, picked
+from cimgraph.network.reading.selection import selection_of
 from cimgraph.profiles.vocabulary import Property, Vocabulary
-from cimgraph.rdf.literals import literal_of
+from cimgraph.rdf.arrays import Codes, Index, Mask, among, joined, without
+from cimgraph.rdf.dictionary import TRUE
 from cimgraph.rdf.statements import NODE
-from cimgraph.rdf.table import Table
-from cimgraph.rdf.terms import TYPE, Literal, Term, Triple, local_name
+from cimgraph.rdf.table import CodeColumns, Table
+from cimgraph.rdf.terms import TYPE, Literal, Triple, local_name
 
 TERMS = (
     "ofBoundary",
@@ -42,80 +47,88 @@ _STATE_PROFILES = ("SSH", "TP", "SV")
 
 def facts(merged: MergedModel) -> Table:
     exchange = _Exchange(merged)
-    found = chain(exchange.boundary(), exchange.sources(), exchange.coverage(), exchange.crossings())
-    return Table.from_triples(found, on_request=True)
+    few = Table.from_triples(chain(exchange.of_documents(), exchange.lacking(), exchange.crossings()))
+    makers: dict[str, Callable[[], CodeColumns]] = {name: partial(few.codes, name) for name in few.properties}
+    makers |= {NET + "ofBoundary": exchange.of_boundary, NET + "outsideOf": exchange.outside}
+    return Table.from_codes(makers, on_request=True)
 
 
 class _Exchange:
     def __init__(self, merged: MergedModel) -> None:
-        self._merged = merged
-        self._names = merged.names
-        self._boundaries = [
-            document for document in merged.documents if document.is_boundary or _is_common_data(document)
-        ]
-        self._regions = [
-            document for document in merged.documents if "EQ" in document.keywords and document not in self._boundaries
-        ]
+        self._merged, self._names, self._dictionary = merged, merged.names, merged.graph.dictionary
+        self._boundaries = [each for each in merged.documents if each.is_boundary or _is_common_data(each)]
+        self._regions = [each for each in merged.documents if "EQ" in each.keywords and each not in self._boundaries]
+        # Of several documents that define an object, its owner is a boundary document, else the last.
+        self._ranked = sorted(merged.documents, key=self._boundaries.__contains__)[::-1]
+        defined = [each.defined_codes for each in self._ranked]
+        self._defined, self._owner = Index(joined(defined)), np.repeat(np.arange(len(defined)), list(map(len, defined)))
 
-    def boundary(self) -> Iterator[Triple]:
-        for document in self._boundaries:
-            members = (self._names[document], *sorted(document.defined))
-            yield from ((subject, NET + "ofBoundary", literal_of(True)) for subject in members)
+    def of_boundary(self) -> CodeColumns:
+        names = self._dictionary.codes([self._names[each] for each in self._boundaries])
+        subjects = joined((names, *(each.defined_codes for each in self._boundaries)))
+        return subjects, np.full(len(subjects), TRUE)
+
+    def outside(self) -> CodeColumns:
+        objects = [document.defined_codes for document, _ in self._left_out]
+        keywords = self._dictionary.of_texts([keyword for _, keyword in self._left_out])
+        return joined(objects), keywords.repeat(list(map(len, objects)))
+
+    def of_documents(self) -> Iterator[Triple]:
+        names = self._names
         for earlier, later in combinations(self._boundaries, 2):
-            if not earlier.defined.isdisjoint(later.defined):
-                yield self._names[later], NET + "redefines", self._names[earlier]
-
-    def sources(self) -> Iterator[Triple]:
+            if among(earlier.defined_codes, later.defined_codes).any():
+                yield names[later], NET + "redefines", names[earlier]
         for document, uses in self._uses.items():
-            yield from (
-                (self._names[document], NET + "buildsOn", self._names[used]) for used in uses if used is not document
-            )
+            yield from ((names[document], NET + "buildsOn", names[used]) for used in uses if used is not document)
+        yield from ((names[document], NET + "leftOutOf", Literal(keyword)) for document, keyword in self._left_out)
 
-    def coverage(self) -> Iterator[Triple]:
-        family = self._merged.family
-        for keyword in _STATE_PROFILES:
-            states = [document for document in self._merged.documents if keyword in document.keywords]
-            if not (states and family):
-                continue
-            covered = {region for state in states for region in self._regions_of(state)}
-            label = Literal(keyword)
-            for document in (*self._boundaries, *self._regions):
-                if document not in covered:
-                    yield self._names[document], NET + "leftOutOf", label
-                    yield from ((subject, NET + "outsideOf", label) for subject in sorted(document.defined))
-            if keyword == "SSH":
-                answered_for = [region for region in self._regions if region in covered]
-                yield from self._lacking(family.profiles[keyword].vocabulary, family.vocabulary, states, answered_for)
+    def lacking(self) -> Iterator[Triple]:
+        family, states = self._merged.family, self._states("SSH")
+        if family and states:
+            answered_for = [region for region in self._regions if (region, "SSH") not in self._left_out]
+            yield from self._lacking(family.profiles["SSH"].vocabulary, family.vocabulary, states, answered_for)
 
     def crossings(self) -> Iterator[Triple]:
         numbers = count(1)
         for document, uses in self._uses.items():
-            foreign = {used for used in uses if used not in self._boundaries and _is_foreign(document, used)}
+            foreign = [used for used in uses if used not in self._boundaries and _is_foreign(document, used)]
             for property_, subjects, targets in _references(document) if foreign else ():
-                for subject, target in zip(subjects, targets, strict=True):
-                    if self._owners.get(target) in foreign:
-                        reference = f"{NET}crossing-{next(numbers)}"
-                        yield subject, NET + "crossing", reference
-                        yield reference, NET + "crossingProperty", property_
-                        yield reference, NET + "crossingTarget", target
+                crosses = self._is_owned(targets, foreign)
+                for subject, target in zip(
+                    *(self._dictionary.texts(each[crosses]) for each in (subjects, targets)), strict=True
+                ):
+                    reference = f"{NET}crossing-{next(numbers)}"
+                    yield subject, NET + "crossing", reference
+                    yield reference, NET + "crossingProperty", property_
+                    yield reference, NET + "crossingTarget", target
+
+    def _states(self, keyword: str) -> list[Document]:
+        return [document for document in self._merged.documents if keyword in document.keywords]
 
     @cached_property
-    def _owners(self) -> dict[str, Document]:
-        """The document that defines each object; of several, a boundary document."""
-        owners: dict[str, Document] = {}
-        for document in sorted(self._merged.documents, key=self._boundaries.__contains__):
-            owners.update(dict.fromkeys(document.defined, document))
-        return owners
+    def _left_out(self) -> list[tuple[Document, str]]:
+        found = []
+        for keyword in filter(self._states, _STATE_PROFILES):
+            covered = {region for state in self._states(keyword) for region in self._regions_of(state)}
+            found += [(each, keyword) for each in (*self._boundaries, *self._regions) if each not in covered]
+        return found
+
+    def _owners(self, objects: Codes) -> Integers:
+        """Positions among the ranked documents."""
+        return picked(self._owner, self._defined.first(objects), -1)
+
+    def _is_owned(self, objects: Codes, documents: Iterable[Document]) -> Mask:
+        return np.isin(self._owners(objects), list(map(self._ranked.index, documents)))
 
     @cached_property
     def _uses(self) -> dict[Document, Counter[Document]]:
         """How often each document describes or refers to the objects of each."""
         uses = {}
         for document in self._merged.documents:
-            mentioned = chain(
-                document.parsed.body.descriptions.subjects, *(targets for *_, targets in _references(document))
-            )
-            uses[document] = Counter(filter(None, map(self._owners.get, mentioned)))
+            targets = (each for *_, each in _references(document))
+            owners = self._owners(joined((document.parsed.body.descriptions.subject_codes, *targets)))
+            counts = np.bincount(owners + 1, minlength=len(self._ranked) + 1)[1:].tolist()
+            uses[document] = +Counter(dict(zip(self._ranked, counts, strict=True)))
         return uses
 
     def _regions_of(self, state: Document) -> list[Document]:
@@ -130,7 +143,7 @@ class _Exchange:
             if "SV" in state.keywords:  # it is a solution of all that it mentions
                 return uses[region] > 0
             is_named = region.header is not None and not named.isdisjoint(region.header.model_ids)
-            return is_named or uses[region] * 10 > len(region.defined)
+            return is_named or uses[region] * 10 > len(region.defined_codes)
 
         return list(filter(is_covered, self._regions))
 
@@ -138,32 +151,35 @@ class _Exchange:
         self, profile: Vocabulary, whole: Vocabulary, states: list[Document], regions: list[Document]
     ) -> Iterator[Triple]:
         graph = self._merged.graph
-        lacking: dict[Term, list[Property]] = {}
+        lacking: dict[str, list[Property]] = {}
         for required in profile.properties.values():
             # An object's identity comes from EQ, whose own rules judge it.
             if required.min and required.written and local_name(required.domain) != "IdentifiedObject":
-                for subject in graph.instances(required.domain).difference(graph.relation(required.iri).one):
-                    if self._owners.get(str(subject)) in regions:
-                        lacking.setdefault(subject, []).append(required)
-        written: dict[Term, str] = {}
+                subjects = without(graph.instance_codes(required.domain), graph.pairs(required.iri).subjects)
+                for subject in (
+                    self._dictionary.texts(subjects[self._is_owned(subjects, regions)]) if len(subjects) else ()
+                ):
+                    lacking.setdefault(subject, []).append(required)
+        written: dict[str, str] = {}
         for state in states if lacking else ():
-            types = state.parsed.body.types
-            written.update(compress(zip(types.subjects, types.values, strict=True), map(lacking.get, types.subjects)))
+            subjects, classes = state.table.codes(TYPE)
+            is_lacking = among(subjects, self._dictionary.of_nodes(list(lacking)))
+            written |= selection_of(self._merged).mapping(subjects[is_lacking], classes[is_lacking])
         for subject in sorted(lacking):
             class_ = written.get(subject)
             # What the class written in SSH requires is judged there. A superclass is right if SSH has no better class.
-            better = (str(own) for own in graph.relation(TYPE)[subject] if own != class_ and own in profile.classes)
+            better = (str(own) for own in graph.values(subject, TYPE) if own != class_ and own in profile.classes)
             if class_ and not any(whole.is_a(own, class_) for own in better):
                 continue
             names = [local_name(each.iri) for each in lacking[subject] if not whole.is_a(class_ or "", each.domain)]
             if names:
-                yield str(subject), NET + "lacksHypothesis", Literal(", ".join(sorted(names)))
+                yield subject, NET + "lacksHypothesis", Literal(", ".join(sorted(names)))
 
 
-def _references(document: Document) -> Iterator[tuple[str, list[str], list[str]]]:
+def _references(document: Document) -> Iterator[tuple[str, Codes, Codes]]:
     for (property_, kind), column in document.parsed.body.columns.items():
         if kind == NODE and property_ != TYPE:
-            yield property_, column.subjects, column.values
+            yield property_, column.subject_codes, column.value_codes(NODE)
 
 
 def _is_common_data(document: Document) -> bool:
@@ -171,7 +187,7 @@ def _is_common_data(document: Document) -> bool:
     if document.family is None or "EQ" not in document.keywords:
         return False
     ancestors = document.family.vocabulary.ancestors
-    classes = (class_ for class_ in set(document.parsed.body.types.values) if local_name(class_) != "Junction")
+    classes = (class_ for class_ in document.parsed.body.types.value_counts() if local_name(class_) != "Junction")
     return all(local_name(above) != "ConductingEquipment" for class_ in classes for above in ancestors(class_))
 
 

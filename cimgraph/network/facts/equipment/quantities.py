@@ -9,11 +9,11 @@ import numpy as np
 
 from cimgraph.cimxml.namespaces import NET
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.arrays import Mask, Numbers
-from cimgraph.network.facts._listing import prepared
-from cimgraph.network.facts._tables import Column, Nodes, table_of_columns
+from cimgraph.network.arrays import Numbers
+from cimgraph.network.facts._tables import Column, Terms, table_of_columns
 from cimgraph.network.reading.columns import Columns
 from cimgraph.network.reading.selection import selection_of
+from cimgraph.rdf.arrays import Mask
 from cimgraph.rdf.table import Table
 
 # The query of each term, and the unit of each of its variables that may hold the value. "MW" stands for Mvar and MVA
@@ -41,7 +41,6 @@ class _Quantities:
     def __init__(self, merged: MergedModel) -> None:
         self._selection = selection_of(merged)
         self._answers: dict[str, Columns] = {}
-        prepared(merged, "ratings")
 
     def values(self, term: str) -> Column:
         return Column(self._answer(term)["object"], self._numbers(term, self._divisors)[0])
@@ -52,7 +51,7 @@ class _Quantities:
             numbers, is_given = self._numbers(term)
             objects.append(self._answer(term)["object"][is_given & np.isnan(numbers)])
         terms = self._selection.dictionary.codes([NET + term for term in _SOURCES])
-        return Column(np.concatenate(objects), Nodes(np.repeat(terms, list(map(len, objects)))))
+        return Column(np.concatenate(objects), Terms(np.repeat(terms, list(map(len, objects)))))
 
     def _answer(self, term: str) -> Columns:
         query = _SOURCES[term][0]

@@ -7,12 +7,13 @@ from numpy.typing import NDArray
 
 from cimgraph.model.merged import MergedModel
 from cimgraph.network.arrays import Integers, Numbers, first_rows, largest_rows, members, picked, sums
-from cimgraph.network.facts._tables import Column, Nodes, marked, table_of_columns
+from cimgraph.network.facts._tables import Column, Terms, marked, table_of_columns
 from cimgraph.network.state import QUERIES
 from cimgraph.network.state.causes import Cause, causes_of
 from cimgraph.network.state.circuits import SHUNT
 from cimgraph.network.state.conventions import fit_of
 from cimgraph.network.state.solution import Solution
+from cimgraph.rdf.arrays import Codes, among
 from cimgraph.rdf.table import Table
 
 TERMS = frozenset(
@@ -55,8 +56,8 @@ def facts(merged: MergedModel) -> Table:
             "mismatchQ": lambda: Column(subject, residual.imag, ~at_bus),
             "branchMismatch": lambda: Column(mismatched, excess[worst], ~is_shunt),
             "shuntMismatch": lambda: Column(mismatched, excess[worst], is_shunt),
-            "worstTerminal": lambda: Column(mismatched, Nodes(subject[worst])),
-            "explainedBy": lambda: Column(subject, Nodes(cause_of)),
+            "worstTerminal": lambda: Column(mismatched, Terms(subject[worst])),
+            "explainedBy": lambda: Column(subject, Terms(cause_of)),
             "explainedMismatch": lambda: Column(
                 _subjects(causes), np.array([excess[each.explained].max() for each in causes])
             ),
@@ -106,10 +107,10 @@ def _dead_buses(solution: Solution) -> tuple[Integers, Integers, Numbers]:
     return buses.id[neighbours > 0], neighbours[neighbours > 0], largest[neighbours > 0]
 
 
-def _voltages_across(solution: Solution, wrong_buses: Integers) -> Column:
+def _voltages_across(solution: Solution, wrong_buses: Codes) -> Column:
     """In per cent, beyond rounding, over closed retained switches. The topology rules judge the other switches."""
     buses, terminals, equipment = solution.buses, solution.terminals, solution.equipment
-    is_sound = terminals.is_active & picked(buses.is_solved & ~np.isin(buses.id, wrong_buses), terminals.bus, False)
+    is_sound = terminals.is_active & picked(buses.is_solved & ~among(buses.id, wrong_buses), terminals.bus, False)
     is_closed = equipment.is_switch & equipment.counts & ~equipment.is_open & (equipment.retained != 0)
     switches = np.flatnonzero(is_closed & (sums(terminals.equipment, is_sound, len(equipment.id)) == 2))
     ends = terminals.bus[members(np.where(is_sound, terminals.equipment, -1), switches)[1]].reshape(-1, 2)

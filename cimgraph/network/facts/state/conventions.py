@@ -8,11 +8,11 @@ from functools import partial
 import numpy as np
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.arrays import Integers
 from cimgraph.network.facts._tables import Column, table_of_columns
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state import QUERIES
 from cimgraph.network.state.conventions import fit_of
+from cimgraph.rdf.arrays import Codes
 from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"vectorGroupShifts", "impliedRatios", "oppositeShifters", "inverseRatios", "rigidImpedances"})
@@ -23,7 +23,7 @@ def facts(merged: MergedModel) -> Table:
     fit = fit_of(merged)
     shifting, shifters = fit.balance.elements.circuits.stars.transformers.changers.shifting, fit.opposite_shifters
 
-    def on_first(changed: Integers) -> Column:
+    def on_first(changed: Codes) -> Column:
         first = changed[np.argsort(selection_of(merged).dictionary.texts(changed))[:1]]
         return Column(first, np.full(len(first), len(changed)))
 

@@ -3,12 +3,13 @@
 import numpy as np
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.arrays import Numbers, numbered, picked, positions, sums
+from cimgraph.network.arrays import Numbers, picked, sums
 from cimgraph.network.facts._tables import Column, table_of_columns
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state import QUERIES
 from cimgraph.network.state.conventions import fit_of
 from cimgraph.network.state.flows import flows_of
+from cimgraph.rdf.arrays import group, positions
 from cimgraph.rdf.table import Table
 
 TERMS = frozenset({"interchange"})
@@ -25,7 +26,7 @@ def facts(merged: MergedModel) -> Table:
     power = picked(powers, at, np.nan)
     for tie in np.flatnonzero(picked(balance.is_replaced[terminals.equipment], at, False)):
         power[tie] = _of_replaced(merged, at[tie], powers)
-    first, area = numbered(ties["area"])
+    area, first = group(ties["area"])
     totals = sums(area, (2 * ties.flags("positiveFlowIn") - 1) * power, len(first))
     return table_of_columns(merged, {"interchange": lambda: Column(ties["area"][first], totals)})
 

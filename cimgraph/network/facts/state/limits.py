@@ -4,7 +4,7 @@ import numpy as np
 
 from cimgraph.model.merged import MergedModel
 from cimgraph.network.arrays import Numbers, largest_rows
-from cimgraph.network.facts._tables import Column, Nodes, table_of_columns
+from cimgraph.network.facts._tables import Column, Terms, table_of_columns
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state import QUERIES
 from cimgraph.network.state.limits import Limits, Readings
@@ -35,11 +35,11 @@ def facts(merged: MergedModel) -> Table:
             "loading": lambda: Column(flows.limit, _loading(flows)),
             "limitedValue": lambda: Column(flows.limit, flows.actual),
             "permanentLoading": lambda: Column(tightest.subject, _loading(tightest)),
-            "permanentLimit": lambda: Column(tightest.subject, Nodes(tightest.limit)),
+            "permanentLimit": lambda: Column(tightest.subject, Terms(tightest.limit)),
             "permanentLimitValue": lambda: Column(tightest.subject, tightest.allowed),
             "permanentLimitFlow": lambda: Column(tightest.subject, tightest.actual),
             "voltageExcess": lambda: Column(passed.subject, _excess(passed)),
-            "exceededLimit": lambda: Column(passed.subject, Nodes(passed.limit)),
+            "exceededLimit": lambda: Column(passed.subject, Terms(passed.limit)),
             "exceededVoltage": lambda: Column(passed.subject, passed.allowed),
         },
     )

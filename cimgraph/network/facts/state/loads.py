@@ -5,12 +5,13 @@ from functools import partial
 import numpy as np
 
 from cimgraph.model.merged import MergedModel
-from cimgraph.network.arrays import UNKNOWN, picked, positions
+from cimgraph.network.arrays import UNKNOWN, picked
 from cimgraph.network.facts._tables import Column, table_of_columns
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.network.state import QUERIES
 from cimgraph.network.state.loads import voltage_factors
 from cimgraph.network.state.solution import solution_of
+from cimgraph.rdf.arrays import positions
 from cimgraph.rdf.table import Table
 
 TERMS = frozenset(term + quantity for term in ("voltageFactor", "load", "nominalLoad") for quantity in "PQ")

@@ -6,12 +6,13 @@ import numpy as np
 
 from cimgraph.model.merged import MergedModel
 from cimgraph.network.arrays import Integers, complex_of, picked
-from cimgraph.network.facts._tables import Column, Nodes, marked, table_of_columns
+from cimgraph.network.facts._tables import Column, Terms, marked, table_of_columns
 from cimgraph.network.reading.selection import Selection, selection_of
 from cimgraph.network.state import QUERIES
 from cimgraph.network.state.conventions import fit_of
 from cimgraph.network.state.loads import voltage_factors
 from cimgraph.network.state.solution import NO_FLOW, solution_of
+from cimgraph.rdf.arrays import among
 from cimgraph.rdf.table import Table
 
 TERMS = frozenset(
@@ -27,7 +28,7 @@ def facts(merged: MergedModel) -> Table:
 
     def active(class_: str) -> Integers:
         """The terminals of the class's objects that are connected to a solved bus."""
-        is_own = np.isin(owners, selection.instance_codes(class_))
+        is_own = among(owners, selection.instance_codes(class_))
         return np.flatnonzero(is_own & terminals.is_active & solution.on_solved_bus)
 
     def converters() -> Column:
@@ -77,7 +78,7 @@ def _dropped(merged: MergedModel) -> Column:
     is_attached = ~equipment.having(terminals, ~(terminals.is_connected & solution.on_solved_bus))
     bus = picked(solution.buses.id, terminals.bus[equipment.terminal], 0)
     return Column(
-        equipment.id, Nodes(bus), equipment.is_dropped & equipment.counts & ~equipment.is_switch & is_attached
+        equipment.id, Terms(bus), equipment.is_dropped & equipment.counts & ~equipment.is_switch & is_attached
     )
 
 

@@ -2,7 +2,7 @@
 
 from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts._steps import step_nodes
-from cimgraph.network.facts._tables import Column, Nodes, table_of_columns
+from cimgraph.network.facts._tables import Column, Terms, table_of_columns
 from cimgraph.network.state import TRANSFORMER_QUERIES
 from cimgraph.network.state.taps import every_step
 from cimgraph.network.state.transformers import transformers_of
@@ -19,7 +19,7 @@ def facts(merged: MergedModel) -> Table:
     return table_of_columns(
         merged,
         {
-            "step": lambda: Column(changers.id[changer], Nodes(steps)),
+            "step": lambda: Column(changers.id[changer], Terms(steps)),
             "stepNumber": lambda: Column(steps, number),
             "stepRatio": lambda: Column(steps, taps.ratio),
             "stepAngle": lambda: Column(steps, taps.angle),

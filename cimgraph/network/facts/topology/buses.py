@@ -1,31 +1,48 @@
 """Buses and islands as `net:` facts."""
 
-from collections.abc import Callable
 from functools import partial
 
-from cimgraph.model.merged import MergedModel
-from cimgraph.network.buses import Network, network_of
-from cimgraph.network.facts._tables import Pairs, table_of
-from cimgraph.rdf.table import Table
-from cimgraph.rdf.terms import Literal
+import numpy as np
 
-_PAIRS: dict[str, Callable[[Network], Pairs]] = {
-    "bus": lambda net: net.ac.bus_of.items(),
-    "island": lambda net: ((bus.id, bus.island) for bus in net.ac.buses.values()),
-    "dcBus": lambda net: net.dc.bus_of.items(),
-    "dcIsland": lambda net: ((bus.id, bus.island) for bus in net.dc.buses.values()),
-    "name": lambda net: ((bus.id, Literal(bus.name)) for bus in (net.ac.buses | net.dc.buses).values()),
-    "nominalVoltage": lambda net: ((bus.id, bus.nominal_voltage) for bus in net.ac.buses.values()),
-    "substation": lambda net: ((bus.id, bus.substation) for bus in (net.ac.buses | net.dc.buses).values()),
-    "boundary": lambda net: ((bus.id, bus.boundary) for bus in net.ac.buses.values()),
-    "energised": lambda net: ((each.id, each.energised) for each in (net.ac.islands | net.dc.islands).values()),
-    "angleReference": lambda net: ((island.id, island.angle_reference) for island in net.ac.islands.values()),
-    "openEnd": lambda net: ((terminal, True) for terminal in net.ac.open_ends),
-}
-TERMS = frozenset(_PAIRS)
-READS = ("connections",)
+from cimgraph.model.merged import MergedModel
+from cimgraph.network.arrays import picked
+from cimgraph.network.buses import Grid, network_of
+from cimgraph.network.facts._tables import Column, Terms, marked, table_of_columns
+from cimgraph.rdf.table import Table
+
+TERMS = frozenset(
+    {"bus", "island", "dcBus", "dcIsland", "name", "nominalVoltage", "substation", "boundary"}
+    | {"energised", "angleReference", "openEnd", "idle", "baseKV"}
+)
+READS = ("states", "base-voltage-values")
 
 
 def facts(merged: MergedModel) -> Table:
     network = network_of(merged)
-    return table_of({term: partial(pairs, network) for term, pairs in _PAIRS.items()})
+    dictionary, ac = network.selection.dictionary, network.ac.partition
+    dc, kilovolts = network.dc.partition, network.selection.kilovolts
+    buses = np.append(ac.buses, dc.buses)
+    return table_of_columns(
+        merged,
+        {
+            "bus": partial(_buses, network.ac),
+            "dcBus": partial(_buses, network.dc),
+            "island": lambda: Column(ac.buses, Terms(ac.islands[ac.bus_island])),
+            "dcIsland": lambda: Column(dc.buses, Terms(dc.islands[dc.bus_island])),
+            "name": lambda: Column(buses, Terms(dictionary.of_texts(network.ac.names + network.dc.names))),
+            "nominalVoltage": lambda: Column(ac.buses, ac.nominal_voltages),
+            "substation": lambda: Column(buses, Terms(np.append(ac.substations, dc.substations))),
+            "boundary": lambda: Column(ac.buses, ac.is_boundary),
+            "energised": lambda: Column(np.append(ac.islands, dc.islands), np.append(ac.sources, dc.sources) != 0),
+            "angleReference": lambda: Column(ac.islands, Terms(ac.references)),
+            "openEnd": lambda: marked(dictionary.of_nodes(network.ac.open_ends)),
+            "idle": lambda: marked(network.ac.wiring.codes.idle_terminals),
+            "baseKV": lambda: Column(dictionary.of_nodes(list(kilovolts)), np.array(list(kilovolts.values()), float)),
+        },
+    )
+
+
+def _buses(grid: Grid) -> Column:
+    partition = grid.partition
+    buses = picked(partition.buses, np.append(partition.node_bus, partition.terminal_bus), 0)
+    return Column(np.append(partition.nodes, grid.wiring.codes.terminal), Terms(buses))
