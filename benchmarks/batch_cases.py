@@ -13,11 +13,14 @@ from pathlib import Path
 _HEADER = re.compile(rb"<md:FullModel\b.*?</md:FullModel>", re.DOTALL)
 _IDENTIFIER = re.compile(rb'rdf:about="([^"]+)"')
 _TIME = re.compile(rb"(?<=<md:Model.scenarioTime>)[^<]+")
+_STATE_VALUE = re.compile(rb"(\.(?:p|q|v|angle)>-?\d+\.\d{2,})\d(?=<)")
 _STATE_PROFILE = re.compile(rb"<md:Model.profile>[^<]*/(SteadyStateHypothesis|Topology|StateVariables)(?!Boundary)")
 
 
-def write_cases(model_folder: str | PathLike[str], hours: int, out_folder: str | PathLike[str]) -> None:
-    """Each hour's documents differ from the model's only in their headers, and begin with the hour's number."""
+def write_cases(
+    model_folder: str | PathLike[str], hours: int, out_folder: str | PathLike[str], *, vary: bool = False
+) -> None:
+    """Each hour's documents begin with its number. With `vary`, their powers and voltages differ in the last digit."""
     out = Path(out_folder)
     out.mkdir(parents=True, exist_ok=True)
     states: dict[str, tuple[bytes, bytes]] = {}
@@ -33,6 +36,7 @@ def write_cases(model_folder: str | PathLike[str], hours: int, out_folder: str |
     models = [_IDENTIFIER.findall(header)[0] for _, header in states.values()]
     for hour in range(hours):
         for name, (content, header) in states.items():
+            content = _STATE_VALUE.sub(rb"\g<1>%d" % (hour % 10), content) if vary else content
             (out / f"{hour:02}_{name}").write_bytes(content.replace(header, _later(header, hour, models), 1))
 
 
@@ -44,4 +48,4 @@ def _later(header: bytes, hours: int, models: list[bytes]) -> bytes:
 
 
 if __name__ == "__main__":
-    write_cases(sys.argv[1], int(sys.argv[2]), sys.argv[3])
+    write_cases(sys.argv[1], int(sys.argv[2]), sys.argv[3], vary=True)

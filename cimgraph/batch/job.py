@@ -118,7 +118,7 @@ def _result(job: Job) -> Result:
     fingerprint = hashlib.sha256(json.dumps([job.settings_digest, contents, job.delivery.unread]).encode()).hexdigest()
     if job.earlier and job.earlier.fingerprint == fingerprint:
         return Result(job.earlier)
-    report = _report(job.delivery, job.settings)
+    report = _report(job.delivery, job.settings, dict(contents))
     authorities = {document.file: document.authority for document in report.documents}
     counts = Counter((authorities.get(each.file or ""), each.rule, each.severity) for each in report.findings)
     outcome = Outcome(
@@ -133,15 +133,18 @@ def _result(job: Job) -> Result:
     return Result(outcome, rendered if isinstance(rendered, bytes) else rendered.encode(errors="backslashreplace"))
 
 
-def _report(delivery: Delivery, settings: Settings) -> "Report":
+def _report(delivery: Delivery, settings: Settings, hashes: dict[str, str]) -> "Report":
+    from cimgraph.batch.sharing import shared
     from cimgraph.cases.inputs import Inputs
     from cimgraph.loading import load_documents, one_case
     from cimgraph.reports.checking import checked
 
     inputs = Inputs(delivery.sources, delivery.unread, title=delivery.case.name)
     inputs.hashes = delivery.hashes
-    found = load_documents(
-        inputs, family=settings.family, vocabularies=settings.vocabularies, contexts=settings.contexts
-    )
-    dataset = one_case(found)
-    return checked(dataset, settings.options(), config=settings.config, baseline=None, fail_on=settings.fail_on)
+    with shared().for_case(hashes):
+        inputs.already_read = shared().files
+        found = load_documents(
+            inputs, family=settings.family, vocabularies=settings.vocabularies, contexts=settings.contexts
+        )
+        dataset = one_case(found)
+        return checked(dataset, settings.options(), config=settings.config, baseline=None, fail_on=settings.fail_on)

@@ -68,7 +68,7 @@ class _Worker:
 
 def _serve(connection: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends its workers
-    for name in "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS":
+    for name in "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "POLARS_MAX_THREADS":
         os.environ.setdefault(name, "1")
     with suppress(EOFError, OSError):  # the parent is gone
         connection.send(run_job(connection.recv()))

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager, nullcontext
 from dataclasses import asdict, replace
@@ -12,7 +13,7 @@ from typing import Any
 
 from cimgraph.atomic import write_atomically
 from cimgraph.batch.cluster import cluster
-from cimgraph.batch.intake import find_deliveries, is_unchecked_model
+from cimgraph.batch.intake import Delivery, find_deliveries, is_unchecked_model
 from cimgraph.batch.job import Job, Outcome, Settings
 from cimgraph.batch.local import run_locally
 from cimgraph.batch.results import Results
@@ -48,8 +49,7 @@ def run_batch(
         for name in "summary.json", "summary.csv":  # an interrupted run leaves no summary of an earlier one
             (output / name).unlink(missing_ok=True)
         results.keep_only({each.case.name for each in deliveries})
-        # The largest first, so that no core waits long for the last.
-        ordered = sorted(deliveries, key=lambda each: -sum(source.size for source in each.sources))
+        ordered = _in_working_order(deliveries)
         jobs = [Job(each, settings, digest, results.earlier(each.case.name) if resume else None) for each in ordered]
         outcomes: dict[str, Outcome] = {}
         resumed = 0
@@ -72,6 +72,18 @@ def run_batch(
         {3} if any(map(is_unchecked_model, skipped)) else set()
     )
     return summary, 1 if 1 in statuses else max(statuses)
+
+
+def _in_working_order(deliveries: list[Delivery]) -> list[Delivery]:
+    """Cases that share files follow each other. The largest come first, so that no core waits long for the last."""
+    uses = Counter(source.name for each in deliveries for source in each.sources)
+
+    def order(delivery: Delivery) -> tuple[int, list[str], int]:
+        common = [source for source in delivery.sources if uses[source.name] > 1] or delivery.sources
+        own = sum(source.size for source in delivery.sources)
+        return -sum(source.size for source in common), sorted(source.name for source in common), -own
+
+    return sorted(deliveries, key=order)
 
 
 def _prepared(settings: Settings) -> tuple[Settings, str]:

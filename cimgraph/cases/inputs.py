@@ -24,6 +24,7 @@ class Inputs:
         self.title = title
         self.rdf_files = RdfFiles()
         self.known_cases: list[Case] | None = None
+        self.already_read: dict[str, ParsedFile] | None = None  # by file; what is read joins them
         self.hashes: dict[str, str] = {}  # that a manifest promises, by file
 
     @cached_property
@@ -55,7 +56,7 @@ class Inputs:
         sources = [source for source in self.sources if wanted is None or source.name in wanted]
         cimxml = [source for source in sources if not is_rdf_name(source.file)]
         try:
-            parsed_files, foreign = read_sources(cimxml)
+            parsed_files, foreign = read_sources(cimxml, self.already_read)
             by_name = {source.name: source for source in cimxml}
             skipped = [
                 each if "identical copy" in each.reason else passed_over(by_name[each.file], each.reason)

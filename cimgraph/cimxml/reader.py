@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from cimgraph.cimxml.bulk import BulkReader
 
 _SMALLEST_IN_BULK, _WORTH_IMPORTING_POLARS = 400_000, 6_000_000  # bytes
+_ROOM_FOR_POLARS = 16 << 30
 
 
 def read_document(source: Source, advance: Advance = ignore) -> ParsedFile:
@@ -37,15 +38,20 @@ def _parsed(source: Source, prefixes: list[str], advance: Advance) -> ParsedFile
     return parsed_file
 
 
-def read_sources(sources: list[Source]) -> tuple[list[ParsedFile], list[Skipped]]:
+def read_sources(
+    sources: list[Source], already_read: dict[str, ParsedFile] | None = None
+) -> tuple[list[ParsedFile], list[Skipped]]:
+    """What is read joins `already_read`, by name."""
     by_hash: dict[str, ParsedFile] = {}
     skipped = []
-    bulk = _bulk_reader(sum(source.size for source in sources if source.size >= _SMALLEST_IN_BULK))
+    known = {} if already_read is None else already_read
+    large = [source for source in sources if source.size >= _SMALLEST_IN_BULK and source.name not in known]
+    bulk = _bulk_reader(sum(source.size for source in large), is_one_of_many=bool(known))
     with stage("Reading", sum(source.size for source in sources), unit="B") as advance:
         for source in sources:
-            parsed_file = bulk.read(source, advance) if bulk and source.size >= _SMALLEST_IN_BULK else None
+            parsed_file = bulk.read(source, advance) if bulk and source in large else None
             try:
-                parsed_file = parsed_file or read_document(source, advance)
+                parsed_file = parsed_file or known.get(source.name) or read_document(source, advance)
             except NotCimxmlError as error:
                 if source.named_by_user:
                     raise
@@ -53,6 +59,7 @@ def read_sources(sources: list[Source]) -> tuple[list[ParsedFile], list[Skipped]
                 continue
             if (first := by_hash.setdefault(parsed_file.sha256, parsed_file)) is not parsed_file:
                 skipped.append(Skipped(source.name, f"an identical copy of {first.file}"))
+    known |= {parsed_file.file: parsed_file for parsed_file in by_hash.values()}
     return list(by_hash.values()), skipped
 
 
@@ -61,9 +68,20 @@ def is_cimxml(parsed_file: ParsedFile) -> bool:
     return not isinstance(parsed_file, ParsedGraph)
 
 
-def _bulk_reader(size: int) -> "BulkReader | None":
-    if size < (_SMALLEST_IN_BULK if "polars" in sys.modules else _WORTH_IMPORTING_POLARS):
+def _bulk_reader(size: int, *, is_one_of_many: bool) -> "BulkReader | None":
+    is_worth_it = size >= _WORTH_IMPORTING_POLARS or (size > 0 and (is_one_of_many or "polars" in sys.modules))
+    if not is_worth_it or _is_memory_capped():
         return None
     from cimgraph.cimxml.bulk import BulkReader
 
     return BulkReader(Limits.from_environment())
+
+
+def _is_memory_capped() -> bool:
+    """Polars reserves far more than it uses, and ends the process without a word of ours when it is refused."""
+    if sys.platform == "win32":
+        return False
+    import resource
+
+    caps = (resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA))
+    return any(0 <= cap < _ROOM_FOR_POLARS for cap in caps)

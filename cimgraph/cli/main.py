@@ -51,8 +51,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return UNUSABLE
     except BrokenPipeError:
         return PIPE_CLOSED
-    except (OSError, MemoryError) as error:
-        print(f"cimgraph: error: {printable(str(error)) or 'out of memory'}", file=sys.stderr)
+    except MemoryError:
+        print("cimgraph: error: out of memory; a model needs about six times the size of its XML", file=sys.stderr)
+        return UNUSABLE
+    except OSError as error:
+        print(f"cimgraph: error: {printable(str(error))}", file=sys.stderr)
         return UNUSABLE
     except KeyboardInterrupt:
         print("cimgraph: interrupted", file=sys.stderr)
@@ -67,7 +70,7 @@ def run() -> NoReturn:
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
     # A model is millions of objects without cycles: searching them for garbage, or freeing them, only takes time.
     gc.set_threshold(200_000, 1_000, 1_000)
-    sys.setswitchinterval(0.0005)  # a query thread needs the interpreter often, and briefly
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # its idle threads spin, and no matrix here is large
     try:
         status = main()
     except Exception:  # a bug must not pass for exit status 1, "violations"

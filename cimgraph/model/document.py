@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.parsed import ParsedFile
@@ -13,6 +14,9 @@ from cimgraph.rdf.arrays import Codes, Index, among, distinct
 from cimgraph.rdf.statements import Statements
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import TYPE, local_name
+
+# The cases that share a file share its typed columns and their indexes.
+_tables: WeakKeyDictionary[ParsedFile, dict[tuple[Family | None, bool], Table]] = WeakKeyDictionary()
 
 
 @dataclass(eq=False)
@@ -82,7 +86,10 @@ class Document:
     @cached_property
     def table(self) -> Table:
         overriding = any(profile.overrides for profile in self.profiles)
-        return Table.from_statements(self.parsed.body, self.datatypes, overriding=overriding)
+        tables, key = _tables.setdefault(self.parsed, {}), (self.family, overriding)
+        if key not in tables:
+            tables[key] = Table.from_statements(self.parsed.body, self.datatypes, overriding=overriding)
+        return tables[key]
 
     @cached_property
     def header_table(self) -> Table:

@@ -28,6 +28,7 @@ class Graph:
         self.prefixes = {**W3C_PREFIXES, **(prefixes or {})}
         self._pairs: dict[str, Pairs] = {}
         self._relations: dict[str, Relation] = {}
+        self._classes: list[Term] | None = None
         self._instance_codes: dict[Term, Codes] = {}
         self._instances: dict[Term, frozenset[Term]] = {}
 
@@ -38,9 +39,8 @@ class Graph:
             self._pairs.pop(property_, None)
             self._relations.pop(property_, None)
         if TYPE in table.properties or SUBCLASS_OF in table.properties:
-            self._instance_codes, self._instances = {}, {}
-            for name in ("members", "classes"):
-                vars(self).pop(name, None)
+            self._instance_codes, self._instances, self._classes = {}, {}, None
+            vars(self).pop("members", None)
 
     @property
     def properties(self) -> list[str]:
@@ -51,7 +51,7 @@ class Graph:
 
     def pairs(self, property_: str) -> Pairs:
         if property_ not in self._pairs:
-            tables = self._tables_with(property_)
+            tables = self.tables_with(property_)
             if len(tables) > 1:
                 self._pairs[property_] = Pairs.of(*self.codes(property_))
             else:
@@ -60,7 +60,7 @@ class Graph:
 
     def codes(self, property_: str) -> CodeColumns:
         """All pairs of the property, perhaps repeated, without those that are overridden."""
-        tables = self._tables_with(property_)
+        tables = self.tables_with(property_)
         overridden = joined(table.codes(property_)[0] for table in tables if table.overriding and property_ != TYPE)
         columns = []
         for table in tables:
@@ -73,12 +73,14 @@ class Graph:
 
     def references(self, property_: str) -> Codes:
         """The property's values that are nodes, perhaps repeated or overridden."""
-        return joined(table.nodes(property_) for table in self._tables_with(property_))
+        return joined(table.nodes(property_) for table in self.tables_with(property_))
 
-    @cached_property
+    @property
     def classes(self) -> list[Term]:
         """Those that are written in the data."""
-        return self.dictionary.bound_terms(distinct(self.pairs(TYPE).values))
+        if self._classes is None:
+            self._classes = self.dictionary.bound_terms(distinct(self.pairs(TYPE).values))
+        return self._classes
 
     def instance_codes(self, class_: Term) -> Codes:
         """The objects of the class and of its subclasses, each once."""
@@ -119,7 +121,7 @@ class Graph:
             yield from ((str(found), name, found_value) for found, found_value in pairs)
 
     def columns(self, property_: str) -> Columns:
-        tables = self._tables_with(property_)
+        tables = self.tables_with(property_)
         if len(tables) == 1:
             return tables[0].columns(property_)
         subjects, values = map(self.dictionary.bound_terms, self.codes(property_))
@@ -127,7 +129,7 @@ class Graph:
 
     def relation(self, property_: str) -> Relation:
         if property_ not in self._relations:
-            tables = self._tables_with(property_)
+            tables = self.tables_with(property_)
             if len(tables) > 1:
                 self._relations[property_] = Relation(*self.columns(property_))
             else:
@@ -145,7 +147,7 @@ class Graph:
             self._instances[class_] = frozenset(self.dictionary.bound_terms(self.instance_codes(class_)))
         return self._instances[class_]
 
-    def _tables_with(self, property_: str) -> list[Table]:
+    def tables_with(self, property_: str) -> list[Table]:
         return [table for table in self.tables if property_ in table.properties]
 
     def _looked_up(self, pairs: Pairs, term: Term) -> list[Term]:

@@ -16,6 +16,7 @@ class Pairs:
         self.subjects = subjects
         self.values = values
         self._by_value: Pairs | None = None
+        self._is_by_value = False
 
     @classmethod
     def of(cls, subjects: Codes, values: Codes) -> "Pairs":
@@ -41,16 +42,16 @@ class Pairs:
 
     def by_value(self, dictionary: Dictionary) -> "Pairs":
         """As SPARQL sees them."""
-        if self._by_value is None:
+        if self._by_value is None and not self._is_by_value:
             values = by_value(dictionary, self.values)
             if values is self.values:
-                self._by_value = self
+                self._is_by_value = True
             elif self.index.is_unique:
                 self._by_value = Pairs(self.subjects, values)
                 self._by_value.index = self.index
             else:
                 self._by_value = Pairs.of(self.subjects, values)
-        return self._by_value
+        return self if self._by_value is None else self._by_value
 
     def first(self, subjects: Codes) -> Codes:
         """A value for each of the subjects, or 0."""

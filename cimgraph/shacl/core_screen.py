@@ -41,6 +41,9 @@ class CoreScreen:
         self._last_path: tuple[Path, Nodes, tuple[Rows, Codes]] | None = None
         self._column_verdicts: dict[tuple[str, str, Term, bool], Nodes] = {}
 
+    def forget(self) -> None:
+        self._last_path, self._column_verdicts = None, {}
+
     def is_opaque(self, shape: Term) -> bool:
         """Whether the shape has a constraint of a kind that is not known here."""
         return SH + "expression" in self._shapes[shape] or uses_components(self._shapes, str(shape))

@@ -1,6 +1,6 @@
 """The screened engine: lists the suspects of each constraint, and has pySHACL judge only those."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeAlias
@@ -9,6 +9,7 @@ from cimgraph.rdf.arrays import NO_CODES, Codes, distinct, union, without
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.terms import SH, Term
 from cimgraph.shacl.core_screen import CoreScreen
+from cimgraph.shacl.memory import Memory, WatchedGraph
 from cimgraph.shacl.paths import path_of
 from cimgraph.shacl.queries import Constraint, Solution
 from cimgraph.shacl.results import SPARQL_COMPONENT, Outcome, Result
@@ -28,8 +29,19 @@ class Check:
     """Validates the targets of some shapes on one graph. A shape that fails stops no other."""
 
     def __init__(
-        self, shapes: Shapes, graph: Graph, *, strict: bool = True, time_limit: float = 60, excluded: Codes = NO_CODES
+        self,
+        shapes: Shapes,
+        graph: Graph,
+        *,
+        strict: bool = True,
+        time_limit: float = 60,
+        excluded: Codes = NO_CODES,
+        memory: Memory | None = None,
+        scope: Hashable = None,
     ) -> None:
+        """`scope` tells apart the graphs of one model in the `memory`."""
+        graph = WatchedGraph(graph) if memory else graph
+        self._memory, self._scope = memory, (shapes, strict, scope, frozenset(graph.prefixes.items()))
         self._shapes = shapes
         self._graph = graph
         self._excluded = excluded
@@ -45,11 +57,32 @@ class Check:
                 if len(focus := self._targets(root)):
                     targeted.append((root, focus))
         for shape, focus in self._flattened(targeted):
-            self._check_core(shape, focus)
-            for constraint in () if self._screen.is_opaque(shape) else self._sparql.constraints(shape):
-                with self._failing_alone(constraint.node):
-                    self._confirm(constraint, self._sparql.for_all(constraint, focus))
+            if self._memory and isinstance(self._graph, WatchedGraph):
+                self._check_or_recall(shape, focus, self._memory, self._graph)
+            else:
+                self._check(shape, focus)
         return self._outcome
+
+    def _check(self, shape: str, focus: Codes) -> None:
+        self._check_core(shape, focus)
+        for constraint in () if self._screen.is_opaque(shape) else self._sparql.constraints(shape):
+            with self._failing_alone(constraint.node):
+                self._confirm(constraint, self._sparql.for_all(constraint, focus))
+
+    def _check_or_recall(self, shape: str, focus: Codes, memory: Memory, graph: WatchedGraph) -> None:
+        results = memory.recall((self._scope, shape), graph, focus)
+        if results is None:
+            whole, self._outcome = self._outcome, Outcome()
+            # What they have kept from other shapes would hide what this one reads.
+            self._screen.forget()
+            self._sparql.forget()
+            graph.reads.clear()
+            self._check(shape, focus)
+            (results, failures), self._outcome = (self._outcome.results, self._outcome.failures), whole
+            whole.failures = failures | whole.failures
+            if not failures:
+                memory.keep((self._scope, shape), graph, focus, results)
+        self._outcome.results += results
 
     def _breaking_queries(self, shape: Term, focus: Codes) -> Codes:
         found = (self._sparql.for_all(constraint, focus) for constraint in self._sparql.constraints(str(shape)))

@@ -42,6 +42,10 @@ class Sparql(Queries):
         self._graph = graph
         self._whole = whole
 
+    def forget(self) -> None:
+        self._floating.clear()
+        self._whole.last = None
+
     def for_one(self, constraint: Constraint, focus: Term) -> list[Solution]:
         return self.for_all(constraint, self._graph.dictionary.codes([focus])).get(focus, [])
 
@@ -127,13 +131,13 @@ class _LastStore:
 
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
-        self._last: tuple[object, StoppableStore] | None = None
+        self.last: tuple[object, StoppableStore] | None = None
 
     def __call__(self, query: Query) -> StoppableStore:
         key = query.iris, query.reads_any_property, query.has_empty_path
-        if self._last is None or self._last[0] != key:
-            self._last = key, StoppableStore(partial(readable_quads, self._graph, query))
-        return self._last[1]
+        if self.last is None or self.last[0] != key:
+            self.last = key, StoppableStore(partial(readable_quads, self._graph, query))
+        return self.last[1]
 
 
 def _can_run_for_all(query: Query) -> bool:

@@ -1,16 +1,20 @@
 """Running jobs on the engine that the user chose."""
 
 from collections.abc import Iterable, Iterator
+from contextvars import ContextVar
 from functools import cache
 from typing import Literal, TypeAlias
 
 from cimgraph.progress import stage
 from cimgraph.shacl.engine import Check
+from cimgraph.shacl.memory import Memory
 from cimgraph.shacl.results import Outcome
 from cimgraph.shacl.support import evaluable
 from cimgraph.validation.jobs import Job
 
 EngineName: TypeAlias = Literal["screened", "exhaustive"]
+
+memory: ContextVar[Memory | None] = ContextVar("memory", default=None)  # set for the cases of a batch
 
 
 def outcomes(jobs: Iterable[Job], engine: EngineName, time_limit: float) -> Iterator[tuple[Job, Outcome]]:
@@ -22,7 +26,16 @@ def _screened(jobs: Iterable[Job], time_limit: float) -> Iterator[tuple[Job, Out
     with stage("Checking", len(planned), unit="step") as advance:
         for job in planned:
             shapes, strict = evaluable(job.shapes).shapes, job.origin == "user"
-            check = Check(shapes, job.graph, strict=strict, time_limit=time_limit, excluded=job.excluded)
+            scope = job.within and (job.within.keywords, job.within.authority, len(job.graph.tables))
+            check = Check(
+                shapes,
+                job.graph,
+                strict=strict,
+                time_limit=time_limit,
+                excluded=job.excluded,
+                memory=memory.get(),
+                scope=scope,
+            )
             yield job, check.run(job.roots)
             advance(1)
 
