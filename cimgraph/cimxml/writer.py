@@ -47,7 +47,7 @@ def document_bytes(parsed_file: ParsedFile, prologue: Iterable[str] = ()) -> byt
                     *_Objects(statements, names).lines(3),
                     f"    </{tag}>",
                 )
-        lines += _Objects(header.statements, names).lines(1, sections)
+        lines += _Objects(header.statements, names, is_header=True).lines(1, sections)
     lines += _plain_lines(parsed_file.body, names) or _Objects(parsed_file.body, names).lines(1)
     attributes = [f'xmlns:{prefix}="{_attribute(iri)}"' for iri, prefix in names.prefixes.items()]
     attributes += [f'xml:base="{_attribute(parsed_file.base)}"'] * bool(parsed_file.base)
@@ -118,7 +118,7 @@ class _Names(dict[str, str]):
 
 
 class _Objects:
-    def __init__(self, statements: Statements, names: _Names) -> None:
+    def __init__(self, statements: Statements, names: _Names, *, is_header: bool = False) -> None:
         self._names = names
         self._said: dict[str, list[Statement]] = {}
         self._elements: dict[str, list[tuple[int, str]]] = {}  # the line and identifying attribute of each
@@ -133,6 +133,10 @@ class _Objects:
                 text = _attribute(written) if name == "ID" else _reference(subject, written)
                 self._elements.setdefault(subject, []).append((line, f' rdf:{name}="{text}"'))
         self._nested = {node for node, uses in self._uses.items() if uses == 1 and node in self._said}
+        if is_header:  # beside it, a publisher or a licence would be read as an object of the model
+            held = {each.value for each in statements if each.kind == NODE and not is_blank(each.value)}
+            headers = {subject for subject, class_, _ in statements.types if is_header_class(class_)}
+            self._nested |= (held & self._said.keys()) - headers
 
     def lines(self, depth: int, into_first: list[str] | None = None) -> Iterator[str]:
         subjects = (subject for subject in self._said | self._elements if subject not in self._nested)
@@ -143,7 +147,12 @@ class _Objects:
         while self._nested:  # blank nodes that only refer to each other, or lie too deep
             node = min(self._nested)
             self._nested.remove(node)
-            yield from self._element(f' rdf:nodeID="{_node_id(node)}"', self._said[node], depth, [])
+            yield from self._element(
+                self._about(node) or f' rdf:nodeID="{_node_id(node)}"', self._said[node], depth, []
+            )
+
+    def _about(self, node: str) -> str:
+        return "" if is_blank(node) else f' rdf:about="{self._resource(node)}"'
 
     def _split(self, subject: str) -> Iterator[tuple[int, str, list[Statement]]]:
         """An object that had several elements gets them again, each with its own statements."""
@@ -183,7 +192,11 @@ class _Objects:
             yield f"{start}{'' if kind == TEXT else _kind_attribute(kind)}>{text}{end}"
         elif value in self._nested and depth < _DEEPEST_NESTING:
             self._nested.remove(value)
-            yield from (f"{start}>", *self._element("", self._said[value], depth + 1, []), "  " * depth + end)
+            yield from (
+                f"{start}>",
+                *self._element(self._about(value), self._said[value], depth + 1, []),
+                "  " * depth + end,
+            )
         elif is_blank(value):
             yield f'{start} rdf:nodeID="{_node_id(value)}"/>'
         else:

@@ -11,7 +11,7 @@ from cimgraph.cimxml.sources import Unread
 from cimgraph.errors import InputError
 from cimgraph.rdf.terms import local_name
 from cimgraph.workspace.opening import inputs_of
-from tests.support.cimxml import CIM, A, B, read_paths, zipped
+from tests.support.cimxml import CIM, A, B, read_paths, triples, zipped
 from tests.support.intake import CLEAN, DATA, day, gathered
 
 EQ = "http://iec.ch/TC57/ns/CIM/CoreEquipment-EU/3.0"
@@ -162,3 +162,11 @@ def test_the_graphs_of_trig_files_form_cases(cli, tmp_path):
         ("20260114T1130Z", 7),
     ]
     assert cli("batch", folder, "-o", tmp_path / "out", "--workers", 1).status == 0
+
+
+def test_what_a_header_describes_stays_in_the_header_as_cimxml(tmp_path):
+    written = only(gathered(tmp_path / "in") / "a.trig", TRIG)
+    cimgraph.load(tmp_path / "in").export(tmp_path / "a.xml")
+    (again,), _ = read_paths([tmp_path / "a.xml"])
+    assert triples(again.body) == triples(written.body)
+    assert ("urn:x:tso", CONTEXT["dct"] + "title", "TSO") in triples(again.header.statements)

@@ -6,7 +6,7 @@ from xml.sax.saxutils import escape
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from cimgraph.cimxml.reader import read_sources
+from cimgraph.cases.inputs import Inputs
 from cimgraph.cimxml.sources import Source
 from cimgraph.cimxml.writer import document_bytes
 from cimgraph.differences.applying import with_differences_applied
@@ -47,7 +47,7 @@ def body(objects):
 
 def documents(*contents, suffix="xml"):
     sources = [Source.from_bytes(f"{number}.{suffix}", content) for number, content in enumerate(contents)]
-    return documents_of(read_sources(sources)[0])
+    return documents_of(Inputs(sources).read()[0] if sources else [])
 
 
 def meaning(content):
