@@ -74,6 +74,11 @@ def builtin_realgrid():
     )
 
 
+def convert_realgrid():
+    ours = cimgraph("convert", REALGRID, "--to", "cgmes3", "-o", SCRATCH / "realgrid-cgmes3")
+    yield at_most("Convert RealGrid to CGMES 3.0", ours, cimgraph("validate", REALGRID), "validating it", 3)
+
+
 def first_query():
     other = script("peers", "cimoxide_query", models.unpacked_realgrid(), FIRST_QUERY)
     yield at_most(
@@ -175,6 +180,7 @@ TARGETS = [
     official_pyshacl,
     official_triplets,
     builtin_realgrid,
+    convert_realgrid,
     first_query,
     official_scaling,
     many_findings,

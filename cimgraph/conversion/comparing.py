@@ -81,7 +81,10 @@ def _restate(source: Drafts, target: Drafts) -> None:
 def _align(source: Drafts, target: Drafts, earlier: Family) -> Iterator[str]:
     """What a conversion assumes or drops counts only where the other model has a value to compare it with."""
     family = target.family
-    yield f"{earlier.title} is compared in the terms of {family.title}"
+    if earlier.name == family.name:
+        yield f"all terms are compared in the namespace {family.namespaces['cim']}"
+    else:
+        yield f"{earlier.title} is compared in the terms of {family.title}"
     stated: dict[str, set[str]] = {}
     passed_over: Counter[str] = Counter()
     reasons: dict[str, str] = {}

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping
 import pyoxigraph as ox
 
 from cimgraph.cimxml.namespaces import PREFIXES
+from cimgraph.conversion.equivalences import Equivalences
 from cimgraph.linked.alignments.shipped import shipped_table
 from cimgraph.linked.alignments.units import QUDT, Units
-from cimgraph.linked.alignments.versions import Equivalences
 from cimgraph.profiles.families import Family
 from cimgraph.profiles.vocabulary import ANY_CLASS, Property, Vocabulary
 from cimgraph.rdf.oxigraph import to_oxigraph

@@ -180,7 +180,7 @@ class Changes:
 def _value_rows(changed: dict[str, Any]) -> Iterator[tuple[Any, ...]]:
     """Values stay text, as they were written."""
     for entry in changed["properties"]:
-        for old, new in zip_longest(entry["old"], entry["new"], fillvalue={}):
+        for old, new in zip_longest(entry["old"], entry["new"], fillvalue=_Value()):
             what = changed["change"], changed["class"], changed["name"], _property_name(entry)
             places = old.get("file"), old.get("line"), new.get("file"), new.get("line")
             yield *what, _shown(old) if old else None, _shown(new) if new else None, *places, changed["id"]

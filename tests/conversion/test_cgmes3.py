@@ -6,7 +6,7 @@ import pytest
 
 import cimgraph
 from tests.support.conversion import Converted, buses, dependencies, values
-from tests.support.editing import Copy, drop, new, put, without
+from tests.support.editing import Copy, delete, drop, new, put, without
 from tests.support.exchange import RDF, statements
 
 CIM, EU = "http://iec.ch/TC57/CIM100#", "http://iec.ch/TC57/CIM100-European#"
@@ -191,3 +191,42 @@ def test_the_text_report_counts_by_property_and_class(cli, source, tmp_path):
     text = cli("convert", source / "nordheim_EQ.xml", "--to", "cgmes3", "-o", tmp_path / "new.zip").out
     assert text.startswith("Converted CGMES 2.4.15 to CGMES 3.0: 2 documents.\n")
     assert re.search(r"\nDropped\n(.+\n)*  GeneratingUnit.initialP: CGMES 3.0 has no such property\n +1 \w+Unit", text)
+
+
+def test_gaps_are_filled_with_the_values_that_were_taken_out(convert, converted):
+    terminal, end = "ConformLoad/^Terminal.ConductingEquipment", "PowerTransformer/^Terminal.ConductingEquipment"
+    result = convert(
+        drop(terminal, "ACDCTerminal.sequenceNumber", "Terminal.TopologicalNode"),
+        drop(f"{end}#0", "ACDCTerminal.sequenceNumber"),
+        drop(f"{end}#1", "ACDCTerminal.sequenceNumber"),
+        drop(f"{end}/Terminal.ConnectivityNode", "ConnectivityNode.TopologicalNode"),
+        drop("VoltageLimit/OperationalLimit.OperationalLimitType", "OperationalLimitType.direction"),
+        drop("EquivalentInjection", "Equipment.EquipmentContainer"),
+        delete("SvStatus"),
+    )
+    for name in (
+        "ACDCTerminal.sequenceNumber",
+        "Terminal.TopologicalNode",
+        "ConnectivityNode.TopologicalNode",
+        "OperationalLimitType.direction",
+        "Equipment.EquipmentContainer",
+    ):
+        assert result.values(name) == converted.values(name), name
+    for name in "SvStatus.ConductingEquipment", "SvStatus.inService":
+        assert sorted(result.values(name).values()) == sorted(converted.values(name).values())
+
+
+def test_values_are_restated_as_cgmes3_wants_them(convert):
+    point = {"DiagramObjectPoint.DiagramObject": "@DiagramObject"}
+    result = convert(
+        new("DiagramObject:Symbol"),
+        *(new("DiagramObjectPoint", point | {"DiagramObjectPoint.sequenceNumber": number}) for number in (0, 1)),
+        new("GovGAST2:Governor", {"GovGAST2.z": True}),
+        new("OperationalLimitSet:Set", {"OperationalLimitSet.Equipment": "@ConformLoad"}),
+        put("RegulatingControl", "RegulatingControl.discrete", False),
+        put("RegulatingControl", "RegulatingControl.targetDeadband", 7.5, "SSH"),
+    )
+    assert sorted(result.values("DiagramObjectPoint.sequenceNumber").values()) == [1, 2]
+    assert list(result.values("GovGAST2.z").values()) == [1]
+    assert result.counts("derived")["OperationalLimitSet", "OperationalLimitSet.Terminal"] == 1
+    assert 7.5 not in result.values("RegulatingControl.targetDeadband").values()

@@ -19,7 +19,7 @@ def conversion(shared, tmp_path_factory):
     return cache(lambda name: Converted(shared / "models" / "cgmes2" / name, tmp_path_factory.mktemp(name)))
 
 
-@pytest.mark.parametrize("name", [*SOLVED, "fullgrid-node-breaker", "powerfactory-switches"])
+@pytest.mark.parametrize("name", [*SOLVED, "fullgrid-node-breaker", "powerfactory-switches", "neplan-cigre-mv"])
 def test_the_buses_stay(conversion, name):
     result = conversion(name)
     assert buses(cimgraph.load(result.path)) == buses(cimgraph.load(result.source))
@@ -32,7 +32,8 @@ def test_the_report_names_each_value_that_entsoe_misses(conversion, shared, name
     counted = [each for each in findings if re.search("-(eqshhC|c)ardinality$", each.rule)]
     found = {(each.class_name, each.rule.partition("-")[0]) for each in counted}
     assert found == {key for key in result.counts("missing") if key[1] != "UUID"} != set()
-    assert [each.rule for each in findings if "PROF10" in each.rule and each.severity == "violation"] == []
+    violated = {each.rule for each in findings if each.severity == "violation"}
+    assert [rule for rule in violated if re.search("PROF10|FBOD4|-valueType", rule)] == []  # headers and references
 
 
 def voltages(folder, archive):
@@ -56,14 +57,7 @@ def test_pypowsybl_solves_both_to_the_same_voltages(conversion, tmp_path, name):
 
 
 def test_a_publishers_migration_shows_only_its_edits(cli, shared, tmp_path):
-    theirs = tmp_path / "theirs"
-    theirs.mkdir()
-    prefixes = {"eu": "http://iec.ch/TC57/CIM100-European#", "dcat": "http://www.w3.org/ns/dcat#"}
-    prefixes |= {"dcterms": "http://purl.org/dc/terms/", "entsoe": "http://entsoe.eu/CIM/SchemaExtension/3/1#"}
-    for path in (shared / "field" / "digin10-cgmes3").iterdir():
-        text = path.read_text("utf-8")
-        undeclared = "".join(f' xmlns:{name}="{iri}"' for name, iri in prefixes.items() if f"xmlns:{name}" not in text)
-        (theirs / path.name).write_text(text.replace("<rdf:RDF", "<rdf:RDF" + undeclared, 1), "utf-8")
+    theirs = shared / "field" / "digin10-cgmes3"
     ours = Converted(shared / "field" / "digin10-cgmes2", tmp_path)
     objects = json.loads(cli("diff", ours.path, theirs, "-f", "json").out)["objects"]
     changed = {entry["property"] for each in objects if each["change"] == "changed" for entry in each["properties"]}
@@ -73,4 +67,6 @@ def test_a_publishers_migration_shows_only_its_edits(cli, shared, tmp_path):
     assert changed.isdisjoint({"type", "Equipment.inService", "Switch.locked", "SvSwitch.open", "ACLineSegment.r"})
     assert changed.isdisjoint({"CurrentLimit.value", "CurrentLimit.normalValue", "BaseVoltage.nominalVoltage"})
     whole = {each["class"] for each in objects if each["change"] != "changed"}
-    assert whole.isdisjoint({"SvSwitch", "BoundaryPoint", "BaseVoltage", "ConnectivityNode", "Terminal"})
+    # One of their two boundary points has an undeclared prefix, and cannot be read.
+    assert [each["change"] for each in objects if each["class"] == "BoundaryPoint"].count("removed") == 1
+    assert whole.isdisjoint({"SvSwitch", "BaseVoltage", "ConnectivityNode", "Terminal"})

@@ -7,9 +7,9 @@ import shapely
 
 import cimgraph
 from cimgraph.api import dataset_of
+from cimgraph.conversion.equivalences import Equivalences
 from cimgraph.errors import InputError
 from cimgraph.linked.alignments.shipped import shipped_table
-from cimgraph.linked.alignments.versions import Equivalences
 from cimgraph.linked.geojson import geojson
 from cimgraph.rdf.terms import OWL
 from tests.linked.joined import GRID, rows, turtle

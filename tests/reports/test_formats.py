@@ -18,7 +18,8 @@ import rdflib
 from junitparser import Error, Failure, JUnitXml, Skipped
 
 import cimgraph
-from cimgraph.reports.formats import FORMATS, format_for, xlsx
+from cimgraph import spreadsheets
+from cimgraph.reports.formats import FORMATS, format_for
 from cimgraph.validation.findings import Unchecked
 
 GAP = (Unchecked("slow-rule", "it ran out of time"),)
@@ -133,8 +134,8 @@ def test_workbook(eventful, workbook):
 
 
 def test_findings_beyond_the_row_limit_go_on_in_further_sheets(report, workbook, monkeypatch):
-    assert xlsx.SHEET_ROWS == openpyxl.xml.constants.MAX_ROW
-    monkeypatch.setattr(xlsx, "SHEET_ROWS", 4)
+    assert spreadsheets.SHEET_ROWS == openpyxl.xml.constants.MAX_ROW
+    monkeypatch.setattr(spreadsheets, "SHEET_ROWS", 4)
     sheets = [sheet for sheet in workbook(report) if sheet.title.startswith("Findings")]
     assert [(sheet.title, sheet.max_row) for sheet in sheets] == [("Findings", 4), ("Findings 2", 4), ("Findings 3", 4)]
     assert [row["Rule"] for sheet in sheets for row in records(sheet)] == [each.rule for each in report.findings]

@@ -44,7 +44,9 @@ def describe_objects(drafts: Drafts, output: Output, spellings: dict[str, str]) 
     subjects = set().union(*(column.subjects for column in body.columns.values()))
     # An object that is only described, and whose values have all gone, needs no element.
     silent = set(types.subjects).difference(subjects, body.definitions.subjects)
-    silent = silent.difference(filter(is_blank, silent), *(each.source.defined for each in output.sources))
+    silent = {each for each in silent if not is_blank(each)}.difference(
+        *(each.source.defined for each in output.sources)
+    )
     types = not_about(types, silent)
     append(body, (TYPE, NODE), types)
     described = subjects.union(types.subjects).difference(body.definitions.subjects)

@@ -122,7 +122,7 @@ class Router:
                 self._note("kept", property_, rows.subjects, f"it belongs in {profile}, and no {profile} was given")
 
     def _route_derived(self, draft: Draft, step: Step, key: Key, column: Column) -> None:
-        """What has no document to go to is left out."""
+        """What has no document to go to is left out, unless it takes the place of a value of the source."""
         property_, keywords = key[0], profiles_of(self._family, key[0])
         column = not_about(column, self._homeless)
         if key[1] == NODE and not self._homeless.isdisjoint(column.values):
@@ -135,7 +135,8 @@ class Router:
         else:
             is_foreign = draft.source.is_boundary and {"SV", *draft.keywords}.isdisjoint(keywords)
             groups = [(None if is_foreign else self._output(draft, property_), column)]
-        for output, rows in groups:
+        for home, rows in groups:
+            output = home or (self._outputs.main[draft] if step.replaces else None)
             if output and rows:
                 append(output.body, key, rows)
                 output.is_changed = True
