@@ -147,8 +147,11 @@ class _Validation:
 
     def release_findings(self, releases: list[Release]) -> list[Finding]:
         jobs: list[Job] = []
+        options = self.options
         for release in releases:
-            planned, covered = plan_release(self.plan, self.dataset, release, self.options.include_defects)
+            planned, covered = plan_release(
+                self.plan, self.dataset, release, options.include_defects, options.engine, options.time_limit
+            )
             jobs += planned
             self.covered |= covered
             self.rule_sets += [release.title] * bool(covered)

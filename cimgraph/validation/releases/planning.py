@@ -1,6 +1,6 @@
 """Giving each file of a release its scope."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property, lru_cache, partial
 
@@ -13,8 +13,9 @@ from cimgraph.rdf.arrays import NO_CODES, Codes, among, joined, only, without
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.table import CodeColumns, Table
 from cimgraph.rdf.terms import SH, SUBCLASS_OF, TYPE, Term
-from cimgraph.shacl.engine import Check
+from cimgraph.shacl.results import Outcome
 from cimgraph.shacl.shapes import Shapes
+from cimgraph.validation.engines import EngineName, outcomes
 from cimgraph.validation.findings import Unchecked
 from cimgraph.validation.jobs import Job, Plan
 from cimgraph.validation.releases.defects import set_aside
@@ -26,14 +27,14 @@ _OPTIONAL_PROFILES = ("OP", "SC")
 
 
 def plan_release(
-    plan: Plan, dataset: Dataset, release: Release, include_defects: bool
+    plan: Plan, dataset: Dataset, release: Release, include_defects: bool, engine: EngineName, time_limit: float
 ) -> tuple[list[Job], dict[Document, tuple[str, ...]]]:
     """The release's jobs, and the documents that it covers with their profiles."""
     for family in (merged.family for merged in dataset.merged_models if merged.family):
         if family.name == release.family and not family.is_standard:
             release = replace(release, files=[replace(file, moves=family.moves) for file in release.files])
     members = list(members_of(release, dataset))
-    scopes = _Scopes(dataset, release, members)
+    scopes = _Scopes(dataset, release, members, partial(outcomes, engine=engine, time_limit=time_limit))
     jobs = []
     for file in release.files if members else ():
         concerned = [member for member in members if file in member.files]
@@ -87,7 +88,14 @@ def _classes(release: Release, family: Family | None) -> Vocabulary:
 class _Scopes:
     """Jobs on the same data share a graph, and so its indexes and its store."""
 
-    def __init__(self, dataset: Dataset, release: Release, members: list[Member]) -> None:
+    def __init__(
+        self,
+        dataset: Dataset,
+        release: Release,
+        members: list[Member],
+        run: Callable[[list[Job]], Iterable[tuple[Job, Outcome]]],
+    ) -> None:
+        self._run = run
         self._dataset = dataset
         self._members = members
         covered = {member.document for member in members}
@@ -102,7 +110,7 @@ class _Scopes:
             roots = file.shapes.roots
             if file.per_authority and len(self._authorities) > 1:
                 model_wide = [root for root in roots if SH + "targetNode" in file.shapes[root]]
-                broken = [root for root in model_wide if not self._holds_when_merged(file.shapes, root)]
+                broken = self._broken_when_merged(file.shapes, model_wide)
                 yield from (
                     Job("release", file.shapes, graph, broken, document)
                     for document, graph in self._authorities.items()
@@ -134,9 +142,9 @@ class _Scopes:
         )
         return Graph(tables, self._dataset.prefixes)
 
-    def _holds_when_merged(self, shapes: Shapes, root: str) -> bool:
-        outcome = Check(shapes, self._merged, strict=False).run([root])
-        return not (outcome.results or outcome.failures)
+    def _broken_when_merged(self, shapes: Shapes, roots: list[str]) -> list[str]:
+        done = self._run([Job("release", shapes, self._merged, [root]) for root in roots])
+        return [root for job, outcome in done if outcome.results or outcome.failures for root in job.roots or ()]
 
     @cached_property
     def _authorities(self) -> dict[Document, Graph]:
