@@ -14,9 +14,9 @@ from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.other_syntaxes.documents import RdfFiles
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.parser import NotCimxmlError, Parser, UndeclaredPrefixError
-from cimgraph.cimxml.reader import read_document
-from cimgraph.cimxml.sniffing import START_BYTES, is_like_cimxml, is_like_document, is_like_shapes
-from cimgraph.cimxml.sources import Skipped, Source, Unread, digest_of, is_rdf_name
+from cimgraph.cimxml.reader import passed_over, read_document
+from cimgraph.cimxml.sniffing import START_BYTES, is_like_document, is_like_shapes
+from cimgraph.cimxml.sources import Skipped, Source, digest_of, is_rdf_name
 from cimgraph.errors import InputError
 from cimgraph.limits import Limits
 from cimgraph.model.document import Document
@@ -104,11 +104,6 @@ def scan(sources: Iterable[Source], rdf_files: RdfFiles | None = None) -> tuple[
             else:
                 entries.append(Entry(source, folder, is_readable=False))
     return entries, skipped
-
-
-def passed_over(source: Source, reason: str) -> Skipped:
-    """XML of another kind may hold CIMXML, as an envelope does."""
-    return (Unread if is_like_cimxml(source.read_bytes(START_BYTES)) else Skipped)(source.name, reason)
 
 
 def _rdf_entries(source: Source, folder: str, rdf_files: RdfFiles) -> list[Entry]:

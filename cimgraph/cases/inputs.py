@@ -5,7 +5,7 @@ from functools import cached_property
 
 from cimgraph.cases.case import Case
 from cimgraph.cases.copies import without_copies
-from cimgraph.cases.entries import Entry, passed_over, scan
+from cimgraph.cases.entries import Entry, scan
 from cimgraph.cases.grouping import cases_of, group
 from cimgraph.cimxml.bases import with_bases_resolved
 from cimgraph.cimxml.other_syntaxes.documents import RdfFiles
@@ -56,12 +56,7 @@ class Inputs:
         sources = [source for source in self.sources if wanted is None or source.name in wanted]
         cimxml = [source for source in sources if not is_rdf_name(source.file)]
         try:
-            parsed_files, foreign = read_sources(cimxml, self.already_read)
-            by_name = {source.name: source for source in cimxml}
-            skipped = [
-                each if "identical copy" in each.reason else passed_over(by_name[each.file], each.reason)
-                for each in foreign
-            ]
+            parsed_files, skipped = read_sources(cimxml, self.already_read)
             if len(cimxml) < len(self.sources if wanted is None else wanted):
                 parsed_files += self._read_other_syntaxes(sources, wanted)
                 skipped += (each for each in self._scanned[1] if is_rdf_name(each.file)) if wanted is None else ()

@@ -7,7 +7,8 @@ from cimgraph.cimxml.encoding import Decoder
 from cimgraph.cimxml.other_syntaxes.documents import ParsedGraph
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.parser import NotCimxmlError, Parser, UndeclaredPrefixError
-from cimgraph.cimxml.sources import Skipped, Source
+from cimgraph.cimxml.sniffing import START_BYTES, is_like_cimxml
+from cimgraph.cimxml.sources import Skipped, Source, Unread
 from cimgraph.cimxml.undeclared_prefixes import declaring, used_prefixes
 from cimgraph.limits import Limits
 from cimgraph.progress import Advance, ignore, stage
@@ -55,12 +56,17 @@ def read_sources(
             except NotCimxmlError as error:
                 if source.named_by_user:
                     raise
-                skipped.append(Skipped(source.name, error.cause))
+                skipped.append(passed_over(source, error.cause))
                 continue
             if (first := by_hash.setdefault(parsed_file.sha256, parsed_file)) is not parsed_file:
                 skipped.append(Skipped(source.name, f"an identical copy of {first.file}"))
     known |= {parsed_file.file: parsed_file for parsed_file in by_hash.values()}
     return list(by_hash.values()), skipped
+
+
+def passed_over(source: Source, reason: str) -> Skipped:
+    """XML of another kind may hold CIMXML, as an envelope does."""
+    return (Unread if is_like_cimxml(source.read_bytes(START_BYTES)) else Skipped)(source.name, reason)
 
 
 def is_cimxml(parsed_file: ParsedFile) -> bool:
