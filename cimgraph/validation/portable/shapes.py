@@ -133,9 +133,7 @@ def _query(text: str, prefixes: Mapping[str, str]) -> Literal:
         elif token.key == "SELECT" and before.key == "{":
             edits.append((token.end, token.end, " # subquery\n"))
     # rdflib cannot cast 900.0 to an integer.
-    for cast in calls(
-        [each._replace(kind="word") if each.text == "xsd:integer" else each for each in tokens], {"XSD:INTEGER"}
-    ):
+    for cast in calls([each._replace(key="CAST") if each.text == "xsd:integer" else each for each in tokens], {"CAST"}):
         start = cast.arguments[0][0].start
         edits += (start, start, "REPLACE(STR( "), (cast.end, cast.end, ', "[.][0-9]*$", ""))')
     used = {token.text.partition(":")[0] for token in tokens if token.kind == "name"}
