@@ -6,8 +6,7 @@ from os import PathLike
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from cimgraph.errors import InputError
-from cimgraph.model.querying import NETWORK_GRAPH, QueryStore
-from cimgraph.sparql.parser import named_iris
+from cimgraph.sparql.execution.stoppable import Deadline, TimeLimitError
 from cimgraph.sparql.results import QueryResult
 from cimgraph.workspace.answering import CaseIndex
 from cimgraph.workspace.manifest import Workspace, is_workspace
@@ -18,6 +17,8 @@ if TYPE_CHECKING:
     import rdflib
 
     from cimgraph.model.dataset import Dataset
+    from cimgraph.model.querying import QueryStore
+    from cimgraph.rdf.table import Table
     from cimgraph.reports.report import Report
     from cimgraph.reports.topology import Topology
 
@@ -116,23 +117,40 @@ class Model:
         named: str | None = None,
         parameters: Mapping[str, str | float | bool] | None = None,
         allow_service: bool = False,
+        time_limit: float | None = None,
     ) -> QueryResult:
-        """Run a SELECT, ASK, CONSTRUCT or DESCRIBE query, or a `named` one. The usual prefixes are declared."""
-        if named is not None and sparql is None:
-            from cimgraph.network.named import run_named
+        """Run a SELECT, ASK, CONSTRUCT or DESCRIBE query, or a `named` one. The usual prefixes are declared.
 
-            return run_named(self._dataset, named, parameters or {})
-        if sparql is None or named is not None or parameters:
-            raise InputError("give either a query, or the name of one with its parameters")
-        return self._answer(sparql, allow_service)
+        After `time_limit` seconds the query is stopped, with an InputError.
+        """
+        if time_limit is not None and not time_limit > 0:
+            raise InputError("the time limit must be above 0 seconds")
+        try:
+            if named is not None and sparql is None:
+                from cimgraph.network.named import run_named
 
-    def _answer(self, sparql: str, allow_service: bool) -> QueryResult:
-        from cimgraph.network.facts import derive
+                return run_named(self._dataset, named, parameters or {}, Deadline(time_limit))
+            if sparql is None or named is not None or parameters:
+                raise InputError("give either a query, or the name of one with its parameters")
+            result = self._answer(sparql, allow_service, Deadline(time_limit))
+        except TimeLimitError as error:
+            raise InputError(f"the query was stopped at its time limit of {error.seconds:g} s") from None
+        for each in result.warnings:
+            from cimgraph.linked.warning import warn
 
-        iris = named_iris(sparql, self._dataset.prefixes)
-        derived = [table for merged in self._dataset.merged_models for table in derive(merged, iris)]
-        companions = {NETWORK_GRAPH: derived} if derived else {}
-        return self._queries.query(sparql, companions=companions, allow_service=allow_service)
+            warn(each)
+        return result
+
+    def _answer(self, sparql: str, allow_service: bool, deadline: Deadline) -> QueryResult:
+        from cimgraph.cimxml.namespaces import NET
+        from cimgraph.network import facts
+
+        def derive(iris: frozenset[str]) -> "list[Table]":
+            return [table for merged in self._dataset.merged_models for table in facts.derive(merged, iris)]
+
+        result = self._queries.query(sparql, derive=derive, allow_service=allow_service, deadline=deadline)
+        result.warnings = self._queries.hints(sparql, lambda: [NET + term for term in facts.terms()])
+        return result
 
     def topology(self) -> "Topology":
         """Derive the buses and islands from the equipment and its switch states."""
@@ -174,10 +192,12 @@ class Model:
 
     def to_oxigraph(self) -> "pyoxigraph.Store":
         """A store of your own: the merged model as the default graph, and one named graph for each document."""
-        return QueryStore(self._dataset).complete()
+        return self._queries.complete()
 
     @cached_property
-    def _queries(self) -> QueryStore:
+    def _queries(self) -> "QueryStore":
+        from cimgraph.model.querying import QueryStore
+
         return QueryStore(self._dataset)
 
     def __repr__(self) -> str:
@@ -203,9 +223,9 @@ class _StoredModel(Model):
 
         return load_dataset(inputs_of([self._workspace]), case=self._case)
 
-    def _answer(self, sparql: str, allow_service: bool) -> QueryResult:
-        answer = self._index.query(sparql, allow_service=allow_service)
-        return super()._answer(sparql, allow_service) if answer is None else answer
+    def _answer(self, sparql: str, allow_service: bool, deadline: Deadline) -> QueryResult:
+        answer = self._index.query(sparql, allow_service=allow_service, deadline=deadline)
+        return super()._answer(sparql, allow_service, deadline) if answer is None else answer
 
     def __repr__(self) -> str:
         return f"<Model of the workspace {self._workspace.name}>"

@@ -9,6 +9,7 @@ import signal
 import subprocess
 import sys
 from pathlib import Path
+from typing import NoReturn
 
 _START = "import os, sys; sys.path[:] = sys.argv.pop(1).split(os.pathsep); from {} import main; main(*sys.argv[1:])"
 
@@ -32,3 +33,11 @@ def leave_interrupts_to_parent() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     if sys.platform != "win32":
         signal.signal(signal.SIGHUP, signal.SIG_IGN)
+
+
+def end_without_parent(folder: str) -> NoReturn:
+    """The parent was killed, so its temporary folder is still there."""
+    import shutil
+
+    shutil.rmtree(folder, ignore_errors=True)
+    os._exit(0)

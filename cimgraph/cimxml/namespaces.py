@@ -22,3 +22,8 @@ PREFIXES = {
     "doc": DOC,
     "id": ID,
 }
+
+# The graphs that a query sees beside the model: the class hierarchy, the `doc:` facts and the `net:` facts.
+HIERARCHY_GRAPH = "urn:cimgraph:graph:hierarchy"
+DOCUMENTS_GRAPH = "urn:cimgraph:graph:documents"
+NETWORK_GRAPH = "urn:cimgraph:graph:network"

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from cimgraph.cli.common import add_joining_options, add_model_options, add_output_option, emit, load_model
 from cimgraph.errors import InputError
+from cimgraph.sparql.execution.stoppable import start_early
 from cimgraph.sparql.results import FORMATS, QueryResult, encoded, format_for
 from cimgraph.text import text_table
 
@@ -24,6 +25,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "-p", "--parameter", action="append", default=[], metavar="KEY=VALUE", help="for --named and --show"
     )
     parser.add_argument("--allow-service", action="store_true", help="let SERVICE reach the network")
+    parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="stop the query then (default: no limit)")
     parser.add_argument("-f", "--format", choices=FORMATS, help="default: by the suffix of -o, else table")
     add_output_option(parser)
 
@@ -41,6 +43,7 @@ def run(args: argparse.Namespace) -> int:
     elif not args.paths:
         raise InputError("give at least one file, folder or zip")
     else:
+        start_early()
         result = _own_answer(args) if args.named is None else _named_answer(args)
         emit(encoded(result, format_) if format_ == "xlsx" else result.serialize(format_), args.output)
     return 0
@@ -50,7 +53,7 @@ def _own_answer(args: argparse.Namespace) -> QueryResult:
     text = args.query if args.file is None else _read_query(args.file)
     model = load_model(args)
     try:
-        return model.query(text, allow_service=args.allow_service)
+        return model.query(text, allow_service=args.allow_service, time_limit=args.time_limit)
     except InputError as error:
         raise InputError(error.cause, file=args.file or error.file, line=error.line) from None
 
@@ -60,7 +63,7 @@ def _named_answer(args: argparse.Namespace) -> QueryResult:
 
     parameters = _parameters(args.parameter)
     named_query(args.named).check(parameters)  # before a big model is read
-    return load_model(args).query(named=args.named, parameters=parameters)
+    return load_model(args).query(named=args.named, parameters=parameters, time_limit=args.time_limit)
 
 
 def _shown(args: argparse.Namespace) -> str:

@@ -1,41 +1,38 @@
 """Users' SPARQL on a dataset: the default graph is the merged model, and each document is a named graph."""
 
-import threading
-from collections.abc import Iterable, Mapping
-from functools import cached_property
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable
+from functools import cached_property, partial
 
 import pyoxigraph as ox
 
-from cimgraph.cimxml.namespaces import DOC
+from cimgraph.cimxml.namespaces import DOC, DOCUMENTS_GRAPH, HIERARCHY_GRAPH, NETWORK_GRAPH
+from cimgraph.model.dataset import Dataset
+from cimgraph.model.query_hints import KnownTerms, hints
 from cimgraph.rdf.graph import Graph
-from cimgraph.rdf.oxigraph import load_columns
+from cimgraph.rdf.stored_quads import stored_quads
 from cimgraph.rdf.table import Table
-from cimgraph.rdf.terms import SUBCLASS_OF
+from cimgraph.rdf.terms import SUBCLASS_OF, TYPE
+from cimgraph.sparql.answering import Answerer
+from cimgraph.sparql.execution.session import load_into
+from cimgraph.sparql.execution.stoppable import Deadline, StoppableStore
 from cimgraph.sparql.parser import named_iris
+from cimgraph.sparql.planning.counting import statistics_of
+from cimgraph.sparql.planning.reach import Source
+from cimgraph.sparql.planning.terms import named_terms
 from cimgraph.sparql.results import QueryResult
-from cimgraph.sparql.running import check_query, may_name_graphs, reads_only_what_it_names, run_query
-
-if TYPE_CHECKING:  # a query on a workspace has no time to import the profiles
-    from cimgraph.model.dataset import Dataset
-
-HIERARCHY_GRAPH = "urn:cimgraph:graph:hierarchy"
-DOCUMENTS_GRAPH = "urn:cimgraph:graph:documents"
-NETWORK_GRAPH = "urn:cimgraph:graph:network"
+from cimgraph.sparql.running import check_query, explaining_failure, graphs_for, has_own_dataset, may_name_graphs
 
 
 class QueryStore:
-    """An Oxigraph store that is filled as far as each query can read.
+    """The graphs of a dataset, and queries on them.
 
     The hierarchy, `doc:` and `net:` facts are graphs of their own. They join the default graph only for a query that
     names their terms, so that `?s ?p ?o` gives the model and nothing else.
     """
 
-    def __init__(self, dataset: "Dataset") -> None:
+    def __init__(self, dataset: Dataset) -> None:
         self.dataset = dataset
-        self._store = ox.Store()
-        self._stored: set[tuple[str | None, str]] = set()
-        self._loading = threading.Lock()
+        self._answerer = Answerer()
 
     @cached_property
     def merged(self) -> Graph:
@@ -55,29 +52,44 @@ class QueryStore:
         return documents | {name: Graph([table]) for name, table in dataset.additions.items()}
 
     def complete(self) -> ox.Store:
-        """The store with all of the merged model and of each named graph."""
-        self._load(None, self.merged, None)
-        for name, graph in self.named.items():
-            self._load(name, graph, None)
-        return self._store
+        """A store with all of the merged model and of each named graph."""
+        store = ox.Store()
+        for name, graph in (None, self.merged), *self.named.items():
+            for quads in stored_quads(name, graph):
+                load_into(store, quads)
+        return store
 
     def query(
-        self, text: str, *, companions: Mapping[str, list[Table]] | None = None, allow_service: bool = False
+        self,
+        text: str,
+        *,
+        derive: Callable[[frozenset[str]], list[Table]] = lambda _: [],
+        allow_service: bool = False,
+        deadline: Deadline | None = None,
     ) -> QueryResult:
-        """`companions` are further graphs to join the default graph."""
-        prefixes = self.dataset.prefixes
-        check_query(text, prefixes, allow_service=allow_service)
+        """`derive` gives the tables that hold the `net:` terms among some IRIs."""
+        prefixes, deadline = self.dataset.prefixes, deadline or Deadline()
+        with StoppableStore() as empty:
+            check_query(text, prefixes, allow_service=allow_service, compile_=partial(empty.compile, deadline=deadline))
         iris = named_iris(text, prefixes)
-        readable = iris if reads_only_what_it_names(text, prefixes) else None
-        graphs: dict[str | None, Graph] = {None: self.merged}
-        joining = self.companions(iris) | dict(companions or {})
-        graphs |= {name: Graph(tables) for name, tables in joining.items()}
+        joining = self.companions(iris) | ({NETWORK_GRAPH: derived} if (derived := derive(iris)) else {})
+        sources = [Source(None, self.merged, self.merged.properties)]
+        for name, tables in joining.items():
+            graph = Graph(tables)
+            properties = graph.properties if name == HIERARCHY_GRAPH else sorted(filter(graph.has, iris))
+            sources.append(Source(name, graph, properties))
         if may_name_graphs(text):
-            graphs.update(self.named.items())
-        for name, graph in graphs.items():
-            self._load(name, graph, iris if name in (DOCUMENTS_GRAPH, NETWORK_GRAPH) else readable)
-        named = [*self.named, *(name for name in joining if name in iris)]
-        return run_query(self._store, text, prefixes, joining=joining, named=named)
+            sources += (Source(name, graph, graph.properties) for name, graph in self.named.items())
+        graphs = None if has_own_dataset(text) else graphs_for(iris, joining, self.named)
+        with explaining_failure():
+            return QueryResult(self._answerer.answer(text, prefixes, sources, graphs, deadline), prefixes)
+
+    def hints(self, text: str, derived: Callable[[], Iterable[str]]) -> tuple[str, ...]:
+        """For a checked query. `derived` gives all `net:` terms."""
+        prefixes = self.dataset.prefixes
+        named = named_terms(text, prefixes)
+        statistics = statistics_of([self.merged], (TYPE, *named.properties))
+        return hints(named, statistics, lambda: KnownTerms.of(self.dataset, derived()), prefixes)
 
     def companions(self, iris: frozenset[str]) -> dict[str, list[Table]]:
         merged_models, found = self.dataset.merged_models, {}
@@ -86,10 +98,3 @@ class QueryStore:
         if any(iri.startswith(DOC) for iri in iris):
             found[DOCUMENTS_GRAPH] = [merged.document_facts for merged in merged_models]
         return found
-
-    def _load(self, name: str | None, graph: Graph, properties: Iterable[str] | None) -> None:
-        with self._loading:
-            for property_ in graph.properties if properties is None else sorted(properties):
-                if (name, property_) not in self._stored and (columns := graph.columns(property_))[0]:
-                    load_columns(self._store, {property_: columns}, name)
-                    self._stored.add((name, property_))

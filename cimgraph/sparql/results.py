@@ -39,7 +39,7 @@ def format_for(path: str | os.PathLike[str] | None) -> str:
 class QueryResult:
     """Iterates over rows as dicts of Python values. A graph's rows are its triples; `bool()` answers an ASK.
 
-    `warnings` name the values that a named query could not read.
+    `warnings` name the terms of the query that can match nothing, and the values that a named query could not read.
     """
 
     warnings: tuple[str, ...] = ()

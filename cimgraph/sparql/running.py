@@ -1,15 +1,15 @@
-"""Checking a user's query, and running it on an Oxigraph store."""
+"""From the text of a user's query to a request for Oxigraph, alike for files, workspaces and the endpoint."""
 
-from collections.abc import Iterable, Mapping
-
-import pyoxigraph as ox
+from collections.abc import Collection, Iterable, Iterator, Mapping, Set
+from contextlib import contextmanager
 
 from cimgraph.errors import InputError
 from cimgraph.sparql.dialect import for_oxigraph
-from cimgraph.sparql.execution.session import Compile, compile_only
+from cimgraph.sparql.execution.session import Compile, Graphs, Request, compile_only
 from cimgraph.sparql.federation import calls_service
-from cimgraph.sparql.parser import NotUnderstoodError, parse
-from cimgraph.sparql.results import QueryResult
+from cimgraph.sparql.floats import with_floats_as_stored
+from cimgraph.sparql.planning import planned
+from cimgraph.sparql.planning.statistics import Statistics
 from cimgraph.sparql.tokens import tokenize
 
 _DEEPEST, _MOST_OPERATORS = 64, 3_000
@@ -35,19 +35,25 @@ def check_query(
             raise InputError(str(error), file="query") from None
 
 
-def run_query(
-    store: ox.Store, text: str, prefixes: Mapping[str, str], *, joining: Iterable[str], named: Iterable[str]
-) -> QueryResult:
-    """Run a checked query. The `joining` graphs extend the default graph, and GRAPH ranges over the `named` ones."""
-    default: list[ox.NamedNode | ox.BlankNode | ox.DefaultGraph] = [ox.DefaultGraph(), *map(ox.NamedNode, joining)]
-    text = for_oxigraph(text)
+def as_it_runs(text: str, prefixes: Mapping[str, str]) -> str:
+    """A user's checked query, in Oxigraph's dialect."""
+    return with_floats_as_stored(for_oxigraph(text), prefixes, doubles_are_floats=False)
+
+
+def graphs_for(iris: Set[str], joining: Collection[str], named: Iterable[str]) -> Graphs:
+    """The `joining` graphs extend the default graph. GRAPH ranges over the `named` ones, and others among `iris`."""
+    return Graphs((None, *joining), (*named, *(name for name in joining if name in iris)))
+
+
+def request_for(text: str, prefixes: Mapping[str, str], statistics: Statistics, graphs: Graphs | None) -> Request:
+    unplanned = as_it_runs(text, prefixes)
+    return Request(planned(unplanned, prefixes, statistics), prefixes, graphs, fallback=unplanned)
+
+
+@contextmanager
+def explaining_failure() -> Iterator[None]:
     try:
-        if has_own_dataset(text):
-            answer = store.query(text, prefixes=dict(prefixes))
-        else:
-            graphs: list[ox.NamedNode | ox.BlankNode] = [ox.NamedNode(name) for name in named]
-            answer = store.query(text, prefixes=dict(prefixes), default_graph=default, named_graphs=graphs)
-        return QueryResult(answer, prefixes)
+        yield
     except (OSError, SyntaxError, RuntimeError, ValueError) as error:
         raise InputError(f"the query failed: {error}", file="query") from None
 
@@ -71,11 +77,3 @@ def has_own_dataset(text: str) -> bool:
 def may_name_graphs(text: str) -> bool:
     """Oxigraph needs no space after a keyword, so a word may be several."""
     return any(token.kind == "word" and ("GRAPH" in token.key or "FROM" in token.key) for token in tokenize(text))
-
-
-def reads_only_what_it_names(text: str, prefixes: Mapping[str, str]) -> bool:
-    try:
-        query = parse(text, prefixes)
-    except NotUnderstoodError:
-        return False
-    return not (query.reads_any_property or query.has_empty_path)

@@ -1,7 +1,7 @@
 """The index of a workspace, and whether it can be trusted.
 
     index/<key>.json    the cases of one state of the workspace
-    index/<key>/        a finished store of one case, never written again
+    index/<key>/        a finished store of one case's merged model, never written again
     index/<key>.seal    the size or checksum of each of its files, and what a query needs to know of the case
 
 A key is a hash of the documents and of the versions of cimgraph and Oxigraph, so a store made by another is never
@@ -22,7 +22,8 @@ from cimgraph.version import __version__
 from cimgraph.workspace.manifest import Kept
 
 INDEX = "index"
-_LAYOUT = 1
+TERMS = "terms.json"  # in a store: the classes and properties that a query may name
+_LAYOUT = 2
 
 
 def key_of(documents: Iterable[Kept]) -> str:

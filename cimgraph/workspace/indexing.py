@@ -6,6 +6,8 @@ import os
 import shutil
 import tempfile
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import chain
 from pathlib import Path
 
 import pyoxigraph as ox
@@ -15,23 +17,26 @@ from cimgraph.cases.case import Case
 from cimgraph.cases.entries import STATE_PROFILES
 from cimgraph.cases.inputs import Inputs
 from cimgraph.cases.preparing import prepared
+from cimgraph.cimxml.namespaces import HIERARCHY_GRAPH
 from cimgraph.cimxml.parsed import ParsedFile
+from cimgraph.cores import usable_cores
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.document import Document
 from cimgraph.model.family_choice import documents_of
-from cimgraph.model.querying import HIERARCHY_GRAPH
+from cimgraph.model.query_hints import KnownTerms
+from cimgraph.model.querying import QueryStore
 from cimgraph.progress import stage
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.stored_quads import stored_quads
-from cimgraph.rdf.terms import TYPE
-from cimgraph.workspace.index import INDEX, checked_text, files_of, intact_seal, key_of, store_key
+from cimgraph.rdf.terms import SUBCLASS_OF, TYPE
+from cimgraph.sparql.planning.counting import statistics_of
+from cimgraph.workspace.index import INDEX, TERMS, checked_text, files_of, intact_seal, key_of, store_key
 from cimgraph.workspace.manifest import Kept
 
 Notify = Callable[[str], object]
 
 DRAFT_PREFIX = "draft-"
-_BYTES_PER_LOAD = 1 << 26
+_BYTES_PER_LOAD = 48 << 20
 
 
 def build_index(folder: Path, documents: list[Kept], inputs: Inputs, notify: Notify, *, thoroughly: bool) -> set[str]:
@@ -46,7 +51,7 @@ def build_index(folder: Path, documents: list[Kept], inputs: Inputs, notify: Not
             tempfile.TemporaryDirectory(dir=index, prefix=DRAFT_PREFIX, ignore_cleanup_errors=True) as drafts,
             stage("Indexing", len(due), unit="case") as advance,
         ):
-            builder = _Builder(Path(drafts), inputs)
+            builder = _Builder(Path(drafts), inputs, shares_bases=len(due) > 1)
             for case in due:
                 builder.build(case, index / keys[case], notify)
                 gc.collect()
@@ -61,8 +66,9 @@ def build_index(folder: Path, documents: list[Kept], inputs: Inputs, notify: Not
 class _Builder:
     """Cases on the same equipment start from one base store, whose files they share as hard links."""
 
-    def __init__(self, drafts: Path, inputs: Inputs) -> None:
+    def __init__(self, drafts: Path, inputs: Inputs, *, shares_bases: bool) -> None:
         self._drafts = drafts
+        self._shares_bases = shares_bases
         self._inputs = inputs
         self._read: dict[str, ParsedFile] = {}  # those of the last case
         self._bases: dict[str, Path] = {}
@@ -77,7 +83,10 @@ class _Builder:
             notify(f"case {case.name} cannot be used yet: {error}")
             return
         draft = self._drafts / target.name
-        self._write(dataset, draft)
+        merged, hierarchy = QueryStore(dataset).merged, Graph(each.hierarchy for each in dataset.merged_models)
+        quads = self._start_from_base(dataset, merged, draft) if self._shares_bases else stored_quads(None, merged)
+        _fill(draft, chain(quads, stored_quads(HIERARCHY_GRAPH, hierarchy)))
+        (draft / TERMS).write_text(json.dumps(KnownTerms.of(dataset)), encoding="utf-8")
         for path in draft.iterdir():
             with path.open("r+b") as stream:
                 os.fsync(stream.fileno())
@@ -85,7 +94,7 @@ class _Builder:
         seal = {
             "files": files_of(draft, thoroughly=True),
             "prefixes": dataset.prefixes,
-            "graphs": list(dataset.names.values()),
+            "statistics": statistics_of([merged, hierarchy], [*merged.properties, SUBCLASS_OF]),
         }
         target.with_suffix(".seal").unlink(missing_ok=True)
         if target.exists():
@@ -93,7 +102,8 @@ class _Builder:
         draft.rename(target)
         write_atomically(target.with_suffix(".seal"), checked_text(seal))
 
-    def _write(self, dataset: Dataset, draft: Path) -> None:
+    def _start_from_base(self, dataset: Dataset, merged: Graph, draft: Path) -> Iterator[str]:
+        """Returns the statements that the base lacks."""
         documents = dataset.documents
         lasting = [
             document
@@ -101,69 +111,51 @@ class _Builder:
             if STATE_PROFILES.isdisjoint(document.keywords) and not document.table.overriding
         ]
         passing = [document for document in documents if document not in lasting]
-        headers = {document: dataset.header_table(document) for document in documents}
-        overriding = {
-            name for document in documents if document.table.overriding for name in document.table.properties
-        } - {TYPE}
+        overriding = {name for each in documents if each.table.overriding for name in each.table.properties} - {TYPE}
         contested = sorted(overriding & {name for document in lasting for name in document.table.properties})
-        lasting_graph = Graph(document.table for document in lasting)
-        passing_graph = Graph([*headers.values(), *(document.table for document in passing)])
-        whole = Graph([*headers.values(), *(document.table for document in documents)])
 
-        def base() -> Iterator[str]:
-            yield from stored_quads(
-                None, lasting_graph, [each for each in lasting_graph.properties if each not in contested]
-            )
-            yield from _documents(dataset, lasting)
+        def uncontested(graph: Graph) -> Iterator[str]:
+            return stored_quads(None, graph, [name for name in graph.properties if name not in contested])
 
-        def rest() -> Iterator[str]:
-            yield from stored_quads(
-                None, passing_graph, [each for each in passing_graph.properties if each not in contested]
-            )
-            yield from stored_quads(None, whole, contested)
-            yield from _documents(dataset, passing)
-            for document, header in headers.items():
-                yield from stored_quads(dataset.names[document], Graph([header]))
-            yield from stored_quads(HIERARCHY_GRAPH, Graph(merged.hierarchy for merged in dataset.merged_models))
-
-        origins = [
-            (dataset.names[document], document.parsed.sha256, document.family and document.family.name)
-            for document in lasting
-        ]
-        key = json.dumps([contested, origins])
+        key = json.dumps([contested, [(each.parsed.sha256, each.family and each.family.name) for each in lasting]])
         if key not in self._bases:
             self._bases[key] = self._drafts / f"base-{len(self._bases)}"
-            _fill(self._bases[key], base())
+            _fill(self._bases[key], uncontested(Graph(document.table for document in lasting)))
         ox.Store(str(self._bases[key])).backup(str(draft))
-        _fill(draft, rest())
-
-
-def _documents(dataset: Dataset, documents: Iterable[Document]) -> Iterator[str]:
-    return (text for document in documents for text in stored_quads(dataset.names[document], Graph([document.table])))
+        rest = Graph([*map(dataset.header_table, documents), *(document.table for document in passing)])
+        return chain(uncontested(rest), stored_quads(None, merged, contested))
 
 
 def _fill(path: Path, quads: Iterable[str]) -> None:
-    store = ox.Store(str(path))
-    texts: list[str] = []
-    with_blanks: list[str] = []
-    size = 0
-    for text in quads:
-        (with_blanks if "_:" in text else texts).append(text)
-        size += len(text)
-        if size > _BYTES_PER_LOAD:
-            _load(store, texts, with_blanks)
-            size = 0
-    _load(store, texts, with_blanks)
+    """A bulk load keeps little more than one core busy, so two run at once."""
+    store, at_once = ox.Store(str(path)), min(usable_cores(), 2)
+    with ThreadPoolExecutor(at_once) as threads:
+        loads: list[Future[None]] = []
+        for texts in _batches(quads):
+            if len(loads) >= at_once:
+                loads.pop(0).result()
+            loads.append(threads.submit(_load, store, texts))
+        for load in loads:
+            load.result()
     store.flush()
 
 
-def _load(store: ox.Store, texts: list[str], with_blanks: list[str]) -> None:
-    if texts:
-        store.bulk_load("".join(texts), ox.RdfFormat.N_QUADS, lenient=True)
-    if with_blanks:  # loading would give blank nodes new labels
-        store.bulk_extend(ox.parse("".join(with_blanks), ox.RdfFormat.N_QUADS, lenient=True))
-    texts.clear()
-    with_blanks.clear()
+def _batches(quads: Iterable[str]) -> Iterator[list[str]]:
+    texts: list[str] = []
+    size = 0
+    for text in quads:
+        texts.append(text)
+        if (size := size + len(text)) > _BYTES_PER_LOAD:
+            yield texts
+            texts, size = [], 0
+    yield texts
+
+
+def _load(store: ox.Store, texts: list[str]) -> None:
+    if plain := "".join(text for text in texts if "_:" not in text):
+        store.bulk_load(plain, ox.RdfFormat.N_QUADS, lenient=True)
+    if with_blanks := "".join(text for text in texts if "_:" in text):  # loading would give them new labels
+        store.bulk_extend(ox.parse(with_blanks, ox.RdfFormat.N_QUADS, lenient=True))
 
 
 def sync_folder(folder: Path) -> None:

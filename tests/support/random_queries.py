@@ -22,6 +22,11 @@ VARIABLES = ["?w", "?x", "?y", "?z"]
 GRAPHS = ["urn:x:g", "urn:x:h"]
 
 _PATHS = [":p", ":p", ":q", ":q", "a", "^:p", ":p/^:q", "a/rdfs:subClassOf*", ":p*", ":q+", ":p?", "(:p|^:q)", "?p"]
+_EQUALITIES = [
+    *("{0} = {1}", "{1} = {0} && ?x != ?y", "sameTerm({0}, {1})", "LCASE({0}) = LCASE({1})", "{0} * 1 = {1}"),
+    *("{1} IN ({0}, ?x, {0})", "({1} = {0} && ?x != ?y) || (?x = {1} && ?y = {0})", "{1} = {0} || {1} = 1"),
+    *("{1} IN ('a', :a, :b)", "{1} = 'A' && {0} != {1}"),
+]
 _TESTS = [
     *("{0} = {1}", "{0} = {1}", "{0} = {2}", "{2} = {0}", "{0} != {1}", "{0} < {1}", "sameTerm({0}, {1})"),
     *("BOUND({0})", "!BOUND({0})", "isIRI({0})", "LCASE({0}) = LCASE({1})", "STR({0}) = STR({1})", "{0} + 1 = {1}"),
@@ -45,7 +50,8 @@ class RandomQueries:
         self.random, self.choice = random, random.choice
 
     def query(self):
-        group = f"{{ {self.pattern()} {self.elements(2)} }}"
+        start = self.choice([self.pattern, self.pattern, self.comparison])()
+        group = f"{{ {start} {self.elements(self.choice([1, 2]), fewest=0)} }}"
         key, other = self.random.sample(VARIABLES, 2)
         return self.choice(
             [
@@ -76,11 +82,22 @@ class RandomQueries:
             return f"{subject} {path} {self.choice([*VARIABLES, '?v', '?v', '?u', '?u', *constants])} ."
         return f"{subject} {self.choice(_PATHS)} {self.choice([*VARIABLES, *VARIABLES, ':b', ':absent'])} ."
 
-    def elements(self, depth):
-        return " ".join(self.element(depth) for _ in range(self.random.randint(1, 3)))
+    def comparison(self):
+        """Two patterns that only a condition joins."""
+        one, other = self.random.choices([":name", ":size", ":size", ":p"], k=2)
+        test = self.choice(_EQUALITIES).format("?u", "?v")
+        second = f"{self.choice(['?y', '?y', '?x'])} {other} ?v FILTER({test}) {self.elements(0, fewest=0, most=1)}"
+        keyword = self.choice([None, "OPTIONAL", "FILTER EXISTS", "FILTER NOT EXISTS"])
+        first = self.choice(
+            ["?x {} ?u .", "?x {} ?u .", "?x {} ?w BIND(?w + 0 AS ?u)", "?x :q ?w OPTIONAL {{ ?x {} ?u }}"]
+        )
+        return first.format(one) + f" {keyword} {{ {second} }}" if keyword else f"{first.format(one)} {second}"
+
+    def elements(self, depth, fewest=1, most=3):
+        return " ".join(self.element(depth) for _ in range(self.random.randint(fewest, most)))
 
     def group(self, depth):
-        return f"{{ {self.pattern() * (self.random.random() < 0.8)} {self.elements(depth - 1)} }}"
+        return f"{{ {self.pattern() * (self.random.random() < 0.8)} {self.elements(depth - 1, most=2)} }}"
 
     def element(self, depth):
         kind = self.random.random()

@@ -41,3 +41,12 @@ def test_search_ignores_accents(server, page):
     expect(page.locator("#objects td:first-child a")).to_have_text(["Södra Tromsø"])
     page.goto(server.url + "/search?q=DÙNMÈRE")
     expect(page.locator("#objects td:first-child a").first).to_have_text("Dunmere")
+
+
+def test_a_misspelt_class_and_a_missing_semicolon_are_named(server, page):
+    page.goto(server.url + "/query")
+    run(page, "SELECT * { ?s a cim:Substaton }")
+    expect(page.locator("#hints")).to_contain_text("did you mean cim:Substation?")
+    run(page, "SELECT * {\n  ?s a cim:Substation\n     cim:IdentifiedObject.name ?name }")
+    expect(page.locator("#answer [role=alert]")).to_contain_text('a ";" is missing')
+    expect(page.locator(".editor .wrong")).to_contain_text("cim:IdentifiedObject.name")

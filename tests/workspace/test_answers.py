@@ -14,15 +14,19 @@ from tests.support.intake import CLEAN, COUNT, DATA, day, edit, gathered, has_lo
 
 FROM_THE_INDEX = [
     "SELECT * { ?s ?p ?o }",
-    "SELECT * { GRAPH ?g { ?s ?p ?o } }",
-    "SELECT ?g { GRAPH ?g {} }",
     "SELECT ?class (COUNT(*) AS ?n) { ?s a ?class } GROUP BY ?class",
     "SELECT * { ?s a/rdfs:subClassOf* cim:Switch }",
-    "SELECT * { GRAPH <urn:cimgraph:graph:hierarchy> { ?s ?p cim:Switch } }",
-    "SELECT * FROM <urn:uuid:16e31c84-d7fa-581b-84ec-8ef2bf973b57> { ?s a ?class }",
+    "ASK { cim:FuelType.gas rdfs:subClassOf* cim:FuelType.gas }",
     "CONSTRUCT { ?s cim:x ?name } { ?s cim:IdentifiedObject.name ?name }",
 ]
-FROM_THE_DOCUMENTS = ["SELECT * { ?terminal net:bus/net:name ?name }", "SELECT * { ?s doc:definedIn/doc:file ?file }"]
+FROM_THE_DOCUMENTS = [
+    "SELECT * { ?terminal net:bus/net:name ?name }",
+    "SELECT * { ?s doc:definedIn/doc:file ?file }",
+    "SELECT * { GRAPH ?g { ?s ?p ?o } }",
+    "SELECT ?g { GRAPH ?g {} }",
+    "SELECT * { GRAPH <urn:cimgraph:graph:hierarchy> { ?s ?p cim:Switch } }",
+    "SELECT * FROM <urn:uuid:16e31c84-d7fa-581b-84ec-8ef2bf973b57> { ?s a ?class }",
+]
 
 
 def answers(model, queries):
@@ -62,7 +66,7 @@ def test_blank_nodes_and_odd_text_survive(cli, tmp_path):
     )
     (tmp_path / "odd.xml").write_text(cimxml(body), encoding="utf-8")
     cli("load", tmp_path / "odd.xml", "--workspace", tmp_path / "w")
-    queries = [*FROM_THE_INDEX[:2], "SELECT ?town { ?s cim:Location.mainAddress/x:town ?town }"]
+    queries = [FROM_THE_INDEX[0], FROM_THE_DOCUMENTS[2], "SELECT ?town { ?s cim:Location.mainAddress/x:town ?town }"]
     found = answers(cimgraph.load(tmp_path / "w"), queries)
     assert found == answers(cimgraph.load(tmp_path / "odd.xml"), queries)
     assert '"Köln"@de' in found[-1]
@@ -81,10 +85,10 @@ def test_a_difference_model_is_applied_in_the_index(cli, tmp_path, no_reading):
     assert has_load(cimgraph.load(tmp_path / "w"), 777)
 
 
-def test_derived_facts_come_from_the_documents(loaded):
+def test_derived_facts_and_named_graphs_come_from_the_documents(loaded):
     found = answers(cimgraph.load(loaded), FROM_THE_DOCUMENTS)
     assert found == answers(cimgraph.load(CLEAN), FROM_THE_DOCUMENTS)
-    assert min(map(len, found)) > 50
+    assert min(map(len, found[:3])) > 50 and min(map(len, found)) > 2
 
 
 @pytest.mark.parametrize("command", ["validate", "info", "topology"])
@@ -120,7 +124,7 @@ def test_a_query_imports_nothing_that_it_does_not_need(loaded):
     script = "import sys; from cimgraph.cli.main import main; main(sys.argv[1:]); print(*sys.modules)"
     command = [sys.executable, "-c", script, "query", loaded, "-q", "ASK { ?s a cim:Breaker }"]
     answer, *modules = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
-    heavy = "cimgraph.cimxml.parser", "cimgraph.network", "rdflib", "filelock"
+    heavy = "cimgraph.cimxml.parser", "cimgraph.network", "rdflib", "filelock", "numpy"
     assert (answer, [name for name in heavy if name in modules]) == ("true", [])
 
 

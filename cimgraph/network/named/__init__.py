@@ -12,8 +12,6 @@ from difflib import get_close_matches
 from functools import cache
 from itertools import takewhile
 
-import pyoxigraph as ox
-
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.merged import MergedModel
@@ -22,10 +20,13 @@ from cimgraph.network.named.parameters import Argument, Parameter
 from cimgraph.network.named.unreadable import unreadable_values
 from cimgraph.rdf.terms import SUBCLASS_OF
 from cimgraph.resources import QUERIES
+from cimgraph.sparql.execution.session import Answer, Request
+from cimgraph.sparql.execution.stoppable import Deadline, StoppableStore
 from cimgraph.sparql.parser import named_iris, parse
 from cimgraph.sparql.pinning import pinned_query
 from cimgraph.sparql.results import QueryResult
-from cimgraph.sparql.store import store_for
+from cimgraph.sparql.running import explaining_failure
+from cimgraph.sparql.store import readable_quads
 
 _BINDING = re.compile(r"BIND \(\S+ AS \?given_(\w+)\)")
 
@@ -82,7 +83,7 @@ def named_query(name: str) -> NamedQuery:
     return known[name]
 
 
-def run_named(dataset: Dataset, name: str, parameters: Mapping[str, Argument]) -> QueryResult:
+def run_named(dataset: Dataset, name: str, parameters: Mapping[str, Argument], deadline: Deadline) -> QueryResult:
     """Where the documents are of several families, the rows of each follow those of the one before."""
     query = named_query(name)
     query.check(parameters)
@@ -92,22 +93,21 @@ def run_named(dataset: Dataset, name: str, parameters: Mapping[str, Argument]) -
     if not any(each.family for each in merged_models) and SUBCLASS_OF in named_iris(query.text, dataset.prefixes):
         raise InputError(f"the query {name} needs the class hierarchy, but no document is of a known family")
     text = query.filled(parameters, dataset)
-    first, *others = (_answer(merged, text) for merged in merged_models)
+    first, *others = (_answer(merged, text, deadline) for merged in merged_models)
     rows = b"".join((first, *(each.partition(b"\n")[2] for each in others)))
-    result = QueryResult(ox.parse_query_results(rows, ox.QueryResultsFormat.TSV), dataset.prefixes)
+    result = QueryResult(Answer(rows), dataset.prefixes)
     result.warnings = query.warnings(dataset)
     for each in result.warnings:  # to standard error, unless the program has set up logging
         logging.getLogger("cimgraph").warning("cimgraph: warning: %s", each)
     return result
 
 
-def _answer(merged: MergedModel, text: str) -> bytes:
+def _answer(merged: MergedModel, text: str, deadline: Deadline) -> bytes:
     graph = merged.graph
     query = parse(text, graph.prefixes)
     derive(merged, query.iris)
-    solutions = store_for(graph, query).query(pinned_query(query), prefixes=graph.prefixes)
-    assert isinstance(solutions, ox.QuerySolutions)
-    return solutions.serialize(format=ox.QueryResultsFormat.TSV) or b""
+    with explaining_failure(), StoppableStore(lambda: readable_quads(graph, query)) as store:
+        return store.answer(Request(pinned_query(query), graph.prefixes), deadline).content
 
 
 def _read(name: str, text: str) -> NamedQuery:

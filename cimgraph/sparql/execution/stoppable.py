@@ -72,12 +72,20 @@ class StoppableStore:
         return self
 
     def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
         _release(self._held)
 
     def answer(self, request: Request, deadline: Deadline) -> Answer:
         with self._worker(deadline) as filled:
             answer: Answer = filled.ask(Call("answer", (request,)), deadline)
         return answer
+
+    def open(self, deadline: Deadline) -> None:
+        """Fill it now, to tell a fault of the store from one of a query."""
+        with self._worker(deadline):
+            pass
 
     def compile(self, text: str, prefixes: Mapping[str, str], deadline: Deadline) -> None:
         """See `compile_only`. Even parsing can take hours: its time doubles with each nested REPLACE."""

@@ -53,8 +53,14 @@ class Condition:
 
     formula: Formula
     sides: tuple[Formula, ...] = ()  # the two of `=` or sameTerm
+    alternatives: tuple[tuple["Condition", ...], ...] = ()  # for `||` and IN: the equalities that each side needs
     variable: str = ""  # which it confines to the `choices`
     choices: tuple[Term, ...] = ()  # IRIs and strings
+
+    @property
+    def compares(self) -> bool:
+        """Whether it may serve as a join."""
+        return bool(self.sides) or (bool(self.alternatives) and all(self.alternatives))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -27,32 +27,32 @@ def conditions_of(words: Words, term_of: TermOf) -> Iterator[Condition]:
     if formula.is_volatile or formula.groups:
         yield Condition(formula)
         return
-    sides = _sides(words) if len(alternatives) == 1 else []
-    variables, choices = zip(*(_choices(_unbracketed(each), term_of) for each in alternatives), strict=True)
-    if len(set(variables)) == 1 and variables[0]:
-        yield Condition(formula, (), variables[0], tuple(dict.fromkeys(term for each in choices for term in each)))
+    if len(alternatives) == 1 and tuple(words[1:2]) == ("IN",) and _is_bracketed(words[2:]) and len(words) > 4:
+        alternatives = [[words[0], "=", "(", *member, ")"] for member in _split(words[3:-1], ",")]
+    if len(alternatives) == 1:
+        yield _equality(formula, _sides(alternatives[0]), term_of)
+        return
+    parts = [list(conditions_of(each, term_of)) for each in alternatives]
+    variables = {each.variable for own in parts for each in own}
+    if len(variables) == 1 and all(variables):
+        choices = dict.fromkeys(term for own in parts for each in own for term in each.choices)
+        yield Condition(formula, variable=variables.pop(), choices=tuple(choices))
     else:
-        yield Condition(formula, tuple(map(formula_of, sides)))
+        yield Condition(formula, alternatives=tuple(tuple(each for each in own if each.sides) for own in parts))
+
+
+def _equality(formula: Formula, sides: list[Words], term_of: TermOf) -> Condition:
+    for one, other in (sides, sides[::-1]) if sides else ():
+        constant = term_of(other[0]) if len(other) == 1 and isinstance(other[0], str) else None
+        if constant and len(one) == 1 and is_variable(one[0]):
+            return Condition(formula, variable=str(one[0]), choices=(constant,))
+    return Condition(formula, tuple(map(formula_of, sides)))
 
 
 def _sides(words: Words) -> list[Words]:
-    if "&&" in _outermost(words):
-        return []
     is_call = words[0] == "SAMETERM" and _is_bracketed(words[1:])
     sides = _split(words[2:-1], ",") if is_call else _split(words, "=")
     return list(map(_unbracketed, sides)) if len(sides) == 2 else []
-
-
-def _choices(words: Words, term_of: TermOf) -> tuple[str, list[Term]]:
-    """For `?x = constant` and `?x IN (constants)`."""
-    readings = [(one, [other]) for sides in [_sides(words)] if sides for one, other in (sides, sides[::-1])]
-    if tuple(words[1:2]) == ("IN",) and _is_bracketed(words[2:]):
-        readings.append((words[:1], _split(words[3:-1], ",")))
-    for tested, constants in readings:
-        terms = [term_of(each[0]) if len(each) == 1 and isinstance(each[0], str) else None for each in constants]
-        if len(tested) == 1 and is_variable(tested[0]) and None not in terms:
-            return str(tested[0]), [term for term in terms if term is not None]
-    return "", []
 
 
 def _outermost(words: Words) -> list[str | Body]:

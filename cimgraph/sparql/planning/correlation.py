@@ -53,8 +53,6 @@ def has_clear_meaning(tested: Body, outer: Names) -> bool:
                 return False
             if isinstance(operator, Bind | Rows) and operator.binds & outer:
                 return False
-            if isinstance(operator, Subquery) and not operator_may_correlate(operator, outer):
-                return False
             certain |= operator.certain
     return True
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from cimgraph.rdf.terms import XSD, ntriples
-from cimgraph.sparql.planning.algebra import Condition, Formula, Names, spelt
-from cimgraph.sparql.planning.plans import TEST, Plan
+from cimgraph.sparql.planning.algebra import Condition, Formula, Names, names, spelt
+from cimgraph.sparql.planning.plans import LOOKUP, TEST, Plan
 
 
 class Equality(NamedTuple):
@@ -30,6 +30,20 @@ def with_value(plan: Plan, equality: Equality, coming: Plan) -> Plan | None:
     values = _distinct_values(plan, equality.known)
     step = f"BIND(COALESCE({spelt(equality.known.words)}, false) AS {variable})"
     return plan.then(step, plan.rows * TEST).with_variables(_bound(variable, values))
+
+
+def with_alternatives(plan: Plan, condition: Condition, settled: Names, coming: Plan) -> Plan | None:
+    """A variable bound to each of the known values, where every side of `||` makes it equal to one."""
+    found = [list(equalities(each, settled, coming.certain)) for each in condition.alternatives]
+    for variable in sorted((coming.plain & condition.formula.mentions) - plan.bound):
+        values = [next((each.known for each in own if each.other.variable == variable), None) for own in found]
+        if known := [value for value in values if value] if None not in values else []:
+            branches = (f"{{ BIND(COALESCE({spelt(value.words)}, false) AS {variable}) }}" for value in known)
+            seen = sorted(names(value.mentions for value in known) & plan.bound)
+            step = f"{{ SELECT DISTINCT {' '.join((variable, *seen))} {{ {' UNION '.join(branches)} }} }}"
+            rows = plan.rows * len(known)
+            return plan.for_each_row(step, rows * LOOKUP, rows).with_variables(_bound(variable, rows))
+    return None
 
 
 def with_choices(plan: Plan, condition: Condition, coming: Plan) -> Plan | None:

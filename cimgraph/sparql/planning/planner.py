@@ -24,7 +24,7 @@ from cimgraph.sparql.planning.algebra import (
     spelt,
 )
 from cimgraph.sparql.planning.correlation import has_clear_meaning, may_correlate, operator_may_correlate
-from cimgraph.sparql.planning.equalities import equalities, with_choices, with_key, with_value
+from cimgraph.sparql.planning.equalities import equalities, with_alternatives, with_choices, with_key, with_value
 from cimgraph.sparql.planning.ordering import Prerequisites, in_components, prerequisites
 from cimgraph.sparql.planning.plans import (
     HASHING,
@@ -41,6 +41,7 @@ from cimgraph.sparql.planning.statistics import Statistics
 
 _ROW_WEIGHT = 5  # what a row is taken to cost in the steps that follow
 _STARTS, _MOST_OPERATORS_FOR_STARTS = 5, 20
+_UNBOUND = "urn:cimgraph:unbound"
 
 
 class _Progress(NamedTuple):
@@ -108,7 +109,7 @@ class Planner:
         plan, waiting = progress.plan, progress.operators
         ready = [each for each in waiting if needs[each].variables <= plan.certain]
         ready = [each for each in ready if needs[each].operators.isdisjoint(waiting)]
-        compared = (each.formula.mentions for each in progress.conditions if each.sides)
+        compared = (each.formula.mentions for each in progress.conditions if each.compares)
         near = plan.bound.union(*(each for each in compared if not each.isdisjoint(plan.distinct)))
         for operator in [each for each in ready if progress.own and each.mentions & near] or ready:
             rest = progress._replace(operators=tuple(each for each in waiting if each is not operator))
@@ -162,6 +163,9 @@ class Planner:
         found = list(equalities(progress.conditions, known, coming))
         fed = [(with_value(plan, each, alone), each.condition) for each in found]
         fed += [(with_choices(plan, each, alone), each) for each in progress.conditions if each.choices]
+        fed += [
+            (with_alternatives(plan, each, known, alone), each) for each in progress.conditions if each.alternatives
+        ]
         for before, condition in fed:
             if before and self._may_correlate(operator, (local | (before.bound - plan.bound)) & operator.mentions):
                 yield _Way(self._for_each_row(operator, before), (condition,))
@@ -280,22 +284,24 @@ class Planner:
     def _marked(self, tested: Body, plan: Plan, start: Plan) -> tuple[Plan, str] | None:
         """EXISTS as a hash join: the plan with a variable that is bound in just the rows for which it holds."""
         shared = tested.mentions & plan.bound
-        if not shared <= plan.certain or not may_correlate(tested, shared, conditions_see_outer=True):
+        unsure = sorted(shared - plan.certain)
+        if not tested.binds.isdisjoint(unsure) or not may_correlate(tested, shared, conditions_see_outer=True):
             return None
         if shared <= tested.certain:
             matches = self._group(tested, start)
-        elif not start.distinct and not plan.is_volatile and any(each.sides for each in tested.conditions):
+        elif not start.distinct and not plan.is_volatile and any(each.compares for each in tested.conditions):
             # Its conditions need the rows so far, so those are worked out a second time.
+            for name in unsure:  # unbound, it would join with every row
+                key = f"?_key{next(self._fresh)}"
+                plan = plan.then(f"BIND(COALESCE({name}, <{_UNBOUND}>) AS {key})", plan.rows * TEST)
+                plan = plan.with_variables(Plan(distinct={key: plan.values_of(name)}, certain=frozenset({key})))
+                shared |= {key}
+            text = plan.closed(f"DISTINCT {' '.join(sorted(shared))}")
+            certain = shared & plan.certain
             rows = Rows(
-                text=plan.closed(f"DISTINCT {' '.join(sorted(shared))}"),
-                size=plan.rows,
-                cost=plan.cost,
-                choices={},
-                mentions=shared,
-                binds=shared,
-                certain=shared,
+                text=text, size=plan.rows, cost=plan.cost, choices={}, mentions=shared, binds=shared, certain=certain
             )
-            matches = self._group(Body((rows, *tested.operators), tested.conditions), start)
+            matches, shared = self._group(Body((rows, *tested.operators), tested.conditions), start), certain
         else:
             return None
         mark = f"?_match{next(self._fresh)}"

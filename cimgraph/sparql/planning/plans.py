@@ -106,9 +106,9 @@ def scan_of(triple: Triple, statistics: Statistics) -> Scan:
     if triple.may_be_empty:
         rows = max(rows, subjects, values)
     if not is_variable(triple.object):
-        frequent = known[0].frequent if triple.is_simple else {}
-        others = (rows - sum(frequent.values())) / max(1, values - len(frequent))
-        rows = frequent.get(value, others) if isinstance(value := triple.terms[1], str) else others
+        by_value = known[0].by_value if triple.is_simple else {}
+        others = (rows - sum(by_value.values())) / max(1, values - len(by_value))
+        rows = by_value.get(value, others) if isinstance(value := triple.terms[1], str) else others
     if not is_variable(triple.subject):
         rows = rows / subjects if is_variable(triple.object) else min(rows, 1)
     cost = lookup + rows * lookup / LOOKUP

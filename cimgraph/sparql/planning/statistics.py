@@ -10,7 +10,7 @@ class PropertyStatistics(NamedTuple):
     values: int
     # Whether all values are nodes or strings. For those `=` is the identity of terms, and so can be a lookup.
     is_plain: bool
-    frequent: Mapping[str, int]  # the statements for each of the commonest IRIs among the values
+    by_value: Mapping[str, int]  # the statements for each IRI among the values, if there are few values
 
 
 # By property. Only `is_plain` must be true to the data: wrong numbers make a plan slow, never its answer wrong.

@@ -12,11 +12,11 @@ import pyoxigraph as ox
 from cimgraph.errors import InputError
 from cimgraph.rdf.oxigraph import Row, from_oxigraph
 from cimgraph.rdf.terms import XSD, Literal
-from cimgraph.sparql.dialect import for_oxigraph
-from cimgraph.sparql.execution.session import Answer
+from cimgraph.sparql.execution.session import Answer, Found, evaluate
 from cimgraph.sparql.parser import named_iris
+from cimgraph.sparql.planning.terms import named_terms
 from cimgraph.sparql.results import QueryResult, encoded
-from cimgraph.sparql.running import check_query, has_own_dataset, may_name_graphs
+from cimgraph.sparql.running import check_query, has_own_dataset, may_name_graphs, request_for
 from cimgraph.sparql.tokens import tokenize
 from cimgraph.web.endpoint.jobs import MEGABYTE, Inspect, Needs, Preview, RefusedError, Run
 from cimgraph.web.endpoint.negotiation import WORKBOOK_TYPE
@@ -36,6 +36,7 @@ def inspect(job: Inspect) -> Needs:
     form = next((form for word in words for form in _FORMS if word.startswith(form)), "")
     return Needs(
         named_iris(job.text, job.prefixes),
+        named_terms(job.text, job.prefixes),
         gives_graph=form in ("CONSTRUCT", "DESCRIBE"),
         names_graphs=may_name_graphs(job.text),
         has_dataset=has_own_dataset(job.text),
@@ -43,14 +44,8 @@ def inspect(job: Inspect) -> Needs:
 
 
 def answer(job: Run) -> bytes | Preview:
-    dataset: dict[str, Any] = {}
     with _refusing():
-        if job.graphs:
-            dataset["default_graph"] = [
-                ox.NamedNode(each) if each else ox.DefaultGraph() for each in job.graphs.default
-            ]
-            dataset["named_graphs"] = list(map(ox.NamedNode, job.graphs.named))
-        found = _opened(job.store).query(for_oxigraph(job.text), prefixes=job.prefixes, **dataset)
+        found = evaluate(_opened(job.store), request_for(job.text, job.prefixes, job.statistics, job.graphs))
         return _serialized(found, job, job.media_type) if job.media_type else _preview(found)
 
 
@@ -82,7 +77,7 @@ class _Capped(io.BytesIO):
         return super().write(data)
 
 
-def _serialized(found: ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples, job: Run, media_type: str) -> bytes:
+def _serialized(found: Found, job: Run, media_type: str) -> bytes:
     output = _Capped(job.size_limit)
     if isinstance(found, ox.QueryTriples):
         ox.serialize(found, output, ox.RdfFormat.from_media_type(media_type), prefixes=job.prefixes)
@@ -94,7 +89,7 @@ def _serialized(found: ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples, jo
     return output.getvalue()
 
 
-def _preview(found: ox.QuerySolutions | ox.QueryBoolean | ox.QueryTriples) -> Preview:
+def _preview(found: Found) -> Preview:
     """Takes only the first rows, so that it comes quickly however many there are."""
     if isinstance(found, ox.QueryBoolean):
         return Preview(("answer",), [(Literal(str(bool(found)).lower(), XSD + "boolean"),)], True)

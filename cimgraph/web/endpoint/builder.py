@@ -10,12 +10,12 @@ from queue import Queue
 
 import pyoxigraph as ox
 
-from cimgraph.web.endpoint.processes import end_after_server, leave_interrupts_to_server
+from cimgraph.processes import end_without_parent, leave_interrupts_to_parent
 
 
 def main(target: str, base: str = "") -> None:
     """Reads N-Quads in chunks, each after a line with its size, up to one of size 0. Reports a failure on stdout."""
-    leave_interrupts_to_server()
+    leave_interrupts_to_parent()
     chunks: Queue[bytes] = Queue(4)
     threading.Thread(target=_listen, args=(chunks, str(Path(target).parent)), daemon=True).start()
     try:
@@ -36,7 +36,7 @@ def _listen(chunks: "Queue[bytes]", folder: str) -> None:
         chunk = sys.stdin.buffer.read(int(size))
         if len(chunk) == int(size):
             chunks.put(chunk)
-    end_after_server(folder)
+    end_without_parent(folder)
 
 
 def _quads(chunks: "Queue[bytes]") -> Iterator[ox.Quad]:

@@ -4,14 +4,19 @@ import asyncio
 import shutil
 import tempfile
 from collections.abc import Callable
+from functools import cache
 from pathlib import Path
 from typing import Any
 
+from cimgraph.cimxml.namespaces import NET, NETWORK_GRAPH
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.querying import NETWORK_GRAPH
+from cimgraph.model.query_hints import KnownTerms, hints
+from cimgraph.network import facts
 from cimgraph.rdf.table import Table
-from cimgraph.web.endpoint.jobs import Graphs, Inspect, Limits, Needs, RefusedError, Run
+from cimgraph.sparql.execution.session import Graphs
+from cimgraph.sparql.running import graphs_for
+from cimgraph.web.endpoint.jobs import Inspect, Limits, Needs, RefusedError, Run
 from cimgraph.web.endpoint.pool import IsAbandoned, Pool
 from cimgraph.web.endpoint.stores import Contents, Stores
 
@@ -22,6 +27,7 @@ class Engine:
     def __init__(self, dataset: Dataset, limits: Limits, derive: Callable[[frozenset[str]], list[Table]]) -> None:
         self.limits = limits
         self._prefixes = dataset.prefixes
+        self._known_terms = cache(lambda: KnownTerms.of(dataset, [NET + term for term in facts.terms()]))
         self._folder = Path(tempfile.mkdtemp(prefix="cimgraph-serve-"))
         self._stores = Stores(dataset, self._folder, derive)
         self._pool = Pool(self._folder, limits)
@@ -48,11 +54,14 @@ class Engine:
                 raise RefusedError(400, str(error)) from None
             if graphs is None and not needs.has_dataset:
                 joining = [*self._stores.graphs.companions(needs.iris), *[NETWORK_GRAPH] * stored.has_network]
-                graphs = Graphs(
-                    (None, *joining), (*self.graph_names, *(each for each in joining if each in needs.iris))
-                )
-            job = Run(text, self._prefixes, str(stored.path), graphs, media_type, self.limits.result)
+                graphs = graphs_for(needs.iris, joining, self.graph_names)
+            statistics = {name: each for name, each in stored.statistics.items() if name in needs.iris}
+            job = Run(text, self._prefixes, str(stored.path), statistics, graphs, media_type, self.limits.result)
             return await self._pool.ask(job, is_abandoned)
+
+    def hints(self, needs: Needs) -> tuple[str, ...]:
+        """For a query that has run."""
+        return hints(needs.terms, self._stores.get(Contents()).result().statistics, self._known_terms, self._prefixes)
 
     def close(self) -> None:
         self._pool.close()

@@ -4,6 +4,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from cimgraph.rdf.oxigraph import Row
+from cimgraph.sparql.execution.session import Graphs
+from cimgraph.sparql.planning.statistics import Statistics
+from cimgraph.sparql.planning.terms import NamedTerms
 
 MEGABYTE = 1 << 20
 
@@ -36,16 +39,10 @@ class Inspect(NamedTuple):
 
 class Needs(NamedTuple):
     iris: frozenset[str]
+    terms: NamedTerms
     gives_graph: bool
     names_graphs: bool
     has_dataset: bool  # by FROM
-
-
-class Graphs(NamedTuple):
-    """The dataset of a query. None stands for the merged model."""
-
-    default: tuple[str | None, ...]
-    named: tuple[str, ...]
 
 
 class Run(NamedTuple):
@@ -54,6 +51,7 @@ class Run(NamedTuple):
     text: str
     prefixes: dict[str, str]
     store: str
+    statistics: Statistics
     graphs: Graphs | None  # None: as its FROM says
     media_type: str | None
     size_limit: int

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 import psutil
 
-from cimgraph.web.endpoint import processes
+from cimgraph import processes
 from cimgraph.web.endpoint.jobs import MEGABYTE, Inspect, Limits, RefusedError, Run
 
 IsAbandoned: TypeAlias = Callable[[], Awaitable[bool]]
@@ -22,7 +22,7 @@ _LONGEST_START = 60
 
 class _Worker:
     def __init__(self, folder: Path) -> None:
-        self._started = processes.start("worker", folder)
+        self._started = processes.start(f"{__package__}.worker", folder)
         # It names itself, because on Windows the process that was started may be only a launcher.
         self._process: psutil.Process | None = None
 

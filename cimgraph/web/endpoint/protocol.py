@@ -4,9 +4,10 @@ from starlette.datastructures import QueryParams
 from starlette.requests import Request
 from starlette.responses import RedirectResponse, Response
 
+from cimgraph.sparql.execution.session import Graphs
 from cimgraph.web.endpoint.description import service_description
 from cimgraph.web.endpoint.engine import Engine
-from cimgraph.web.endpoint.jobs import Graphs, RefusedError
+from cimgraph.web.endpoint.jobs import RefusedError
 from cimgraph.web.endpoint.negotiation import GRAPH_TYPES, RESULT_TYPES, negotiate
 from cimgraph.web.forms import FORM, body_text, fields_of, media_type_of
 

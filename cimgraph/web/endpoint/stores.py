@@ -16,14 +16,17 @@ from itertools import chain, count, starmap
 from pathlib import Path
 from typing import NamedTuple
 
-from cimgraph.cimxml.namespaces import DOC, NET
+from cimgraph import processes
+from cimgraph.cimxml.namespaces import DOC, DOCUMENTS_GRAPH, HIERARCHY_GRAPH, NET, NETWORK_GRAPH
 from cimgraph.model.dataset import Dataset
-from cimgraph.model.querying import DOCUMENTS_GRAPH, HIERARCHY_GRAPH, NETWORK_GRAPH, QueryStore
+from cimgraph.model.querying import QueryStore
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.stored_quads import stored_quads
 from cimgraph.rdf.table import Table
+from cimgraph.rdf.terms import SUBCLASS_OF
+from cimgraph.sparql.planning.counting import statistics_of
+from cimgraph.sparql.planning.statistics import Statistics
 from cimgraph.web.background import in_background
-from cimgraph.web.endpoint import processes
 from cimgraph.web.endpoint.jobs import RefusedError
 
 _KEPT = 24  # of the stores with facts
@@ -42,14 +45,15 @@ class Contents(NamedTuple):
 
 class Stored(NamedTuple):
     path: Path
-    has_network: bool
+    statistics: Statistics
+    has_network: bool = False
 
 
 class Stores:
     """`derive` gives the tables that hold some `net:` terms."""
 
     def __init__(self, dataset: Dataset, folder: Path, derive: Callable[[frozenset[str]], list[Table]]) -> None:
-        self.graphs = QueryStore(dataset)  # for its knowledge of the graphs; its own store stays empty
+        self.graphs = QueryStore(dataset)
         self._folder, self._derive = folder, derive
         self._stores: OrderedDict[Contents, Future[Stored]] = OrderedDict()
         self._users: Counter[Contents] = Counter()
@@ -105,12 +109,16 @@ class Stores:
                 stored_quads(NETWORK_GRAPH, derived, contents.terms),
                 stored_quads(DOCUMENTS_GRAPH, about, contents.terms),
             )
-            return Stored(self._write(Contents(contents.documents), quads), bool(derived.tables))
+            path = self._write(Contents(contents.documents), quads)
+            added = statistics_of([graphs.merged, derived, about], contents.terms)
+            return Stored(path, {**self.get(Contents()).result().statistics, **added}, bool(derived.tables))
         if contents.documents:
-            return Stored(self._write(Contents(), starmap(stored_quads, graphs.named.items())), False)
+            path = self._write(Contents(), starmap(stored_quads, graphs.named.items()))
+            return self.get(Contents()).result()._replace(path=path)
         hierarchy = Graph(merged.hierarchy for merged in graphs.dataset.merged_models)
         quads = stored_quads(None, graphs.merged), stored_quads(HIERARCHY_GRAPH, hierarchy)
-        return Stored(self._write(None, quads), False)
+        path = self._write(None, quads)
+        return Stored(path, statistics_of([graphs.merged, hierarchy], [*graphs.merged.properties, SUBCLASS_OF]))
 
     def _write(self, base: Contents | None, graphs: Iterable[Iterable[str]]) -> Path:
         bases = [] if base is None else [self.get(base).result().path]
@@ -118,7 +126,7 @@ class Stores:
             if self._is_closed:
                 raise RefusedError(503, "the server is shutting down")
             target = self._folder / str(next(self._numbers))
-            builder = processes.start("builder", target, *bases)
+            builder = processes.start(f"{__package__}.builder", target, *bases)
             self._builders.add(builder)
         assert builder.stdin is not None and builder.stdout is not None
         try:

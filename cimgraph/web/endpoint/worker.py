@@ -7,13 +7,13 @@ import threading
 from contextlib import suppress
 from queue import SimpleQueue
 
+from cimgraph.processes import end_without_parent, leave_interrupts_to_parent
 from cimgraph.web.endpoint.answering import answer, inspect
 from cimgraph.web.endpoint.jobs import Inspect, RefusedError, Run
-from cimgraph.web.endpoint.processes import end_after_server, leave_interrupts_to_server
 
 
 def main(folder: str) -> None:
-    leave_interrupts_to_server()
+    leave_interrupts_to_parent()
     jobs: SimpleQueue[Inspect | Run] = SimpleQueue()
     threading.Thread(target=_listen, args=(jobs, folder), daemon=True).start()
     _send(os.getpid(), folder)
@@ -30,7 +30,7 @@ def _listen(jobs: "SimpleQueue[Inspect | Run]", folder: str) -> None:
     with suppress(EOFError, OSError, pickle.UnpicklingError):
         while True:
             jobs.put(pickle.load(sys.stdin.buffer))
-    end_after_server(folder)
+    end_without_parent(folder)
 
 
 def _send(reply: object, folder: str) -> None:
@@ -38,4 +38,4 @@ def _send(reply: object, folder: str) -> None:
         pickle.dump(reply, sys.stdout.buffer, pickle.HIGHEST_PROTOCOL)
         sys.stdout.buffer.flush()
     except OSError:
-        end_after_server(folder)
+        end_without_parent(folder)

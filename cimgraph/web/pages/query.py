@@ -62,7 +62,9 @@ async def preview(request: Request) -> Response:
             render, request, "refusal", error.status, error=error, column=column and column[1]
         )
     facts = {"is_graph": needs.gives_graph, "numeric": _numeric_columns(found), "seconds": time.monotonic() - began}
-    return await run_in_threadpool(lambda: render(request, "answer", 200, found=found, **facts))
+    return await run_in_threadpool(
+        lambda: render(request, "answer", 200, found=found, hints=engine.hints(needs), **facts)
+    )
 
 
 def _numeric_columns(found: Preview) -> set[int]:
