@@ -3,14 +3,16 @@
 Wording a difference goes from object to object, which a model that agrees with its TP should not pay for.
 """
 
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
 
-from cimgraph.network.arrays import Integers, picked
+from cimgraph.network.arrays import picked
 from cimgraph.network.buses.grid import Grid
 from cimgraph.network.reading.columns import Columns
 from cimgraph.rdf.arrays import Codes, Index, among, group
+from cimgraph.rdf.pairs import Pairs
 from cimgraph.rdf.terms import TYPE
 
 
@@ -45,30 +47,40 @@ class Agreement:
         return bool((among(self._partition.nodes, self._codes.connectivity_nodes) & (self.given == 0)).any())
 
     def joins_islands(self) -> bool:
-        """Whether an island of SV holds several derived ones."""
-        solved, derived = self._islands
-        return _is_one_to_many(solved, derived)
+        """Whether an island of SV holds several derived ones that are live."""
+        partition = self._partition
+        member, node = Index(self.given).join(self._solved["node"])
+        solved, derived = self._solved["island"][member], partition.bus_island[partition.node_bus[node]]
+        if not _is_one_to_many(solved, derived):
+            return False
+        voltages = self._selection.columns("solved-hints", "object", last_wins=True)
+        is_live = (partition.sources[derived] != 0) | among(
+            self.given[node], voltages["object"][voltages.numbers("v") > 0]
+        )
+        return _is_one_to_many(solved[is_live], derived[is_live])
 
-    def splits_an_island(self) -> bool:
-        solved, derived = self._islands
-        return _is_one_to_many(derived, solved)
+    def links_between_islands(self) -> Iterator[tuple[str, list[str], list[set[str]]]]:
+        """What conducts between two nodes of TP that SV does not have first in one island, with all their islands."""
+        links, members, iris = (
+            self._partition.linking,
+            Pairs(self._solved["node"], self._solved["island"]),
+            self._selection.dictionary.texts,
+        )
+        ends = self.given[np.stack([links.one, links.other], axis=1)]
+        one, other = members.first(ends[:, 0]), members.first(ends[:, 1])
+        apart = (one != other) & (one != 0) & (other != 0)
+        for equipment, nodes in zip(iris(links.equipment[apart]), ends[apart], strict=True):
+            yield equipment, iris(nodes), [set(iris(members.join(node)[1])) for node in nodes[:, None]]
 
     def omits_a_live_node(self) -> bool:
         partition = self._partition
         is_live = ((partition.sources[partition.bus_island] != 0) & ~partition.is_boundary)[partition.node_bus]
-        return len(self._islands[0]) > 0 and bool(
-            (is_live & (self.given != 0) & ~among(self.given, self._solved["node"])).any()
-        )
+        is_solved = among(self.given, self._solved["node"])
+        return bool(is_solved.any() and (is_live & (self.given != 0) & ~is_solved).any())
 
     @cached_property
     def _solved(self) -> Columns:
         return self._selection.columns("solved-islands", "island", "node")
-
-    @cached_property
-    def _islands(self) -> tuple[Codes, Integers]:
-        """Pairs of an island of SV and a derived one that share a node."""
-        member, node = Index(self.given).join(self._solved["node"])
-        return self._solved["island"][member], self._partition.bus_island[self._partition.node_bus[node]]
 
 
 def _is_one_to_many(keys: Codes, values: Codes) -> bool:

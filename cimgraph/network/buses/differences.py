@@ -66,8 +66,7 @@ class Comparison:
         yield from map(self._misplaced, self._selection.dictionary.texts(agreement.misplaced_terminals()))
         if has_tp and agreement.omits_a_node():
             yield from self._unassigned()
-        if agreement.splits_an_island():
-            yield from self._joined_islands(self._members)
+        yield from self._joined_islands()
         if self._wiring.circuit is not DC and agreement.omits_a_live_node():
             yield from self._unsolved_nodes({node for nodes in self._members.values() for node in nodes})
         if agreement.joins_islands() and self._is_complete():
@@ -172,15 +171,9 @@ class Comparison:
         nodes = (str(node) for _, node in self._selection.rows("solved-islands"))
         return self._wiring.supplied.keys() <= described and all(map(self._selection.is_known, nodes))
 
-    def _joined_islands(self, members: Mapping[str, list[str]]) -> Iterator[Difference]:
-        islands_of: dict[str | None, set[str]] = {}
-        for island, nodes in members.items():
-            for node in nodes:
-                islands_of.setdefault(node, set()).add(island)
-        for equipment, *nodes in self._grid.linking:
-            ends = [self._given.get(node, "") for node in nodes]
-            one, other = (islands_of.get(end, set()) for end in ends)
-            if one and other and one.isdisjoint(other):
+    def _joined_islands(self) -> Iterator[Difference]:
+        for equipment, ends, (one, other) in self._agreement.links_between_islands():
+            if one.isdisjoint(other):
                 # Authorities may have been solved apart, and each pole of a converter may be an island.
                 is_one_solution = self._selection.are_in_one_document(min(one), min(other))
                 if (

@@ -9,13 +9,18 @@ from collections.abc import Mapping
 from functools import cache, partial
 from pathlib import Path
 
+import pyoxigraph as ox
+
 from cimgraph.cimxml.namespaces import NET, PREFIXES
 from cimgraph.rdf.arrays import group
 from cimgraph.rdf.graph import Graph
+from cimgraph.rdf.oxigraph import triples_of
 from cimgraph.rdf.table import CodeColumns, Table
 from cimgraph.resources import QUERIES
-from cimgraph.sparql.evaluation import construct
-from cimgraph.sparql.parser import named_iris
+from cimgraph.sparql.evaluation import UnsupportedError, construct
+from cimgraph.sparql.parser import named_iris, parse
+from cimgraph.sparql.pinning import pinned_query
+from cimgraph.sparql.store import store_for
 
 ANY_CIM = "urn:cimgraph:cim#"
 
@@ -45,8 +50,15 @@ def facts_read_by(name: str) -> frozenset[str]:
 
 
 def constructed(graph: Graph, name: str) -> Table:
-    table = construct(graph, text_of_query(name))
-    if "# @functional" not in text_of_query(name).splitlines():
+    text = text_of_query(name)
+    try:
+        table = construct(graph, text)
+    except UnsupportedError:  # the joins do not calculate with every value that a faulty model may have
+        query = parse(text, graph.prefixes)
+        triples = store_for(graph, query).query(pinned_query(query), prefixes=graph.prefixes)
+        assert isinstance(triples, ox.QueryTriples)
+        table = Table.from_triples(triples_of(triples), on_request=True)
+    if "# @functional" not in text.splitlines():
         return table
     return Table.from_codes({term: partial(_last_values, table, term) for term in table.properties}, on_request=True)
 

@@ -12,7 +12,7 @@ from cimgraph.network.once import once_per_model
 from cimgraph.network.reading.columns import Columns
 from cimgraph.network.reading.numbers import finite_number
 from cimgraph.network.reading.queries import ANY_CIM, constructed, constructs, facts_read_by, iris_in, text_of_query
-from cimgraph.rdf.arrays import NO_CODES, Codes, distinct, joined, union
+from cimgraph.rdf.arrays import NO_CODES, Codes, Index, distinct, joined, union
 from cimgraph.rdf.dictionary import is_node
 from cimgraph.rdf.oxigraph import Row
 from cimgraph.rdf.table import Table
@@ -96,7 +96,12 @@ class Selection:
         return frozenset(self.dictionary.texts(self._graph.pairs(TYPE).subjects))
 
     def are_in_one_document(self, *subjects: str) -> bool:
-        return any(document.defined.issuperset(subjects) for document in self.merged.documents)
+        codes = self.dictionary.of_nodes(subjects)
+        return any(defined.has(codes).all() for defined in self._defined)
+
+    @cached_property
+    def _defined(self) -> list[Index]:
+        return [Index(document.defined_codes) for document in self.merged.documents]
 
     def class_of(self, subject: str) -> str:
         classes = [local_name(text_of(each)) for each in self._graph.values(subject, TYPE)]

@@ -36,7 +36,7 @@ class Buses:
 
 @dataclass
 class Terminals:
-    """In the order of their IRIs. Powers are P + jQ into the equipment, and errors are bounds on P and on Q."""
+    """Powers are P + jQ into the equipment, and errors are bounds on P and on Q."""
 
     id: Codes
     equipment: Integers

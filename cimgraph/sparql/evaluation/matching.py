@@ -19,6 +19,7 @@ from cimgraph.sparql.evaluation.solutions import MOST_ROWS, NO_SOLUTIONS, Soluti
 # Oxigraph lets a path of length zero match only nodes that its store knows. This property makes them known.
 KNOWN_NODE = "urn:cimgraph:known-node"
 _ROW = "?#row"
+_FEW = 100
 
 
 class Matcher:
@@ -40,8 +41,10 @@ class Matcher:
 
     def size(self, triple: Triple) -> int:
         """About how many statements match it when no variable is bound."""
-        if not isinstance(triple.path, str) or is_variable(triple.path):
+        if is_variable(triple.path):
             return MOST_ROWS
+        if not isinstance(triple.path, str):  # a walk from a constant, such as to a class's subclasses, reaches few
+            return MOST_ROWS if is_variable(triple.subject) and is_variable(triple.object) else _FEW
         pairs = self._pairs(triple.path)
         for term, column in (triple.object, pairs.values), (triple.subject, pairs.subjects):
             if not is_variable(term):
