@@ -2,7 +2,7 @@
 
 Those in `facts` are CONSTRUCT queries that state `net:` terms. If the opening comment has the line `# @functional`,
 each subject keeps one value of each term, the last, even if a faulty model gives it several.
-All others are SELECT queries.
+Those in `voltages` are the CONSTRUCT queries of one stage. All others are SELECT queries.
 """
 
 from collections.abc import Mapping

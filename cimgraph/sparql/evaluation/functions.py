@@ -164,7 +164,9 @@ class Functions:
         if (are_texts := (tags[0] == STRING_TAG) & (tags[1] == STRING_TAG)).any():
             texts = [np.broadcast_to(each, are_texts.shape)[are_texts] for each in arguments]
             holds[are_texts] = self._of_texts(_COMPARISONS[name], texts) == TRUE
-        return dictionary.of_booleans(holds), is_known | are_texts
+        # A blank node has no order, and could not be handed to Oxigraph.
+        is_error = ((tags[0] == BLANK_TAG) | (tags[1] == BLANK_TAG)) & (one != other)
+        return np.where(is_error, 0, dictionary.of_booleans(holds)), is_known | are_texts | is_error
 
     def _calculated(
         self, function: Callable[..., Numbers], arguments: Sequence[Codes], tags: list[Codes], *, may_be_whole: bool

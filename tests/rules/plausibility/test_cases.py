@@ -1,11 +1,13 @@
 """Each plausibility rule has a value that breaks it and an unusual one that keeps it. Several cases share a model."""
 
+from xml.etree.ElementTree import SubElement
+
 import pytest
 
 from cimgraph.validation.validator import Options, validate
 from tests.rules.plausibility.cases import equipment, voltages
 from tests.support.cases import listed
-from tests.support.editing import Copy, put
+from tests.support.editing import Copy, delete, put, without
 
 CASES = [*voltages.CASES, *equipment.CASES]
 # These change the voltage of much other equipment.
@@ -90,3 +92,27 @@ def test_a_threshold_is_a_setting(data):
     options = Options(is_selected="plausible-rated-voltage".__eq__, settings={"voltage-percent": 8})
     (finding,) = validate(dataset, options).findings
     assert "242 kV; expected within 8 % of the 220 kV" in finding.message
+
+
+def test_a_nested_object_in_place_of_a_number_is_left_to_the_structural_rules(data):
+    copy = Copy(data / "cgmes3" / "clean")
+    rating = copy.elements(voltages.END)[0].find(copy.tag(voltages.RATED))
+    rating.text = None
+    SubElement(rating, copy.tag("Voltage"))
+    verdict = validate(copy.dataset(), Options(is_selected=lambda each: each.startswith("plausible-")))
+    assert (verdict.findings, verdict.not_run) == ((), ())
+
+
+@pytest.mark.parametrize("family", ["cgmes2", "cgmes3"])
+def test_with_all_rules_and_no_solved_state_each_fault_is_said_once(data, family):
+    faults = {
+        "Dunmere G1": put(equipment.MACHINE, "RotatingMachine.p", -1300),
+        "Dunmere TR1": voltages.SWAP,
+        "Corvale TR1 end 2": put(voltages.END, voltages.RATED, 22),
+        "Eskfell TR1 end 2": put(":Eskfell TR1 end 2", voltages.END_VOLTAGE, "@BaseVoltage:220 kV"),
+        "Dunmere G1 control": put(voltages.CONTROL, voltages.TARGET, 225),
+        "Estravia control area": delete(voltages.TIE_FLOW),
+    }
+    report = Copy(data / family / "clean", without("assembled"), *faults.values()).model().validate()
+    assert sorted(each.name for each in report.findings) == sorted(faults)
+    assert all(each.severity != "info" for each in report.findings)

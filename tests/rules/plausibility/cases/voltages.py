@@ -63,6 +63,7 @@ CASES = [
         "nominal-voltage", LEVEL, "VoltageLevel.BaseVoltage", "@BaseVoltage:400 kV", "@BaseVoltage:220 kV", "wrong Base"
     ),
     value("rated-voltage", ":Dunmere G1", "RotatingMachine.ratedU", 13800, 15, "looks like volts"),
+    value("rated-voltage", "PhaseTapChanger", "TapChanger.neutralU", 1, 380, "per unit", on=PROFILE1),
     value("voltage-limit", "VoltageLimit", "VoltageLimit.value", 0.9, 340, "per unit"),
     value("voltage-limit", LEVEL, "VoltageLevel.highVoltageLimit", 140, 245, "another level"),
     value(
