@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Callable
 from contextlib import suppress
 
 from cimgraph.atomic import write_atomically
@@ -18,11 +19,16 @@ _FOR_FORMS = (SH + "order", SH + "group")
 def cached_shapes(content: bytes, file: str) -> Shapes:
     if len(content) < _WORTH_CACHING:
         return Shapes.parse(content, file)
-    key = hashlib.sha256(f"{__version__} {file} ".encode(errors="replace") + content).hexdigest()
+    return cached(f"{file} ".encode(errors="replace") + content, lambda: Shapes.parse(content, file))
+
+
+def cached(source: bytes, make: Callable[[], Shapes]) -> Shapes:
+    """`source` is all that the shapes are made from."""
+    key = hashlib.sha256(f"{__version__} ".encode() + source).hexdigest()
     path = home() / "cache" / f"{key}.json"
     with suppress(OSError, ValueError, TypeError, LookupError):
         return _decoded(path.read_bytes())
-    shapes = Shapes.parse(content, file)
+    shapes = make()
     with suppress(OSError, InputError):  # a home that cannot be written only costs time
         path.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(path, _encoded(shapes))

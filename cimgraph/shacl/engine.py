@@ -34,6 +34,7 @@ class Check:
         graph: Graph,
         *,
         strict: bool = True,
+        is_trusted: bool = False,
         time_limit: float = 60,
         excluded: Codes = NO_CODES,
         memory: Memory | None = None,
@@ -45,7 +46,7 @@ class Check:
         self._shapes = shapes
         self._graph = graph
         self._excluded = excluded
-        self._sparql = Sparql(shapes, graph, strict=strict, time_limit=time_limit)
+        self._sparql = Sparql(shapes, graph, strict=strict, time_limit=time_limit, is_trusted=is_trusted)
         self._screen = CoreScreen(shapes, graph, self._breaking_queries)
         self._outcome = Outcome()
 

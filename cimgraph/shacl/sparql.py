@@ -1,6 +1,7 @@
 """The screen for SHACL-SPARQL: joins on the columns list the suspects, and Oxigraph confirms them."""
 
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from functools import partial
 from typing import TypeVar
 
@@ -12,14 +13,16 @@ from cimgraph.rdf.pairs import Pairs
 from cimgraph.rdf.stored_quads import quads_of
 from cimgraph.rdf.terms import Term
 from cimgraph.rdf.values import by_value, stored_code
-from cimgraph.shacl.queries import Constraint, Data, Queries, Solution, binding, reads_this, whole_text
+from cimgraph.shacl.queries import Constraint, Data, Queries, Solution, binding, query_text, reads_this, whole_text
 from cimgraph.shacl.shapes import ShapeError, Shapes
+from cimgraph.sparql.dialect import for_oxigraph
 from cimgraph.sparql.evaluation import UnsupportedError, reachable_statements
 from cimgraph.sparql.evaluation.algebra import Select
 from cimgraph.sparql.evaluation.evaluator import ONE_ROW, Evaluator
 from cimgraph.sparql.evaluation.reading import algebra_of
 from cimgraph.sparql.evaluation.solutions import Solutions
 from cimgraph.sparql.execution.stoppable import StoppableStore, TimeLimitError
+from cimgraph.sparql.floats import with_floats_as_stored
 from cimgraph.sparql.pinning import pinned, pinned_query
 from cimgraph.sparql.store import class_closure, readable_quads
 from cimgraph.sparql.syntax import Block, Expression, Group, Query
@@ -34,7 +37,11 @@ _THIS = "?this"
 class Sparql(Queries):
     """A query that the joins do not understand runs on Oxigraph alone, with every property that it can read."""
 
-    def __init__(self, shapes: Shapes, graph: Graph, *, strict: bool, time_limit: float) -> None:
+    def __init__(
+        self, shapes: Shapes, graph: Graph, *, strict: bool, time_limit: float, is_trusted: bool = False
+    ) -> None:
+        """A trusted query is known to be valid, and so is checked only if it has suspects."""
+        self._is_trusted = is_trusted
         whole = _LastStore(graph)
         super().__init__(
             shapes, Data(graph.prefixes, graph.triples, graph.datatypes, whole), strict=strict, time_limit=time_limit
@@ -51,6 +58,8 @@ class Sparql(Queries):
 
     def for_all(self, constraint: Constraint, focus: Codes) -> dict[Term, list[Solution]]:
         """The solutions of every focus node that has any."""
+        if self._is_trusted and self._has_no_suspect(constraint, focus):
+            return {}
         query, dictionary = self.parsed(self.text(constraint)), self._graph.dictionary
         if query.form != "SELECT":
             raise ShapeError("the query must be a SELECT")
@@ -70,6 +79,16 @@ class Sparql(Queries):
             return self._on_oxigraph(constraint, query, focus, self._whole(query))
         with StoppableStore(partial(self._quads, query, reached)) as store:
             return self._on_oxigraph(constraint, query, focus, store)
+
+    def _has_no_suspect(self, constraint: Constraint, focus: Codes) -> bool:
+        text, graph = for_oxigraph(query_text(self._shapes, constraint.node, constraint.shape)), self._graph
+        if text != with_floats_as_stored(text, graph.prefixes) or "currentShape" in text:
+            return False
+        with suppress(UnsupportedError):
+            if _THIS in (algebra := algebra_of(text, graph.prefixes)).where.variables:
+                given = Solutions({_THIS: by_value(graph.dictionary, focus)}, len(focus))
+                return not self._screened(partial(self._answer, algebra, given)).size
+        return False
 
     def _target_solutions(self, query: Query) -> list[Solution]:
         try:

@@ -2,20 +2,20 @@
 
 import re
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 _NAME_CHARACTER = r"(?:[\w:·\u0300-\u036f-]|%[0-9A-Fa-f]{2}|\\[^\sA-Za-z0-9])"
 _TOKEN = re.compile(
-    rf"""(?P<space>\s+|\#[^\n\r]*)
-    |(?P<iri><[^<>"{{}}|^`\x00-\x20]*>)
+    rf"""(?:\s+|\#[^\n\r]*)*+
+    (?:(?P<iri><[^<>"{{}}|^`\x00-\x20]*>)
     |(?P<string>(?:\"\"\"(?:[^"\\]|\\.|"(?!""))*+\"\"\"|'''(?:[^'\\]|\\.|'(?!''))*+'''
                   |"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+')(?:@[A-Za-z][A-Za-z0-9-]*)?)
     |(?P<variable>[?$]\w+)
     |(?P<number>(?:\d+\.\d*(?=[eE])|\d*\.\d+|\d+)(?:[eE][+-]?\d+)?)
     |(?P<name>(?:\w(?:\.*+[\w-])*+)?:(?:{_NAME_CHARACTER}(?:\.*+{_NAME_CHARACTER})*+)?)
     |(?P<word>\w+)
-    |(?P<symbol>\^\^|.)""",
+    |(?P<symbol>\^\^|.))""",
     re.VERBOSE | re.DOTALL,
 )
 _LONGEST_KEPT = 20_000
@@ -30,26 +30,29 @@ class Token(NamedTuple):
     key: str = ""  # what to compare with a keyword or symbol
 
 
+_new_token = partial(tuple.__new__, Token)  # runs without a Python frame
+
+
 def tokenize(text: str) -> list[Token]:
     """A query is read several times on its way, so short ones are kept."""
     return list(_kept(text)) if len(text) < _LONGEST_KEPT else _tokens(text)
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=512)
 def _kept(text: str) -> list[Token]:
     return _tokens(text)
 
 
 def _tokens(text: str) -> list[Token]:
     tokens: list[Token] = []
-    position = 0
-    while found := _TOKEN.match(text, position):
-        kind, start, position = found.lastgroup or "", found.start(), found.end()
-        if kind == "iri" and "&&" in found[0] and not _HAS_SCHEME(found[0]):  # as in ?a<?b&&?c>?d
-            kind, position = "symbol", start + 1
-        if kind != "space":
-            spelt = text[start:position]
-            tokens.append(Token(kind, spelt, start, position, spelt.upper() if kind in ("word", "symbol") else ""))
+    position, match = 0, _TOKEN.match
+    while found := match(text, position):
+        kind = found.lastgroup or ""
+        spelt, position = found[kind], found.end()
+        start = position - len(spelt)
+        if kind == "iri" and "&&" in spelt and not _HAS_SCHEME(spelt):  # as in ?a<?b&&?c>?d
+            kind, spelt, position = "symbol", "<", start + 1
+        tokens.append(_new_token((kind, spelt, start, position, spelt.upper() if kind in ("word", "symbol") else "")))
     return tokens
 
 

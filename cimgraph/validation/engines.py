@@ -31,6 +31,7 @@ def _screened(jobs: Iterable[Job], time_limit: float) -> Iterator[tuple[Job, Out
                 shapes,
                 job.graph,
                 strict=strict,
+                is_trusted=job.origin in ("builtin", "structure"),
                 time_limit=time_limit,
                 excluded=job.excluded,
                 memory=memory.get(),

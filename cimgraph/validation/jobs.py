@@ -95,4 +95,4 @@ def _passed_over(shapes: Shapes, root: str, graph: Graph) -> Iterator[Unchecked]
 
 @lru_cache(maxsize=4096)
 def _derived_terms(shapes: Shapes, root: str, prefixes: tuple[tuple[str, str], ...]) -> set[str]:
-    return {iri for iri in mentioned_iris(shapes, root, dict(prefixes)) if iri.startswith(NET)}
+    return mentioned_iris(shapes, root, dict(prefixes), NET)

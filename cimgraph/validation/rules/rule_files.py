@@ -10,6 +10,7 @@ from cimgraph.errors import InputError
 from cimgraph.profiles.families import Family
 from cimgraph.rdf.literals import literal_of, number_of
 from cimgraph.rdf.terms import SH, Literal, Term, is_blank, local_name
+from cimgraph.shacl.cache import cached
 from cimgraph.shacl.shapes import Nodes, Shapes
 from cimgraph.sparql.parser import named_iris
 from cimgraph.validation.findings import Rule, Severity
@@ -39,7 +40,12 @@ def _family_shapes(family: Family, settings: tuple[tuple[str, float], ...]) -> S
 def family_rule_files(family: Family) -> Shapes:
     """The family's rule files as one, with its own ids and severities. Settings are not filled in."""
     namespaces = tuple(family.namespaces.items())
-    return for_family(Shapes.union(read_rule_file(path, namespaces) for path in family.rule_files), family)
+    source = repr(namespaces).encode() + b"\0".join(
+        path.name.encode() + path.read_bytes() for path in family.rule_files
+    )
+    return for_family(
+        cached(source, lambda: Shapes.union(read_rule_file(path, namespaces) for path in family.rule_files)), family
+    )
 
 
 @cache
@@ -152,14 +158,15 @@ def _texts_by_rule(shapes: Shapes, annotation: str) -> dict[str, str]:
     return {rule_id(shapes, node): " ".join((shapes.text(node, annotation) or "").split()) for node in nodes}
 
 
-def mentioned_iris(shapes: Shapes, node: str, prefixes: Mapping[str, str]) -> set[str]:
-    """Every IRI in the shape, the shapes below it and their queries."""
+def mentioned_iris(shapes: Shapes, node: str, prefixes: Mapping[str, str], within: str = "") -> set[str]:
+    """Every IRI in the shape, the shapes below it and their queries; or those `within` one namespace."""
+    signs = [within, *(f"{prefix}:" for prefix, namespace in prefixes.items() if namespace == within)]
     found: set[str] = set()
     for each in shapes.below(node):
         for name, values in shapes[each].items():
             for value in values:
                 if not isinstance(value, Literal):
                     found.add(value)
-                elif name in (SH + "select", SH + "ask"):
+                elif name in (SH + "select", SH + "ask") and any(sign in value.text for sign in signs):
                     found |= named_iris(value.text, prefixes)
-    return found
+    return {iri for iri in found if iri.startswith(within)}
