@@ -13,6 +13,8 @@ from cimgraph.errors import InputError
 if TYPE_CHECKING:
     from cimgraph.api import Model
 
+_WELL_KNOWN = {".csv", ".docx", ".htm", ".html", ".json", ".ods", ".pdf", ".png", ".sarif", ".svg", ".tsv", ".ttl"}
+_WELL_KNOWN |= {".xls", ".xlsx", ".xml", ".zip"}
 _FURTHER_INPUTS = "with_files", "vocabulary", "shapes", "config", "file"  # a baseline may be renewed in place
 
 
@@ -131,6 +133,13 @@ def _is_read(file: Path, given: Path) -> bool:
     if file.suffix.lower() not in CIMXML_SUFFIXES or not file.resolve().is_relative_to(given.resolve()):
         return False
     return any(entry.is_readable for entry in scan([Source(str(file), file)])[0])
+
+
+def refuse_suffix(output: str | None, *written: str) -> None:
+    """Refuse the suffix of a well-known format other than those `written`: the file would not be what it says."""
+    suffix = Path(output or "").suffix.lower()
+    if suffix in _WELL_KNOWN and suffix not in written:
+        raise InputError(f"cannot write {suffix}; choose one of {', '.join(written)}", file=output)
 
 
 def emit(content: str | bytes, output: str | None) -> None:

@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from cimgraph.cli.common import add_model_options, emit, input_paths, loading_options
+from cimgraph.cli.common import add_model_options, emit, input_paths, loading_options, refuse_suffix
 from cimgraph.cli.export import warn_of_joined, warn_of_unread
 from cimgraph.errors import InputError
 
@@ -38,6 +38,7 @@ def run(args: argparse.Namespace) -> int:
         raise InputError("the new model would mix with the old one; name another folder", file=args.output)
     if args.report and report.resolve() == output.resolve():
         raise InputError("the report would overwrite the new model", file=args.report)
+    refuse_suffix(args.report, ".txt", ".json")
     refuse_as_output(output)
     inputs = inputs_of(paths)
     refuse_inputs([report], inputs.sources)

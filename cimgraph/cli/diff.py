@@ -4,12 +4,18 @@ import argparse
 import sys
 from pathlib import Path
 
-from cimgraph.cli.common import add_profile_options, add_selecting_options, emit, expanded, loading_options
+from cimgraph.cli.common import (
+    add_profile_options,
+    add_selecting_options,
+    emit,
+    expanded,
+    loading_options,
+    refuse_suffix,
+)
 from cimgraph.cli.export import warn_of_unread
 from cimgraph.errors import InputError
 
 _BY_SUFFIX = {".json": "json", ".xml": "cimxml", ".zip": "cimxml", ".xlsx": "xlsx"}
-_OTHER_FORMATS = (".html", ".htm", ".csv", ".tsv", ".xls", ".ods", ".pdf", ".docx", ".png", ".svg", ".ttl", ".sarif")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -63,8 +69,8 @@ def run(args: argparse.Namespace) -> int:
 
 def _format(args: argparse.Namespace) -> str:
     suffix = Path(args.output or "").suffix.lower()
-    if args.format is None and suffix in _OTHER_FORMATS:
-        raise InputError(f"diff cannot write {suffix}; it writes .txt, .json, .xlsx, .xml and .zip", file=args.output)
+    if args.format is None:
+        refuse_suffix(args.output, ".txt", *_BY_SUFFIX)
     format_: str = args.format or _BY_SUFFIX.get(suffix, "text")
     if format_ == "xlsx" and args.output in (None, "-") and sys.stdout.isatty():
         raise InputError("an Excel workbook needs a file; add -o changes.xlsx")

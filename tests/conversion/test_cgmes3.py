@@ -166,6 +166,7 @@ def test_objects_defined_by_rdf_about_get_an_id(source, tmp_path):
     ("model", "options", "message"),
     [
         ("cgmes2", (), "say what to do"),
+        ("cgmes2", ("--to", "cgmes3", "--report", "report.html"), "cannot write .html"),
         ("entsoe-profile1", ("--to", "cgmes3"), "only CGMES 2.4.15 converts to CGMES 3.0"),
         ("entsoe-profile1", ("--connectivity-nodes",), "has no bus-branch and node-breaker form"),
         ("cgmes2/clean/nordheim_EQ.xml", ("--connectivity-nodes",), "the TP document is needed"),
@@ -221,12 +222,18 @@ def test_values_are_restated_as_cgmes3_wants_them(convert):
     result = convert(
         new("DiagramObject:Symbol"),
         *(new("DiagramObjectPoint", point | {"DiagramObjectPoint.sequenceNumber": number}) for number in (0, 1)),
+        new(
+            "StaticVarCompensator:Controlled",
+            {"StaticVarCompensator.voltageSetPoint": 401, "RegulatingCondEq.RegulatingControl": "@RegulatingControl"},
+        ),
+        new("StaticVarCompensator:Alone", {"StaticVarCompensator.voltageSetPoint": 402}),
         new("GovGAST2:Governor", {"GovGAST2.z": True}),
         new("OperationalLimitSet:Set", {"OperationalLimitSet.Equipment": "@ConformLoad"}),
         put("RegulatingControl", "RegulatingControl.discrete", False),
         put("RegulatingControl", "RegulatingControl.targetDeadband", 7.5, "SSH"),
     )
     assert sorted(result.values("DiagramObjectPoint.sequenceNumber").values()) == [1, 2]
+    assert list(result.values("StaticVarCompensator.voltageSetPoint").values()) == [402]
     assert list(result.values("GovGAST2.z").values()) == [1]
     assert result.counts("derived")["OperationalLimitSet", "OperationalLimitSet.Terminal"] == 1
     assert 7.5 not in result.values("RegulatingControl.targetDeadband").values()
