@@ -6,13 +6,16 @@ import sys
 import tempfile
 import threading
 import time
+from contextlib import suppress
 from statistics import median
 from typing import NamedTuple
+
+import psutil
 
 
 class Run(NamedTuple):
     seconds: float
-    megabytes: float  # peak resident memory of the largest process
+    megabytes: float  # peak resident memory of the process and its children together
     output: str
     stopped: bool = False
 
@@ -38,6 +41,20 @@ def timed(command, *, repeats=3, limit=None, cores=None, statuses=(0,), before=l
     return min(runs, key=lambda run: abs(run.seconds - middle))
 
 
+class _MemoryWatch:
+    """Adds up a process and its children, twenty times a second."""
+
+    def __init__(self, pid):
+        self.peak = 0
+        threading.Thread(target=self._watch, args=(psutil.Process(pid),), daemon=True).start()
+
+    def _watch(self, process):
+        while process.is_running():
+            with suppress(psutil.Error):
+                self.peak = max(self.peak, sum(each.memory_info().rss for each in (process, *process.children(True))))
+            time.sleep(0.05)
+
+
 def _once(command, limit, cores, statuses):
     pin = (lambda: os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:cores])) if cores else None
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
@@ -45,6 +62,7 @@ def _once(command, limit, cores, statuses):
         process = subprocess.Popen(command, stdout=output, stderr=errors, preexec_fn=pin)
         alarm = threading.Timer(limit or 3600, process.kill)
         alarm.start()
+        watch = _MemoryWatch(process.pid)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         alarm.cancel()
@@ -54,5 +72,5 @@ def _once(command, limit, cores, statuses):
         errors.seek(0)
         if process.returncode not in statuses and not stopped:
             raise RuntimeError(f"{' '.join(command)} ended with {process.returncode}: {errors.read().decode()[-2000:]}")
-        megabytes = usage.ru_maxrss / (1024**2 if sys.platform == "darwin" else 1024)
+        megabytes = max(usage.ru_maxrss / (1024**2 if sys.platform == "darwin" else 1024), watch.peak / 1024**2)
         return Run(seconds, megabytes, output.read(20_000).decode(errors="replace"), stopped)

@@ -14,6 +14,7 @@ EXAMPLE = ROOT / "data" / "cgmes3" / "clean"
 SVEDALA = SHARED / "models" / "cgmes3" / "svedala"
 REALGRID = SHARED / "models" / "cgmes2" / "realgrid.zip"
 OFFICIAL_SHAPES = SHARED / "entsoe" / "cgmes-3.0"
+RELEASE = "75ef523"  # 0.2.0
 
 
 def made(name, make):
@@ -45,3 +46,9 @@ def faulty():
 def unpacked_realgrid():
     """For a peer that reads no zip."""
     return made("realgrid", lambda folder: zipfile.ZipFile(REALGRID).extractall(folder))
+
+
+def last_release():
+    """Its source, from this repository's history."""
+    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
+    return made("release", lambda folder: subprocess.run(["tar", "x"], input=archive, cwd=folder, check=True))

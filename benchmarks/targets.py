@@ -3,10 +3,10 @@
 import json
 import re
 import shutil
-from functools import cache
+from functools import partial
 from typing import NamedTuple
 
-from benchmarks import models, peers
+from benchmarks import models
 from benchmarks.measure import cimgraph, script
 from benchmarks.models import EXAMPLE, OFFICIAL_SHAPES, REALGRID, SCRATCH, SVEDALA, tiled
 
@@ -36,42 +36,28 @@ def faster(work, ours, other, name, factor):
 
 
 def cimoxide_tiled():
-    """Measured anew beside each line that needs it, since a machine's speed drifts."""
-    return script("peers", "cimoxide_validate", tiled(12))
+    return script("peers", "cimoxide_validate", tiled(12), repeats=1)
 
 
-@cache
-def official(model):
-    return cimgraph("validate", model, *OFFICIAL, "-f", "json")
+def official(model, **options):
+    return cimgraph("validate", model, *OFFICIAL, "-f", "json", **options)
 
 
-@cache
-def plan():
-    SCRATCH.mkdir(parents=True, exist_ok=True)
-    peers.write_plan(SVEDALA, OFFICIAL_SHAPES, SCRATCH / "plan.json")
-    return SCRATCH / "plan.json"
+def in_turns(ours, other, rounds=5):
+    """The pair of runs with the median ratio."""
+    pairs = sorted(((ours(), other()) for _ in range(rounds)), key=lambda pair: pair[0].seconds / pair[1].seconds)
+    return pairs[rounds // 2]
 
 
 def official_tiled():
-    yield at_most("Svedala x 12, official shapes", official(tiled(12)), cimoxide_tiled(), "cimoxide", 4, megabytes=1500)
+    runs = in_turns(lambda: official(tiled(12), repeats=1), cimoxide_tiled)
+    yield at_most("Svedala x 12, ENTSO-E's shapes", *runs, "cimoxide", 1, megabytes=520)
 
 
-def official_pyshacl():
-    ours = official(SVEDALA)
-    other = script("peers", "plain_pyshacl", plan(), repeats=1, limit=101 * ours.seconds)
-    yield faster("Svedala, official shapes", ours, other, "plain pySHACL", 100)
-
-
-def official_triplets():
-    ours = official(SVEDALA)
-    other = script("peers", "triplets_validate", plan(), repeats=1, limit=50 * ours.seconds)
-    yield faster("Svedala, official shapes", ours, other, "triplets", 10)
-
-
-def builtin_realgrid():
-    yield at_most(
-        "RealGrid, built-in rules", cimgraph("validate", REALGRID), cimoxide_tiled(), "cimoxide on Svedala x 12", 4
-    )
+def builtin_rules():
+    for name, model in ("Svedala x 12", tiled(12)), ("RealGrid", REALGRID):
+        runs = in_turns(partial(cimgraph, "validate", model, repeats=1), cimoxide_tiled, 3)
+        yield at_most(f"{name}, built-in rules", *runs, "cimoxide on Svedala x 12", 1.5)
 
 
 def convert_realgrid():
@@ -89,36 +75,30 @@ def first_query():
 def official_scaling():
     """The small model runs just before and just after the large one, since a machine's speed drifts."""
     runs = [(tiled(12), 3), (tiled(120), 1), (tiled(12), 3)]
-    before, large, after = (cimgraph("validate", model, *OFFICIAL, "-f", "json", repeats=n) for model, n in runs)
-    time, memory = 2 * large.seconds / (before.seconds + after.seconds), large.megabytes / before.megabytes
-    measured = f"{large}, {large.megabytes:.0f} MB: {time:.1f} x the time and {memory:.1f} x the memory of x 12"
-    yield Line("Svedala x 120, official shapes", measured, "at most 12 x each", max(time, memory) <= 12)
+    before, large, after = (official(model, repeats=n) for model, n in runs)
+    ratio = 2 * large.seconds / (before.seconds + after.seconds)
+    measured = f"{large}, {ratio:.1f} x the time of x 12, {large.megabytes:.0f} MB"
+    is_met = ratio <= 11 and large.megabytes < 3500
+    yield Line("Svedala x 120, ENTSO-E's shapes", measured, "at most 11 x, under 3500 MB", is_met)
 
 
 def many_findings():
-    ours = official(models.faulty())
+    ours = official(models.faulty(), repeats=1)
     count = int(re.search(r'"violation": (\d+)', ours.output)[1])
-    line = at_most(f"{count:,} findings, official shapes", ours, official(tiled(12)), "the model as published", 3)
+    line = at_most(f"{count:,} findings, ENTSO-E's shapes", ours, official(tiled(12)), "the model as published", 3)
     yield line._replace(is_met=line.is_met and count >= 100_000)
 
 
-def start_up():
-    for work, run, limit in (
-        ("Example grid, built-in rules", cimgraph("validate", EXAMPLE, repeats=7), 1),
-        ("`--help`", cimgraph("--help", repeats=7), 0.2),
-    ):
-        yield Line(work, str(run), f"under {limit} s", run.seconds < limit)
+def example_grid():
+    released = partial(script, "peers", "released_cimgraph", models.last_release(), "validate", EXAMPLE, repeats=1)
+    runs = in_turns(partial(cimgraph, "validate", EXAMPLE, repeats=1), released, 9)
+    yield at_most("Example grid, built-in rules", *runs, "release 0.2.0", 1)
 
 
 def builtin_exhaustive():
     ours = cimgraph("validate", SVEDALA)
     other = cimgraph("validate", SVEDALA, "--engine", "exhaustive", repeats=1, limit=40 * ours.seconds)
     yield faster("Svedala, built-in rules", ours, other, "`--engine exhaustive`", 20)
-
-
-def builtin_tiled():
-    ours = cimgraph("validate", tiled(12))
-    yield at_most("Svedala x 12, built-in rules", ours, cimoxide_tiled(), "cimoxide", 10, megabytes=2000)
 
 
 def phase(name, model):
@@ -154,18 +134,12 @@ def workspace():
 def batch():
     from benchmarks.batch_cases import write_cases
 
-    cases, reports = models.made("cases", lambda folder: write_cases(SVEDALA, 24, folder)), SCRATCH / "reports"
+    def on_one_core(hours):
+        cases = models.made(f"hours-{hours}", lambda folder: write_cases(SVEDALA, hours, folder, vary=True))
+        return cimgraph("batch", cases, "-o", SCRATCH / "reports", "--no-resume", repeats=1, cores=1)
 
-    def on(cores):
-        return cimgraph(
-            "batch", cases, "-o", reports, repeats=1, cores=cores, before=lambda: shutil.rmtree(reports, True)
-        )
-
-    # In turns, since a machine's speed drifts. The pair with the median ratio counts.
-    pairs = sorted(((on(2), on(1)) for _ in range(5)), key=lambda pair: pair[1].seconds / pair[0].seconds)
-    line = faster("Batch of 24 Svedala cases, two cores", *pairs[2], "one core", 1.7)
-    lowest, highest = (one.seconds / two.seconds for two, one in (pairs[0], pairs[-1]))
-    yield line._replace(measured=f"{line.measured}; {lowest:.2f} to {highest:.2f} x in five pairs")
+    runs = in_turns(partial(on_one_core, 24), partial(on_one_core, 1), 3)
+    yield at_most("24 hourly Svedala cases on one EQ, one core", *runs, "one case", 8)
 
 
 def inference():
@@ -177,19 +151,11 @@ def inference():
 
 TARGETS = [
     official_tiled,
-    official_pyshacl,
-    official_triplets,
-    builtin_realgrid,
-    convert_realgrid,
-    first_query,
+    builtin_rules,
     official_scaling,
-    many_findings,
-    start_up,
-    builtin_exhaustive,
-    builtin_tiled,
-    topology,
-    named_queries,
-    workspace,
     batch,
-    inference,
+    example_grid,
+    convert_realgrid,
+    many_findings,
 ]
+ON_REQUEST = [first_query, workspace, builtin_exhaustive, topology, named_queries, inference]

@@ -1,2 +1,2 @@
 # Raise it with each release: a workspace trusts only an index that this version built.
-__version__ = "0.2.0"
+__version__ = "0.3.0"

@@ -30,18 +30,19 @@ class Locator:
 
     def __init__(self, documents: Sequence[Document]) -> None:
         self._documents = sorted(documents, key=lambda document: not document.keywords)
+        self._dictionary = Dictionary.current()
         self._indexes: dict[tuple[Document, str], list[_Index]] = {}
         self._names = sorted(
             {p for document in documents for p, _ in document.parsed.body.columns if local_name(p) in NAME_PROPERTIES}
         )
 
     def statements(self, subject: str, property_: str, within: Document | None = None) -> list[Place]:
-        documents = (within,) if within else self._documents
+        documents, code = (within,) if within else self._documents, self._dictionary.code(subject)
         return [
-            place
+            index.place(subject, row)
             for document in documents
             for index in self._indexes_of(document, property_)
-            for place in index.find(subject)
+            for row in index.rows.rows_of(code)
         ]
 
     def statement(
@@ -100,12 +101,9 @@ class _Index:
     def __init__(self, document: Document, statements: Statements, property_: str, kind: str, column: Column) -> None:
         self._document, self._statements, self._kind, self._column = document, statements, kind, column
         self._datatype = document.datatypes.get(property_)
-        self._dictionary, self._rows = Dictionary.current(), Index(column.subject_codes)
+        self.rows = Index(column.subject_codes)
 
-    def find(self, subject: str) -> list[Place]:
-        return [self._place(subject, row) for row in self._rows.rows_of(self._dictionary.code(subject))]
-
-    def _place(self, subject: str, row: int) -> Place:
+    def place(self, subject: str, row: int) -> Place:
         text, (document, line) = self._column.value_at(row), origin(self._document, self._column.lines[row])
         if self._kind == NODE:
             return Place(document, line, written_reference(self._statements, text), text, self._document)

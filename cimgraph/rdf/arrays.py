@@ -16,6 +16,7 @@ Numbers: TypeAlias = NDArray[np.float64]
 
 NO_CODES: Codes = np.empty(0, np.int64)
 _TABLE_PER_ROW, _FREE_TABLE = 32, 1 << 14  # a lookup table is worth making up to this size
+_KEYS_PER_LOOKUP = 20  # a search costs about as much as entering this many keys
 
 
 def joined(parts: Iterable[Codes]) -> Codes:
@@ -108,6 +109,8 @@ class Index:
             self._starts = np.concatenate(([0], is_new.nonzero()[0] + 1, [len(keys)]))
             keys = keys[self._starts[:-1]]
         self._keys = keys
+        self._lookups = 0
+        self._slot_of: dict[int, int] | None = None
 
     def __len__(self) -> int:
         """How many distinct codes there are."""
@@ -146,11 +149,19 @@ class Index:
         return rows.repeat(counts), self._order[shifts + np.arange(len(shifts))]
 
     def rows_of(self, code: int) -> list[int]:
-        slot = int(self._keys.searchsorted(code))
-        if slot == len(self._keys) or self._keys[slot] != code:
+        """For one code. An index that is asked often makes itself a dictionary."""
+        self._lookups += 1
+        if self._slot_of is None and self._lookups * _KEYS_PER_LOOKUP > len(self._keys):
+            self._slot_of = dict(zip(self._keys.tolist(), range(len(self._keys)), strict=True))
+        if self._slot_of is not None:
+            slot = self._slot_of.get(code, -1)
+        elif self._keys.item((slot := int(self._keys.searchsorted(code))) % len(self._keys)) != code:
+            slot = -1
+        if slot < 0:
             return []
-        start, stop = (slot, slot + 1) if self.is_unique else self._starts[slot : slot + 2]
-        found: list[int] = self._order[start:stop].tolist()
+        if self.is_unique:
+            return [self._order.item(slot)]
+        found: list[int] = self._order[self._starts.item(slot) : self._starts.item(slot + 1)].tolist()
         return found
 
     def _slots(self, codes: Codes) -> Rows:

@@ -1,19 +1,17 @@
 """Moving terms into and out of Oxigraph, in bulk and as text, which is far quicker than term by term."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
-from itertools import chain, repeat
 from typing import TypeAlias
 
 import pyoxigraph as ox
 
-from cimgraph.rdf.terms import LANG_STRING, STRING, XSD, Columns, Literal, Term, Triple, ntriples
+from cimgraph.rdf.terms import LANG_STRING, STRING, XSD, Literal, Term, Triple, ntriples
 
 Row: TypeAlias = tuple[Term | None, ...]
 
 _FLOAT, _DOUBLE = XSD + "float", XSD + "double"
-_ROWS_PER_LOAD = 100_000
 _ESCAPE = re.compile(r"\\(?:u([0-9A-Fa-f]{4})|U([0-9A-Fa-f]{8})|(.))")
 _ESCAPED = {"t": "\t", "n": "\n", "r": "\r", "b": "\b", "f": "\f"}
 
@@ -42,31 +40,6 @@ def ask_oxigraph(query: str) -> list[Row]:
     solutions = ox.Store().query(query)
     assert isinstance(solutions, ox.QuerySolutions)
     return rows_of(solutions.serialize(format=ox.QueryResultsFormat.TSV) or b"")[1]
-
-
-def load_columns(store: ox.Store, columns: Mapping[str, Columns], graph: str | None = None) -> None:
-    to_graph = ox.NamedNode(graph) if graph else ox.DefaultGraph()
-    for property_, (subjects, values) in columns.items():
-        for start in range(0, len(subjects), _ROWS_PER_LOAD):
-            rows = slice(start, start + _ROWS_PER_LOAD)
-            text = _ntriples(property_, (subjects[rows], values[rows]))
-            if "_:" in text:  # loading would give blank nodes new labels
-                store.bulk_extend(
-                    ox.Quad(quad.subject, quad.predicate, quad.object, to_graph)
-                    for quad in ox.parse(text, ox.RdfFormat.N_TRIPLES, lenient=True)
-                )
-            else:
-                store.load(text, ox.RdfFormat.N_TRIPLES, to_graph=to_graph, lenient=True)
-
-
-def _ntriples(property_: str, columns: Columns) -> str:
-    subjects, values = columns
-    forms = {value: f"> <{property_}> {stored_form(value)} .\n<" for value in set(values)}
-    text = "".join(chain.from_iterable(zip(subjects, map(forms.__getitem__, values), strict=True)))  # type: ignore[arg-type]
-    if text.startswith("_:") or "\n<_:" in text:
-        lines = zip(map(ntriples, subjects), repeat(f"<{property_}>"), map(stored_form, values), repeat(".\n"))
-        return "".join(map(" ".join, lines))
-    return "<" + text[:-1]
 
 
 def rows_of(tsv: bytes) -> tuple[tuple[str, ...], list[Row]]:

@@ -130,7 +130,7 @@ def test_a_query_imports_nothing_that_it_does_not_need(loaded):
 
 def test_a_version_1_workspace_still_opens(cli, tmp_path, no_reading):
     """Never remake the fixture: it stands for the workspaces that users have."""
-    folder = shutil.copytree(Path(__file__).parent / "version-1", tmp_path / "w")
+    folder = shutil.copytree(Path(__file__).parents[1] / "stored/version-1/workspace", tmp_path / "w")
     query = "SELECT ?name { [] a cim:GeographicalRegion ; cim:IdentifiedObject.name ?name } ORDER BY ?name"
     written = b"".join(path.read_bytes() for path in (folder / "documents").iterdir())
     regions = list(cimgraph.load(folder).query(query))
