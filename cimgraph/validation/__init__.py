@@ -1,1 +1,1 @@
-"""Which shapes on which data, screening, pySHACL and findings."""
+"""Which shapes run on which data, and the findings that they give."""
