@@ -10,7 +10,7 @@ from typing import NamedTuple
 from cimgraph.sparql.planning.algebra import NO_NAMES, VOLATILE, Condition, Names, Triple, is_variable
 from cimgraph.sparql.planning.statistics import PropertyStatistics, Statistics
 
-LOOKUP, HASHING, TEST = 3.0, 1.5, 0.5  # for one row
+LOOKUP, HASHING, TEST = 10.0, 1.5, 0.5  # for one row
 
 _FEWEST_ROWS, _MOST_ROWS = 0.01, 1e100
 _ANY_PROPERTY = PropertyStatistics(10_000_000, 1_000_000, 1_000_000, False, {})
