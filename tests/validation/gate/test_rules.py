@@ -12,7 +12,7 @@ from tests.validation.gate import examples
 from tests.validation.gate.cases import models, objects
 from tests.validation.gate.sketch import Sketch
 
-SOLVER_RULES = {"IGMConvergence", "CGMConvergence", "CGMConvergenceRelaxed"}  # see test_solver.py
+SOLVER_RULES = {"IGMConvergence", "CGMConvergence", "CGMConvergenceRelaxed"}  # see tests/validation/solver
 
 
 def cases(table, family):
