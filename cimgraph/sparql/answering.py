@@ -68,13 +68,13 @@ def _reach_of(text: str, prefixes: Mapping[str, str], reach: Reach) -> Reach:
 
 
 def _on_a_sample(text: str, prefixes: Mapping[str, str], reach: Reach) -> _Trial | None:
-    """Where any few rows will do, as for ASK or a LIMIT without ORDER BY: the query for some values of one subject."""
+    """Where any few rows will do: the query for some values of one subject."""
     with suppress(NotUnderstoodError):
-        if parse(text, prefixes).body.tail.upper().split()[::2] not in ([], ["LIMIT"]):
+        translated = translate(text, prefixes)
+        query, rows = translated.query, translated.first_rows
+        if not rows or rows > _MOST_ROWS_FROM_A_SAMPLE or translated.form not in ("SELECT", "ASK"):
             return None
-        _, form, query, _ = translate(text, prefixes)
-        rows = {"ASK": 1, "SELECT": query.limit}.get(form)
-        if not rows or rows > _MOST_ROWS_FROM_A_SAMPLE or query.is_grouped:
+        if "VALUES" in parse(text, prefixes).body.tail.upper():
             return None
         subjects = (each.subject for each in query.body.operators if isinstance(each, Triple))
         variable = next((name for name in subjects if name[0] == "?" and name[1] != "_"), "")

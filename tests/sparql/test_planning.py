@@ -10,7 +10,7 @@ from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.table import Table
 from cimgraph.sparql.execution.session import Request, Session
 from cimgraph.sparql.parser import NotUnderstoodError, named_iris
-from cimgraph.sparql.planning import planned, planner
+from cimgraph.sparql.planning import operators, planned, planner, plans
 from cimgraph.sparql.planning.counting import statistics_of
 from cimgraph.sparql.planning.reach import Reach, Source
 from cimgraph.sparql.planning.translation import translate
@@ -55,7 +55,7 @@ def test_random_queries(monkeypatch):
             name: each._replace(statements=(size := 10 ** random.randint(0, 6)), subjects=size // 7 + 1, values=9)
             for name, each in statistics_of([sources[0].graph], named_iris(query, PREFIXES)).items()
         }
-        monkeypatch.setattr(planner, "LOOKUP", random.choice([0.01, 3]))
+        monkeypatch.setattr(random.choice([plans, operators]), "LOOKUP", random.choice([1, 10]))
         monkeypatch.setattr(planner, "_ROW_WEIGHT", random.choice([5, -5]))
         plan = planned(query, PREFIXES, statistics)
         seen.update(word for word in ("?_key", "?_match", "BIND(COALESCE", "LATERAL { VALUES") if word in plan)

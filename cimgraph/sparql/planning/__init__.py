@@ -16,6 +16,7 @@ def planned(text: str, prefixes: Mapping[str, str], statistics: Statistics) -> s
     """For a valid query. One with syntax that the planner does not know stays as it is."""
     try:
         translated = translate(text, prefixes)
-        return f"{translated.prologue}\n{Planner(statistics).query(translated.query)}"
+        planner = Planner(statistics, wants_first_rows=translated.first_rows is not None)
+        return f"{translated.prologue}\n{planner.query(translated.query)}"
     except (NotUnderstoodError, RecursionError):
         return text

@@ -1,6 +1,5 @@
 """The search for a cheap plan: the order of a group's operators, and the way to run each."""
 
-import math
 from collections.abc import Iterator
 from functools import cache
 from itertools import count
@@ -11,29 +10,29 @@ from cimgraph.sparql.planning.algebra import (
     Bind,
     Body,
     Condition,
-    Formula,
     Minus,
     Names,
     Operator,
     Optional,
-    Rows,
     Subquery,
-    Triple,
-    Union,
     names,
-    spelt,
 )
-from cimgraph.sparql.planning.correlation import has_clear_meaning, may_correlate, operator_may_correlate
-from cimgraph.sparql.planning.equalities import equalities, with_alternatives, with_choices, with_key, with_value
+from cimgraph.sparql.planning.correlation import operator_may_correlate
+from cimgraph.sparql.planning.equalities import equalities, with_alternatives, with_choices, with_value
+from cimgraph.sparql.planning.existence import formula_text
+from cimgraph.sparql.planning.operators import (
+    joined_by_hashing,
+    joined_by_lookup,
+    minus_ways,
+    optional_ways,
+    subquery_plan,
+)
 from cimgraph.sparql.planning.ordering import Prerequisites, in_components, prerequisites
 from cimgraph.sparql.planning.plans import (
-    HASHING,
-    LOOKUP,
     TEST,
+    Context,
     Plan,
     bounded,
-    hashing_cost,
-    joined_rows,
     scan_of,
     share_passing,
 )
@@ -41,7 +40,7 @@ from cimgraph.sparql.planning.statistics import Statistics
 
 _ROW_WEIGHT = 5  # what a row is taken to cost in the steps that follow
 _STARTS, _MOST_OPERATORS_FOR_STARTS = 5, 20
-_UNBOUND = "urn:cimgraph:unbound"
+_STREAMING_PENALTY = 30  # a hash join reads all its rows before it gives the first
 
 
 class _Progress(NamedTuple):
@@ -72,17 +71,20 @@ class _Way(NamedTuple):
 
 
 class Planner:
-    """Each method takes a `start`: one row, with the variables that Oxigraph will have bound when it gets there."""
-
-    def __init__(self, statistics: Statistics) -> None:
-        self._scan = cache(lambda triple: scan_of(triple, statistics))
+    def __init__(self, statistics: Statistics, *, wants_first_rows: bool) -> None:
+        numbers = count()
+        self._context = Context(
+            group=self._group,
+            scan=cache(lambda triple: scan_of(triple, statistics)),
+            fresh=lambda kind: f"?_{kind}{next(numbers)}",
+            hashing_penalty=_STREAMING_PENALTY if wants_first_rows else 1,
+        )
         self._in_components = cache(in_components)
         self._may_correlate = cache(operator_may_correlate)
         self._plans: dict[tuple[Body, Names, Names, Names], Plan] = {}
-        self._fresh = count()
 
     def query(self, query: Subquery) -> str:
-        return self._select(query, Plan()).steps[0]
+        return subquery_plan(self._context, query, Plan()).steps[0]
 
     def _group(self, body: Body, outer: Plan) -> Plan:
         start = outer.one_row(body.mentions)
@@ -129,7 +131,7 @@ class Planner:
         return progress
 
     def _test(self, progress: _Progress, condition: Condition, share: float) -> _Progress:
-        plan, text = self._formula(condition.formula, progress.plan, progress.start)
+        plan, text = formula_text(self._context, condition.formula, progress.plan, progress.start)
         # A bare FILTER would wait for the end of the group.
         plan = plan.for_each_row(f"{{ FILTER({text}) }}", plan.rows * TEST, bounded(plan.rows * share))
         return progress._replace(
@@ -141,20 +143,20 @@ class Planner:
         local = progress.own - start.certain
         match operator:
             case Bind():
-                plan, text = self._formula(operator.formula, plan, start)
+                plan, text = formula_text(self._context, operator.formula, plan, start)
                 bound = Plan(distinct={operator.variable: plan.rows})
                 yield _Way(plan.then(f"BIND({text} AS {operator.variable})", plan.rows * TEST).with_variables(bound))
             case Optional():
-                yield from map(_Way, self._optional(operator.body, plan, start, local))
+                yield from map(_Way, optional_ways(self._context, operator.body, plan, start, local))
             case Minus():
-                yield from map(_Way, self._minus(operator.body, plan, start, local))
+                yield from map(_Way, minus_ways(self._context, operator.body, plan, start, local))
             case _:
                 yield from self._join(operator, progress, local)
 
     def _join(self, operator: Operator, progress: _Progress, local: Names) -> Iterator[_Way]:
-        plan, alone = progress.plan, self._for_each_row(operator, progress.start)
+        plan, alone = progress.plan, joined_by_lookup(self._context, operator, progress.start)
         if self._may_correlate(operator, local & operator.mentions) or not plan.steps:
-            yield _Way(self._for_each_row(operator, plan))
+            yield _Way(joined_by_lookup(self._context, operator, plan))
         unsettled = progress.unsettled()
         known = (
             names(each.formula.mentions for each in progress.conditions) - unsettled - (operator.binds - plan.certain)
@@ -168,143 +170,8 @@ class Planner:
         ]
         for before, condition in fed:
             if before and self._may_correlate(operator, (local | (before.bound - plan.bound)) & operator.mentions):
-                yield _Way(self._for_each_row(operator, before), (condition,))
+                yield _Way(joined_by_lookup(self._context, operator, before), (condition,))
         if plan.steps:
             found = [each for each in found if each.known.mentions]
-            for equality in found:
-                plan, alone = with_key(plan, alone, equality, f"?_key{next(self._fresh)}")
-            rows = joined_rows(plan, alone, progress.start.distinct)
-            cost = plan.cost + alone.cost + hashing_cost(plan, alone, progress.start) + rows
-            joined = plan.with_variables(alone)._replace(steps=(plan.closed(), alone.closed()), rows=rows, cost=cost)
+            joined = joined_by_hashing(self._context, plan, alone, found, progress.start)
             yield _Way(joined, tuple(each.condition for each in found))
-
-    def _for_each_row(self, operator: Operator, plan: Plan) -> Plan:
-        if isinstance(operator, Triple):
-            scan, lookup = self._scan(operator)
-            rows = joined_rows(plan, scan)
-            is_lookup = not plan.distinct.keys().isdisjoint((operator.subject, operator.object))
-            cost = (plan.rows * LOOKUP + rows) * lookup / LOOKUP if is_lookup else plan.rows * scan.cost
-            return plan.for_each_row(scan.text, cost, rows).with_variables(scan)
-        each = self._part(operator, plan)
-        rows = bounded(plan.rows * each.rows)
-        distinct = {name: size * plan.rows for name, size in each.distinct.items()}
-        return plan.for_each_row(each.text, plan.rows * each.cost, rows).with_variables(
-            each._replace(distinct=distinct)
-        )
-
-    def _part(self, operator: Operator, outer: Plan) -> Plan:
-        if isinstance(operator, Subquery):
-            return self._select(operator, outer)
-        if isinstance(operator, Rows):
-            distinct = dict.fromkeys(operator.binds, operator.size)
-            plain = frozenset(operator.choices)
-            return Plan((operator.text,), bounded(operator.size), operator.cost, distinct, operator.certain, plain)
-        assert isinstance(operator, Union)
-        branches = [self._group(each, outer) for each in operator.branches]
-        if len(branches) == 1:
-            return branches[0]
-        return Plan(
-            (" UNION ".join(each.text for each in branches),),
-            sum(each.rows for each in branches),
-            sum(each.cost for each in branches),
-            {name: sum(each.values_of(name) for each in branches if name in each.distinct) for name in operator.binds},
-            operator.certain,
-            frozenset.intersection(*(each.plain for each in branches)),
-        )
-
-    def _select(self, select: Subquery, outer: Plan) -> Plan:
-        where = self._group(select.body, outer.one_row(select.binds))
-        visible = Plan(distinct=dict.fromkeys(where.bound | select.binds, 1))
-        head, tail = (self._formula(each, visible)[1] for each in (select.head, select.tail))
-        distinct = {name: where.distinct.get(name, where.rows) for name in select.binds}
-        rows = where.rows
-        if select.is_grouped and "GROUP" not in select.tail.words:
-            rows = 1
-        elif select.is_grouped or "DISTINCT" in select.head.words[:2]:
-            keys = select.binds & where.bound
-            rows = min(rows, math.prod(map(where.values_of, keys))) if keys else rows
-        rows = bounded(min(rows, math.inf if select.limit is None else select.limit))
-        text, cost = f"{head}\n{where.text}\n{tail}", where.cost + where.rows * HASHING
-        return Plan((text,), rows, cost, distinct, select.certain, select.certain & where.plain)
-
-    def _optional(self, body: Body, plan: Plan, start: Plan, local: Names) -> Iterator[Plan]:
-        if may_correlate(body, local, conditions_see_outer=True) and plan.steps:
-            each = self._group(body, plan)
-            rows = bounded(plan.rows * max(1, each.rows))
-            joined = plan.for_each_row(f"{{ OPTIONAL {each.text} }}", plan.rows * each.cost, rows)
-            yield joined.with_variables(Plan(distinct=dict.fromkeys(body.binds, rows)))
-        # A condition that needs the outer row is one of the join.
-        joining = [each for each in body.conditions if (each.formula.mentions & local) - body.certain]
-        inner = (
-            Body(body.operators, tuple(each for each in body.conditions if each not in joining)) if joining else body
-        )
-        alone = self._group(inner, start)
-        known = names(each.formula.mentions for each in joining) - (body.binds - plan.certain)
-        for equality in equalities(joining, known, body.certain | (body.binds - plan.bound)):
-            plan, alone = with_key(plan, alone, equality, f"?_key{next(self._fresh)}")
-        rows = joined_rows(plan, alone, start.distinct)
-        both = plan.with_variables(alone).with_variables(start.one_row(body.mentions))._replace(rows=rows, cost=0)
-        cost, filters = alone.cost + hashing_cost(plan, alone, start) + rows, ""
-        for condition in joining:
-            tested, text = self._formula(condition.formula, both)
-            cost, filters = cost + tested.cost, f"{filters} FILTER({text})"
-        joined = plan.then(f"OPTIONAL {{ {alone.closed()}{filters} }}", cost, max(rows, plan.rows))
-        yield joined.with_variables(Plan(distinct=alone.distinct))
-
-    def _minus(self, body: Body, plan: Plan, start: Plan, local: Names) -> Iterator[Plan]:
-        alone, rows = self._group(body, start), bounded(plan.rows / 2)
-        yield plan.then(f"MINUS {alone.text}", alone.cost + hashing_cost(plan, alone, start), rows)
-        shared = body.binds & plan.bound
-        if NO_NAMES < shared <= body.certain and may_correlate(body, local):
-            each = self._group(body, plan)
-            overlaps = " || ".join(f"BOUND({name})" for name in sorted(shared))
-            yield plan.for_each_row(f"{{ FILTER(!(({overlaps}) && EXISTS {each.text})) }}", plan.rows * each.cost, rows)
-
-    def _formula(self, formula: Formula, plan: Plan, start: Plan | None = None) -> tuple[Plan, str]:
-        """The text, and the plan with the cost of its EXISTS. With a `start`, those may become joins before it."""
-        words: list[str] = []
-        for word in formula.words:
-            if isinstance(word, str):
-                words.append(word)
-                continue
-            if not has_clear_meaning(word, plan.bound):
-                words.append(word.text)
-                continue
-            each = self._group(word, plan)
-            for_each_row = plan._replace(cost=plan.cost + plan.rows * each.cost)
-            marked = self._marked(word, plan, start) if start and words[-1] == "EXISTS" else None
-            if marked and marked[0].cost < for_each_row.cost:
-                plan, is_negated = marked[0], words[-2:-1] == ["NOT"]
-                words[-1 - is_negated :] = [f"({'!' * is_negated}BOUND({marked[1]}))"]
-            else:
-                plan = for_each_row
-                words.append(each.text)
-        return plan, spelt(words)
-
-    def _marked(self, tested: Body, plan: Plan, start: Plan) -> tuple[Plan, str] | None:
-        """EXISTS as a hash join: the plan with a variable that is bound in just the rows for which it holds."""
-        shared = tested.mentions & plan.bound
-        unsure = sorted(shared - plan.certain)
-        if not tested.binds.isdisjoint(unsure) or not may_correlate(tested, shared, conditions_see_outer=True):
-            return None
-        if shared <= tested.certain:
-            matches = self._group(tested, start)
-        elif not start.distinct and not plan.is_volatile and any(each.compares for each in tested.conditions):
-            # Its conditions need the rows so far, so those are worked out a second time.
-            for name in unsure:  # unbound, it would join with every row
-                key = f"?_key{next(self._fresh)}"
-                plan = plan.then(f"BIND(COALESCE({name}, <{_UNBOUND}>) AS {key})", plan.rows * TEST)
-                plan = plan.with_variables(Plan(distinct={key: plan.values_of(name)}, certain=frozenset({key})))
-                shared |= {key}
-            text = plan.closed(f"DISTINCT {' '.join(sorted(shared))}")
-            certain = shared & plan.certain
-            rows = Rows(
-                text=text, size=plan.rows, cost=plan.cost, choices={}, mentions=shared, binds=shared, certain=certain
-            )
-            matches, shared = self._group(Body((rows, *tested.operators), tested.conditions), start), certain
-        else:
-            return None
-        mark = f"?_match{next(self._fresh)}"
-        step = "OPTIONAL " + matches.closed(f"DISTINCT {' '.join(sorted(shared))} (true AS {mark})")
-        cost = matches.cost + (plan.rows + 2 * matches.rows) * HASHING
-        return plan.then(step, cost).with_variables(Plan(distinct={mark: 1})), mark

@@ -1,13 +1,14 @@
 """A plan: SPARQL that leaves Oxigraph no choice of order, with an estimate of its rows and its cost.
 
-The unit of cost is reading one statement in a scan.
+The unit of cost is reading one statement in a scan. A `start` is a plan of no steps and one row, with the variables
+that Oxigraph will have bound when it gets to a group.
 """
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
-from cimgraph.sparql.planning.algebra import NO_NAMES, VOLATILE, Condition, Names, Triple, is_variable
+from cimgraph.sparql.planning.algebra import NO_NAMES, VOLATILE, Body, Condition, Names, Triple, is_variable
 from cimgraph.sparql.planning.statistics import PropertyStatistics, Statistics
 
 LOOKUP, HASHING, TEST = 10.0, 1.5, 0.5  # for one row
@@ -70,12 +71,6 @@ def joined_rows(left: Plan, right: Plan, ignored: Iterable[str] = ()) -> float:
     return bounded(left.rows * right.rows / widest / math.sqrt(math.prod(others)))
 
 
-def hashing_cost(left: Plan, right: Plan, start: Plan) -> float:
-    """Oxigraph hashes only variables that both sides surely bind. Without one it compares every pair of rows."""
-    has_key = bool((left.certain & right.certain) - start.certain)
-    return (left.rows + right.rows) * HASHING + (0 if has_key else left.rows * right.rows * TEST)
-
-
 def share_passing(condition: Condition, plan: Plan) -> float:
     values = max((plan.values_of(name) for name in condition.formula.mentions & plan.bound), default=1)
     if condition.choices or condition.sides:
@@ -92,6 +87,21 @@ class Scan(NamedTuple):
 
     plan: Plan
     lookup: float  # the cost of starting it for one row
+
+
+class Context(NamedTuple):
+    """What planning any part of one query needs."""
+
+    group: Callable[[Body, Plan], Plan]  # the cheapest plan of a group, for one row of another plan
+    scan: Callable[[Triple], Scan]
+    fresh: Callable[[str], str]  # a new variable of some kind
+    hashing_penalty: float
+
+    def hashing_cost(self, left: Plan, right: Plan, start: Plan) -> float:
+        """With running `right`. Without a variable that both sides surely bind, Oxigraph compares all pairs of rows."""
+        has_key = bool((left.certain & right.certain) - start.certain)
+        pairs = 0 if has_key else left.rows * right.rows
+        return (right.cost + (left.rows + right.rows) * HASHING + pairs * TEST) * self.hashing_penalty
 
 
 def scan_of(triple: Triple, statistics: Statistics) -> Scan:

@@ -37,6 +37,13 @@ class Translated(NamedTuple):
     query: Subquery
     described: list[str | Term | None]  # the variables and IRIs after DESCRIBE
 
+    @property
+    def first_rows(self) -> float | None:
+        """How many rows are wanted, if any few will do: for ASK, or a LIMIT without ORDER BY."""
+        if self.query.is_grouped or not {"ORDER", "OFFSET"}.isdisjoint(self.query.tail.words):
+            return None
+        return 1 if self.form == "ASK" else self.query.limit
+
 
 def translate(text: str, prefixes: Mapping[str, str]) -> Translated:
     """For a valid query. Raises NotUnderstoodError for one that must run as it is written."""
