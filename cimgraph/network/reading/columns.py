@@ -15,7 +15,7 @@ from cimgraph.network.reading.numbers import flag_of
 from cimgraph.rdf.arrays import Codes, Mask, group
 from cimgraph.rdf.dictionary import FALSE, TRUE, Dictionary, is_node
 
-_LARGEST = 1e30  # nothing in a grid is as large, and below it no product overflows
+LARGEST = 1e30  # nothing in a grid is as large, and below it no product overflows
 
 
 class Columns:
@@ -62,7 +62,7 @@ class Columns:
         if not self._codes[variable].any():
             return np.full(len(self), float(default))
         numbers = self._dictionary.numbers(self._codes[variable])
-        usable = np.where(abs(numbers) < _LARGEST, numbers, np.nan)
+        usable = np.where(abs(numbers) < LARGEST, numbers, np.nan)
         return self._agreed(variable, usable, missing=default, disputed=np.nan)
 
     def flags(self, variable: str) -> Numbers:

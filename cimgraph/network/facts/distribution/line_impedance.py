@@ -1,47 +1,68 @@
 """The total impedance of each line segment as `net:` facts."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
+from functools import cache, partial
 from itertools import product
+from typing import NamedTuple
 from urllib.parse import quote
 
-from cimgraph.cimxml.namespaces import NET
 from cimgraph.model.merged import MergedModel
+from cimgraph.network.facts._tables import Pairs, table_of
 from cimgraph.network.feeders.impedance import LineImpedance, line_impedances
 from cimgraph.network.reading.selection import selection_of
-from cimgraph.rdf.literals import literal_of
 from cimgraph.rdf.table import Table
-from cimgraph.rdf.terms import Literal, Triple
+from cimgraph.rdf.terms import Literal
 
 _ELEMENT = "urn:cimgraph:impedance:"
-_SEQUENCE_TERMS = ("r1", "x1", "b1", "r0", "x0", "b0")
-_MATRIX_TERMS = ("impedanceElement", "rowPhase", "columnPhase", "elementR", "elementX", "elementB")
-TERMS = frozenset(("impedanceFrom", *_SEQUENCE_TERMS, *_MATRIX_TERMS))
+TERMS = frozenset(
+    {"impedanceFrom", "r1", "x1", "b1", "r0", "x0", "b0"}
+    | {"impedanceElement", "rowPhase", "columnPhase", "elementR", "elementX", "elementB"}
+)
 READS = ("sequence-values", "matrix-elements", "segment-data", "device-phases")
 
 
+class _Element(NamedTuple):
+    iri: str
+    segment: str
+    row: str
+    column: str
+    series: complex
+    shunt: complex | None
+
+
 def facts(merged: MergedModel) -> Table:
-    lines = line_impedances(selection_of(merged))
-    return Table.from_triples((triple for line in lines for triple in _triples(line)), on_request=True)
+    lines = list(line_impedances(selection_of(merged)))
+    elements = cache(partial(_elements, lines))
+    return table_of(
+        {
+            "impedanceFrom": lambda: ((each.segment, each.origin) for each in lines),
+            "r1": lambda: _parts("real", ((each.segment, each.series.positive) for each in lines)),
+            "x1": lambda: _parts("imag", ((each.segment, each.series.positive) for each in lines)),
+            "b1": lambda: _parts("imag", ((each.segment, each.shunt.positive) for each in lines)),
+            "r0": lambda: _parts("real", ((each.segment, each.series.zero) for each in lines)),
+            "x0": lambda: _parts("imag", ((each.segment, each.series.zero) for each in lines)),
+            "b0": lambda: _parts("imag", ((each.segment, each.shunt.zero) for each in lines)),
+            "impedanceElement": lambda: ((each.segment, each.iri) for each in elements()),
+            "rowPhase": lambda: ((each.iri, Literal(each.row)) for each in elements()),
+            "columnPhase": lambda: ((each.iri, Literal(each.column)) for each in elements()),
+            "elementR": lambda: _parts("real", ((each.iri, each.series) for each in elements())),
+            "elementX": lambda: _parts("imag", ((each.iri, each.series) for each in elements())),
+            "elementB": lambda: _parts("imag", ((each.iri, each.shunt) for each in elements())),
+        }
+    )
 
 
-def _triples(line: LineImpedance) -> Iterator[Triple]:
-    segment, origin, phases, series, shunt = line
-    yield segment, NET + "impedanceFrom", origin
-    yield from _values(segment, ("r1", "x1", "b1"), series.positive, shunt.positive)
-    yield from _values(segment, ("r0", "x0", "b0"), series.zero, shunt.zero)
-    if series.matrix is None:
-        return
-    for (i, row), (j, column) in product(enumerate(phases), repeat=2):
-        element = f"{_ELEMENT}{quote(segment, safe=':')}:{row}:{column}"
-        yield segment, NET + "impedanceElement", element
-        yield element, NET + "rowPhase", Literal(row)
-        yield element, NET + "columnPhase", Literal(column)
-        charging = shunt.matrix[i][j] if shunt.matrix else None
-        yield from _values(element, ("elementR", "elementX", "elementB"), series.matrix[i][j], charging)
+def _elements(lines: list[LineImpedance]) -> list[_Element]:
+    found = []
+    for segment, _, phases, series, shunt in lines:
+        stem = _ELEMENT + quote(segment, safe=":")
+        for (i, row), (j, column) in product(enumerate(phases), repeat=2):
+            if series.matrix:
+                charging = shunt.matrix[i][j] if shunt.matrix else None
+                found.append(_Element(f"{stem}:{row}:{column}", segment, row, column, series.matrix[i][j], charging))
+    return found
 
 
-def _values(subject: str, terms: tuple[str, ...], series: complex | None, shunt: complex | None) -> Iterator[Triple]:
-    impedance = (None, None) if series is None else (series.real, series.imag)
-    for term, value in zip(terms, (*impedance, None if shunt is None else shunt.imag), strict=True):
-        if value is not None:
-            yield subject, NET + term, literal_of(float(f"{value:.12g}"))  # without the noise of the arithmetic
+def _parts(part: str, values: Iterable[tuple[str, complex | None]]) -> Pairs:
+    """The real or imaginary parts, without the noise of the arithmetic."""
+    return ((subject, float(f"{getattr(value, part):.12g}")) for subject, value in values if value is not None)
