@@ -70,7 +70,7 @@ def export(
 def format_for(path: AnyPath, format: str | None) -> str:
     implied = _SUFFIXES.get(Path(path).suffix.lower())
     if format is None and Path(path).suffix.lower() in _NOT_FOLDERS:
-        raise InputError(f"no format goes by this suffix; choose one of {', '.join(FORMATS)}", file=str(path))
+        raise InputError(f"no format has this suffix; choose one of {', '.join(FORMATS)}", file=str(path))
     chosen = format or implied or "cimxml"
     is_zip = Path(path).suffix.lower() == ".zip"
     if chosen == "jsonld" and (is_zip or Path(path).is_dir() or os.fspath(path).endswith(("/", os.sep))):
@@ -80,7 +80,7 @@ def format_for(path: AnyPath, format: str | None) -> str:
     if chosen not in FORMATS:
         raise InputError(f"unknown format {chosen!r}; choose from {', '.join(FORMATS)}")
     if implied not in (None, chosen):
-        raise InputError(f"this name is for {implied}, so {chosen} in it could not be read again", file=str(path))
+        raise InputError(f"this suffix means {implied}, not {chosen}; choose another file name", file=str(path))
     return chosen
 
 

@@ -15,7 +15,7 @@ from cimgraph.profiles import families
 from cimgraph.profiles.vocabulary_file import read_vocabulary
 from cimgraph.workspace.opening import inputs_of
 
-_CASE_UNKNOWN = "no header can be read from it, so its case is unknown"
+_CASE_UNKNOWN = "its header cannot be read, so its case is unknown"
 
 
 def load_dataset(

@@ -23,7 +23,7 @@ _NOT_IN_FILE_NAMES = re.compile(r"[^\w.+-]+")
 _RESERVED_ON_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 _LONGEST_NAME = 60  # characters, of up to four bytes each
 
-_A_WORKSPACE = "a workspace is checked only when it is the folder given"
+_A_WORKSPACE = "it is a workspace; run cimgraph batch on that folder itself"
 
 
 @dataclass(frozen=True)
@@ -91,7 +91,7 @@ class _Search:
                             self.skipped.append(Skipped(child.as_posix(), "it is hidden"))
             elif not path.is_file():
                 if is_model_name(name):
-                    raise InputError("cannot read: a broken link or no regular file", file=name)
+                    raise InputError("cannot read: a broken link, or not a regular file", file=name)
             else:
                 found, skipped = find_sources([path], named_by_user=False)
                 if not found and not skipped:

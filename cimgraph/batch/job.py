@@ -103,7 +103,7 @@ def run_job(job: Job) -> Result:
     except InputError as error:
         return failed(str(error))
     except Exception as error:
-        return failed(f"the check broke off: {error!r}")
+        return failed(f"the check stopped with an error: {error!r}")
     finally:
         gc.collect()
         gc.set_threshold(*usual)

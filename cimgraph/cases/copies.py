@@ -58,7 +58,7 @@ def _translations(entries: list[Entry], within: _Scope) -> Iterable[tuple[str, S
             why = (
                 f"it holds the model of {originals[0]}, and more" if originals else "it has CIM objects, but no header"
             )
-            yield file, Unread(file, f"{why}; to read it beside the other files, give it as a path of its own")
+            yield file, Unread(file, f"{why}; to read it too, name it as a separate path")
             continue
         known |= {key: file for key in keys if key not in known}
 

@@ -47,7 +47,7 @@ def refuse_snapshots(documents: Sequence[Document]) -> None:
             shared = ", ".join(keyword for keyword in one.keywords if keyword in other.keywords)
             why = f"{_edition(one)} and {_edition(other)}" if one.header or other.header else _SAME_OBJECTS
             raise InputError(
-                f"this and {other.file} are two snapshots of the {shared} of {one.authority or 'one authority'} "
+                f"this file and {other.file} are two snapshots of the {shared} of {one.authority or 'one authority'} "
                 f"({why}); give only one of them",
                 file=one.file,
                 line=one.header.line if one.header else None,

@@ -82,7 +82,7 @@ class Decoder:
         declared = declaration[1].decode("latin-1") if declaration else "utf-8"
         encoding = marked or self._codec(declared)
         if not marked and encoding.startswith(("utf-16", "utf-32")):
-            self._note(f"The file declares {declared} but is not; it was read as UTF-8.", 1, declared)
+            self._note(f"The file declares {declared}, but is not in that encoding; it was read as UTF-8.", 1, declared)
             return "utf-8"
         if encoding != "utf-8":
             name = encoding.upper() if marked else declared

@@ -238,7 +238,7 @@ class Parser:
         """In RDF it would turn all numbers below it into text, which no CIM tool means."""
         if attributes.get(_XML + "lang") and not self._has_noted_language:
             self._has_noted_language = True
-            self._flaw(NO_RULE, "An xml:lang that stands on no value was not read.", None)
+            self._flaw(NO_RULE, "This xml:lang is not on a value, and was not read.", None)
 
     def _start_object(self, class_: str, attributes: dict[str, str]) -> None:
         parent, line = self._stack[-1], self._expat.CurrentLineNumber
@@ -260,7 +260,7 @@ class Parser:
             statements = self._start_header(subject, class_, line)
         elif written is None and label is None and not parent.property:
             if not class_.startswith((RDF, _IEC)):
-                self._skip_element(f"The element {class_} is no object, and was not read.")
+                self._skip_element(f"The element {class_} is not an object, and was not read.")
                 return
             self._flaw(SYNTAX_RULE, f"This {local_name(class_)} has neither rdf:ID nor rdf:about.", subject)
         if written is not None:
@@ -362,7 +362,7 @@ class Parser:
         if _HAS_SCHEME(datatype):
             return self._name(datatype)
         if datatype or (language and not _IS_LANGUAGE(language)):
-            what = "rdf:datatype is no absolute IRI" if datatype else "xml:lang is no language tag"
+            what = "rdf:datatype is not an absolute IRI" if datatype else "xml:lang is not a language tag"
             self._flaw(SYNTAX_RULE, f"The {what}, and was not read.", self._stack[-1].subject, datatype or language)
             return TEXT
         return "@" + language if language else TEXT

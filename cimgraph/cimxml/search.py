@@ -22,7 +22,7 @@ from cimgraph.errors import InputError
 from cimgraph.limits import Limits
 
 _MODEL_SUFFIXES = (*CIMXML_SUFFIXES, *RDF_SUFFIXES)
-_MISNAMED = "it seems to hold a CIM document, but its name does not say so; rename it, or give it as a path of its own"
+_MISNAMED = "it seems to hold a CIM document, but its name does not say so; rename it, or name it as a separate path"
 
 
 def find_sources(
@@ -84,7 +84,7 @@ class _Search:
             elif real in self.named:
                 self.take(Source.from_bytes(name, path.read_bytes()), 0)  # a pipe can be read only once
             elif self.is_wanted(name):
-                raise InputError("cannot read: a broken link or no regular file", file=name)
+                raise InputError("cannot read: a broken link, or not a regular file", file=name)
         except OSError as error:
             raise InputError(f"cannot read: {error.strerror or error}", file=name) from error
 
@@ -104,7 +104,7 @@ class _Search:
         elif packing:
             self.try_to_unpack(source, packing, depth + 1)
         elif _suffix(source.name) == ".json" and not source.named_by_user and not is_like_json_ld(start):
-            self.skipped.append(Skipped(source.name, "it is no CIM JSON-LD"))
+            self.skipped.append(Skipped(source.name, "it is not CIM JSON-LD"))
         else:
             self.sources.append(source)
 
@@ -114,7 +114,7 @@ class _Search:
             self.misnamed[source.name] = source
         else:
             usual = CIMXML_SUFFIXES if self.is_for_models else self.suffixes
-            self.skipped.append(Skipped(source.name, f"its name ends in none of {', '.join(usual)}, .zip"))
+            self.skipped.append(Skipped(source.name, f"its name does not end in one of {', '.join(usual)}, .zip"))
 
     def may_hold_document(self, source: Source, depth: int) -> bool:
         """An archive is looked into: a workbook is a zip too."""
@@ -198,7 +198,7 @@ class _Search:
                 if content:
                     members.append(Source(name, source.path, (Member(GZIP),), size, packings.repacked(content)))
                 elif self.is_wanted(name) and not name.endswith("/"):
-                    self.skipped.append(Unread(f"{source.name}/{name}", "it is a link or no regular file"))
+                    self.skipped.append(Unread(f"{source.name}/{name}", "it is a link, or not a regular file"))
         return members
 
     def take_members(self, archive: Source, members: list[Source], depth: int) -> None:

@@ -22,8 +22,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help="difference models, in any order",
     )
-    parser.add_argument("--undo", action="store_true", help="take the differences back: PATH is their result")
-    parser.add_argument("--force", action="store_true", help="list conflicts, but let the differences win them")
+    parser.add_argument("--undo", action="store_true", help="undo the differences; PATH is the model that they gave")
+    parser.add_argument("--force", action="store_true", help="list conflicts, but apply the differences anyway")
     parser.add_argument("-o", "--output", metavar="DIR", required=True, help="a folder or .zip for all documents")
 
 
@@ -43,7 +43,7 @@ def run(args: argparse.Namespace) -> int:
     models, differences = full.documents, changes.documents
     for document in differences:
         if not document.parsed.difference:
-            raise InputError("this is no difference model; give full models before --difference", file=document.file)
+            raise InputError("this is not a difference model; give full models before --difference", file=document.file)
     # A difference model may lie in the model's folder too. One that was not asked for is no part of the result.
     given = {document.parsed.sha256 for document in differences}
     for document in models:

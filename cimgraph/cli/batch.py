@@ -14,20 +14,30 @@ from cimgraph.reports.formats import FORMATS
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = "exit status: 0 all conform; 1 violations; 2 unusable options; 3 no violation, but not all checked"
     parser.add_argument("folder", metavar="DIR", help="loose files, a folder or zip for each case, or a workspace")
-    parser.add_argument("-o", "--output", required=True, metavar="DIR", help="for the reports and the summary")
-    parser.add_argument("-f", "--format", choices=FORMATS, default="json", help="of the reports (default: json)")
+    parser.add_argument(
+        "-o", "--output", required=True, metavar="DIR", help="the folder for the reports and the summary"
+    )
+    parser.add_argument(
+        "-f", "--format", choices=FORMATS, default="json", help="the format of the reports (default: json)"
+    )
     where = parser.add_mutually_exclusive_group()
-    where.add_argument("--workers", type=int, metavar="N", help="processes on this machine (default: one a core)")
+    where.add_argument(
+        "--workers", type=int, metavar="N", help="the number of processes on this machine (default: one for each core)"
+    )
     where.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler's workers")
     parser.add_argument("--no-resume", action="store_true", help="also check the cases that have not changed")
     add_profile_options(parser)
     add_shapes_option(parser)
-    parser.add_argument("--no-builtin", action="store_true", help="check only the given shapes")
+    parser.add_argument("--no-builtin", action="store_true", help="use only the rules of --shapes")
     parser.add_argument(
-        "--include-defects", action="store_true", help="count findings of ENTSO-E shapes known to be wrong"
+        "--include-defects", action="store_true", help="also count findings of ENTSO-E shapes with known defects"
     )
     parser.add_argument(
-        "--time-limit", type=float, default=60, metavar="SECONDS", help="for each query of a shape (default: 60)"
+        "--time-limit",
+        type=float,
+        default=60,
+        metavar="SECONDS",
+        help="the time limit for each SPARQL query in a shape (default: 60)",
     )
     add_judging_options(parser)
     add_gate_options(parser)

@@ -38,7 +38,11 @@ def add_selecting_options(parser: argparse.ArgumentParser) -> None:
 def add_profile_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--family", metavar="NAME", help="the profile family, instead of detecting it")
     parser.add_argument(
-        "--vocabulary", action="append", default=[], metavar="FILE", help="your own profile or extension (RDFS too)"
+        "--vocabulary",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="your own profile or extension, as .vocab or RDFS",
     )
     add_context_option(parser)
 
@@ -70,7 +74,11 @@ def add_joining_options(parser: argparse.ArgumentParser) -> None:
 
 def add_shapes_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--shapes", action="append", default=[], metavar="FILE_OR_DIR", help="your own SHACL, or an ENTSO-E release"
+        "--shapes",
+        action="append",
+        default=[],
+        metavar="FILE_OR_DIR",
+        help="your own SHACL, or a published release such as ENTSO-E's",
     )
 
 

@@ -16,7 +16,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="OUT", required=True, help="a folder or .zip for the new model")
     parser.add_argument("--report", metavar="FILE", help="write the report here instead of to standard output")
     parser.add_argument(
-        "-f", "--format", choices=("text", "json"), help="of the report; default: by the suffix of --report, else text"
+        "-f",
+        "--format",
+        choices=("text", "json"),
+        help="the report's format (default: by the suffix of --report, else text)",
     )
 
 

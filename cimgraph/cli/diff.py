@@ -23,7 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("old", metavar="OLD", help="a file, folder, zip or workspace")
     parser.add_argument("new", metavar="NEW", help="a file, folder, zip or workspace")
     add_selecting_options(parser)
-    parser.add_argument("--new-case", metavar="NAME", help="the case of NEW, if it is not that of --case")
+    parser.add_argument("--new-case", metavar="NAME", help="the case to take from NEW (default: the same as --case)")
     add_profile_options(parser)
     parser.add_argument("--headers", action="store_true", help="count changed headers as differences too")
     parser.add_argument(

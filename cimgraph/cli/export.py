@@ -19,9 +19,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
     add_joining_options(parser)
     formats = "cimxml", "turtle", "trig", "nquads", "jsonld", "cim-jsonld", "geojson"
-    parser.add_argument("-f", "--format", choices=formats, help="by default as OUT's suffix says, else cimxml")
+    parser.add_argument("-f", "--format", choices=formats, help="default: by the suffix of -o, else cimxml")
     parser.add_argument(
-        "--derived", action="store_true", help="one graph with the facts that the rules of `cimgraph shapes` read"
+        "--derived", action="store_true", help="write one graph, and add the facts that `cimgraph shapes` needs"
     )
     parser.add_argument(
         "-o",

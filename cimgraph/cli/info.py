@@ -12,7 +12,7 @@ from cimgraph.text import counted, printable, text_table
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
-    parser.add_argument("--cases", action="store_true", help="list only the cases, which takes no more than headers")
+    parser.add_argument("--cases", action="store_true", help="list only the cases; this reads only the headers")
     parser.add_argument("-f", "--format", choices=("text", "json"), default="text")
     add_output_option(parser)
 

@@ -11,9 +11,9 @@ from cimgraph.text import printable
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", nargs="+", metavar="PATH", help="CIMXML files, folders, zips or workspaces")
-    parser.add_argument("--workspace", required=True, metavar="DIR", help="made if it does not exist")
+    parser.add_argument("--workspace", required=True, metavar="DIR", help="the folder; it is created if needed")
     parser.add_argument(
-        "--replace", action="store_true", help="also replace the authority's later versions, and its other times"
+        "--replace", action="store_true", help="also replace newer versions and other scenario times of the authority"
     )
     add_context_option(parser)
 

@@ -21,7 +21,7 @@ COMMANDS = {
     "info": "list documents, profiles, authorities, dependencies and class counts",
     "rules": "list and explain the rules",
     "topology": "derive buses and islands, compare them with TP and SV, or draw the network",
-    "load": "keep documents in a workspace, which every command then opens at once",
+    "load": "store documents in a workspace, for quick queries",
     "workspace": "list, remove or re-index the documents of a workspace",
     "export": "write a model as CIMXML or in another RDF syntax",
     "diff": "show what changed between two models, or write it as a difference model",
@@ -52,7 +52,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         return PIPE_CLOSED
     except MemoryError:
-        print("cimgraph: error: out of memory; a model needs about six times the size of its XML", file=sys.stderr)
+        print("cimgraph: error: out of memory; free some memory, or give fewer documents at once", file=sys.stderr)
         return UNUSABLE
     except OSError as error:
         print(f"cimgraph: error: {printable(str(error))}", file=sys.stderr)

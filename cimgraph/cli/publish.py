@@ -10,7 +10,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
     add_joining_options(parser)
     parser.add_argument("--endpoint", required=True, metavar="URL", help="such as http://localhost:7878/store")
-    parser.add_argument("--timeout", type=float, default=300, metavar="SECONDS", help="for each graph (default: 300)")
+    parser.add_argument(
+        "--timeout", type=float, default=300, metavar="SECONDS", help="the time limit for each graph (default: 300)"
+    )
     parser.epilog = "credentials: set CIMGRAPH_USER and CIMGRAPH_PASSWORD, or CIMGRAPH_TOKEN"
 
 

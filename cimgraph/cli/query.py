@@ -22,10 +22,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     source.add_argument("--list", action="store_true", help="list the built-in queries; needs no PATH")
     source.add_argument("--show", metavar="NAME", help="print a built-in query, to adapt it; needs no PATH")
     parser.add_argument(
-        "-p", "--parameter", action="append", default=[], metavar="KEY=VALUE", help="for --named and --show"
+        "-p", "--parameter", action="append", default=[], metavar="KEY=VALUE", help="a parameter for --named or --show"
     )
     parser.add_argument("--allow-service", action="store_true", help="let SERVICE reach the network")
-    parser.add_argument("--time-limit", type=float, metavar="SECONDS", help="stop the query then (default: no limit)")
+    parser.add_argument(
+        "--time-limit", type=float, metavar="SECONDS", help="stop the query after this time (default: no limit)"
+    )
     parser.add_argument("-f", "--format", choices=FORMATS, help="default: by the suffix of -o, else table")
     add_output_option(parser)
 
@@ -35,7 +37,7 @@ def run(args: argparse.Namespace) -> int:
     if format_ == "xlsx" and args.output in (None, "", "-"):
         raise InputError("a workbook needs a file; add -o answer.xlsx")
     if args.parameter and args.named is None and args.show is None:
-        raise InputError("-p goes with --named or --show")
+        raise InputError("-p needs --named or --show")
     if args.list:
         emit(_listing(format_), args.output)
     elif args.show is not None:

@@ -19,9 +19,9 @@ if TYPE_CHECKING:
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("rule", nargs="?", metavar="RULE_ID", help="explain this rule")
     parser.add_argument("--family", metavar="NAME", help="only the rules of this family")
-    parser.add_argument("--gate", metavar="NAME", help="the rules of this gate instead: qocdc")
+    parser.add_argument("--gate", metavar="NAME", help="list the rules of this gate instead (qocdc)")
     parser.add_argument(
-        "--lint", nargs="*", metavar="SHAPES", help="check shapes for misspelt terms, invalid SPARQL and idle shapes"
+        "--lint", nargs="*", metavar="SHAPES", help="find misspelt terms, invalid SPARQL and shapes that can never fire"
     )
     parser.add_argument("--shapes", action="append", default=[], metavar="FILE_OR_DIR", help="more shapes for --lint")
     parser.add_argument("-f", "--format", choices=("text", "json", "markdown"), default="text")
@@ -66,7 +66,7 @@ def _lint(args: argparse.Namespace, family: "Family | None") -> int:
 
     paths = [*(args.lint or ()), *args.shapes, *filter(None, [args.rule])]
     if args.lint is None or not paths:
-        raise InputError("--lint and the shapes to check go together: cimgraph rules --lint SHAPES...")
+        raise InputError("give --lint and the shapes to check: cimgraph rules --lint SHAPES...")
     problems = lint(paths, family)
     if args.format == "json":
         emit(json.dumps([problem._asdict() for problem in problems], indent=1) + "\n", args.output)

@@ -21,13 +21,21 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_shapes_option(parser)
     add_judging_options(parser)
     access = parser.add_argument_group("access")
-    access.add_argument("--host", default="127.0.0.1", help="beyond loopback a token is needed (default: %(default)s)")
     access.add_argument(
-        "--port", type=_within(int, 0, 65535), default=8000, help="0 takes any free one (default: %(default)s)"
+        "--host",
+        default="127.0.0.1",
+        help="the address to listen on; all but loopback need a token (default: %(default)s)",
     )
-    access.add_argument("--token", help="the secret that clients must give; better set CIMGRAPH_SERVE_TOKEN")
     access.add_argument(
-        "--allow-host", action="append", default=[], metavar="NAME", help="a further name that the server goes by"
+        "--port", type=_within(int, 0, 65535), default=8000, help="0 takes any free port (default: %(default)s)"
+    )
+    access.add_argument("--token", help="the secret that clients must give; CIMGRAPH_SERVE_TOKEN is safer")
+    access.add_argument(
+        "--allow-host",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="another host name under which clients may reach the server",
     )
     limits, usual = parser.add_argument_group("limits of queries"), Limits()
     for option, kind, least, default, unit, meaning in (

@@ -10,10 +10,18 @@ from cimgraph.errors import InputError
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--family", required=True, metavar="NAME", help="the profile family")
     parser.add_argument(
-        "--profile", action="append", default=[], metavar="KEYWORD", help="such as EQ, or header (default: all)"
+        "--profile",
+        action="append",
+        default=[],
+        metavar="KEYWORD",
+        help="only this profile, such as EQ or header (default: all)",
     )
     parser.add_argument(
-        "--vocabulary", action="append", default=[], metavar="FILE", help="your own profile or extension (RDFS too)"
+        "--vocabulary",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="your own profile or extension, as .vocab or RDFS",
     )
     parser.add_argument(
         "-o",

@@ -9,7 +9,7 @@ from cimgraph.errors import InputError
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paths", nargs="*", metavar="RDFS", help="schema files, as RDF/XML or Turtle")
-    parser.add_argument("--family", metavar="NAME", help="the vocabulary of a built-in family instead")
+    parser.add_argument("--family", metavar="NAME", help="write the vocabulary of this built-in family")
     parser.add_argument("--equivalences", action="store_true", help="the equivalences between CIM versions, as OWL")
     parser.add_argument(
         "-f", "--format", choices=("vocab", "owl"), help="OWL is in Turtle (default: owl for -o *.ttl or *.owl)"

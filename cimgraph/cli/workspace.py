@@ -16,7 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", metavar="DIR", help="the workspace")
     parser.add_argument("documents", nargs="*", metavar="DOCUMENT", help="to remove: a name, model identifier or hash")
     parser.add_argument("--case", metavar="NAME", help="to remove: the documents that only this case has")
-    parser.add_argument("-f", "--format", choices=("text", "json"), default="text", help="of the list")
+    parser.add_argument("-f", "--format", choices=("text", "json"), default="text", help="the format of the list")
     add_output_option(parser)
 
 

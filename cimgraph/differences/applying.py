@@ -46,7 +46,9 @@ def with_differences_applied(
     differences = list(in_order(document for document in documents if document.parsed.difference))
     models = [document for document in documents if not document.parsed.difference]
     if differences and not models:
-        raise InputError("a difference model is no model of its own; add the one it supersedes", file=documents[0].file)
+        raise InputError(
+            "a difference model cannot be used alone; add the model that it supersedes", file=documents[0].file
+        )
     for difference in reversed(differences) if undo else differences:
         application = _Application(models, difference, undo=undo)
         models = application.result(overrule)

@@ -86,7 +86,7 @@ class Facts:
     def _content(self, node: str, above: tuple[str, ...] = ()) -> Hashable:
         if node not in self._contents:
             if node in above or len(above) > _DEEPEST_COMPOUND:
-                cause = "values without identifier that hold themselves, or are nested so deep, cannot be compared"
+                cause = "cannot compare a nested value that contains itself or is nested too deeply"
                 raise InputError(cause)
             inside = self._inside.get(node, ())
             self._contents[node] = frozenset((each.property, self._meaning(each, (*above, node))) for each in inside)

@@ -149,7 +149,7 @@ def _authorization() -> str:
         raise InputError(f"{_CREDENTIALS}, but not both")
     if token:
         if not (token.strip().isascii() and token.strip().isprintable()):
-            raise InputError(f"{_TOKEN} holds a character that no token has")
+            raise InputError(f"{_TOKEN} has a character that is not allowed in a token")
         return f"Bearer {token.strip()}"
     if password and not user:
         raise InputError(f"{_PASSWORD} is set, but {_USER} is not")

@@ -37,7 +37,7 @@ SYNTAXES = {
 _XML = re.compile(r"<(?:[?!]|[\w.:-]+\s)")
 _JSON = re.compile(r'\{\s*["}]|\[\s*\{')
 _OWL_TEXT = re.compile(r"^(?:Prefix|Ontology)\s*[(:]", re.MULTILINE)
-_NO_RDF = "is no RDF syntax; save the ontology as RDF/XML or Turtle"
+_NO_RDF = "is not an RDF syntax; save the ontology as RDF/XML or Turtle"
 _PARSER_PLACE = re.compile(r"^Parser error (?:at|between) [^:]*: ")
 
 

@@ -84,6 +84,6 @@ def _unknown(iri: str, kind: str, candidates: list[str], prefixes: Mapping[str, 
     own = [each for each in candidates if namespace_of(each) == namespace_of(iri)]
     same_name = [each for each in candidates if local_name(each) == local_name(iri)]
     near = min(same_name, default="") or near_term(iri, own) or near_term(iri, candidates)
-    return f"is no {kind} of the model or its vocabulary" + (
+    return f"is not a {kind} of the model or its vocabulary" + (
         f"; did you mean {compact(near, prefixes)}?" if near else ""
     )

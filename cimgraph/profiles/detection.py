@@ -70,7 +70,7 @@ def detect(
     if is_side_file or not found:
         reason = f"most of its content belongs to no profile of {best.title}"
         if is_side_file:
-            reason = f"its content is no document of {best.title}"
+            reason = f"its content is not a document of {best.title}"
         if unknown:
             reason = f"its profile {', '.join(unknown)} is unknown, and {reason}"
         return Detection(best, (), reason, "", unknown)
@@ -141,10 +141,10 @@ class _Content:
         nearest = max(claimed or candidates, key=nearness)
         if not self.cim:
             hint = f", but its terms are like those of {nearest.title}; try --family {nearest.name}"
-            return f"its namespace {namespace} is no CIM namespace{hint * self.is_like(nearest)}"
+            return f"its namespace {namespace} is not a CIM namespace{hint * self.is_like(nearest)}"
         return (
-            f"its namespace {namespace} is of no known CIM version; the nearest is {nearest.namespaces['cim']} "
-            f"({nearest.title}). To check this unknown version all the same, try --family {nearest.name}"
+            f"its namespace {namespace} is not that of a known CIM version; the nearest is {nearest.namespaces['cim']} "
+            f"({nearest.title}). To check this unknown version anyway, try --family {nearest.name}"
         )
 
     def is_like(self, family: Family) -> bool:

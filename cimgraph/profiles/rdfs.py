@@ -123,7 +123,7 @@ class _Schema:
         if iri.startswith(_NO_BASE):
             raise InputError(f"{local_name(iri)} has no namespace: set xml:base", file=self.files[subject])
         if not is_iri(iri):
-            raise InputError(f"'{iri}' is no valid IRI", file=self.files[subject])
+            raise InputError(f"'{iri}' is not a valid IRI", file=self.files[subject])
         return iri
 
     def vocabulary(self) -> Vocabulary:

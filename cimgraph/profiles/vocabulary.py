@@ -226,4 +226,4 @@ def multiplicity(text: str) -> tuple[int, int | None]:
         low, high = int(match[1] or match[2] or 0), int(match[2]) if match[2] else None
         if high is None or low <= high:
             return low, high
-    raise InputError(f"'{text}' is no multiplicity such as 0..1 or 1..n")
+    raise InputError(f"'{text}' is not a multiplicity such as 0..1 or 1..n")

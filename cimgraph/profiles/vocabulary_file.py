@@ -139,7 +139,7 @@ class _Parser:
                 raise InputError(f"prefix {prefix or 'cim'} is not declared")
             iri = self.prefixes[prefix or "cim"] + local
         if not is_iri(iri):
-            raise InputError(f"'{name}' is no valid name")
+            raise InputError(f"'{name}' is not a valid name")
         return iri
 
 

@@ -11,7 +11,7 @@ from cimgraph.text import counted, printable
 
 _HEADINGS = {
     "missing": "Missing: {target} requires it, and the source cannot give it",
-    "unmet": "Unmet: a rule that {target} adds, and that the data of the source breaks",
+    "unmet": "Unmet: the data breaks a rule that is new in {target}",
     "dropped": "Dropped",
     "changed": "Changed",
     "derived": "Derived",

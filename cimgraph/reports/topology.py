@@ -43,13 +43,13 @@ class Topology:
         if merged.family and "SSH" in merged.family.profiles.keys() - merged.keywords:
             notes.append("No SSH was supplied, so switches and equipment are in their normal state.")
         if loose := wiring.equipment_of.keys() - wiring.node_of.keys() - wiring.selection.boundary:
-            notes.append(f"Left out for being on no node: {counted(len(loose), 'terminal')}.")
+            notes.append(f"Left out, because they are on no node: {counted(len(loose), 'terminal')}.")
         if unknown := {node for node in wiring.node_of.values() if not wiring.selection.is_known(node)}:
             notes.append(f"No document defines {counted(len(unknown), 'node')} in use; is the boundary missing?")
         if manual := wiring.manual_nodes - wiring.selection.boundary:
             notes.append(f"Taken from TP, as bus-branch data: {counted(len(manual), 'bus', 'buses')}.")
         left_out = [document.file for other in self._left_out for document in other.documents]
-        return notes + [f"Left out for being of another family: {file}" for file in left_out]
+        return notes + [f"Left out, because it is of another family: {file}" for file in left_out]
 
     def serialize(self, format: str = "text", *, substation: str | None = None) -> str:
         """As `text`, `json` or `svg`; with a `substation`, given by name or identifier, only what is in it."""

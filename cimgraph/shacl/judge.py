@@ -114,7 +114,7 @@ class Judge:
             return
         self._recursions = self._recursions + bool(self._open_shapes[shape]) if self._open else 0
         if len(self._open) > _DEEPEST or self._recursions > _MOST_RECURSIONS:
-            raise ShapeError("the shape refers to itself, and the data leads too far for that")
+            raise ShapeError("the shape refers to itself, and the data is nested too deeply to follow it")
         self._open.add((shape, node))
         self._open_shapes[shape] += 1
         try:

@@ -23,7 +23,7 @@ def path_at(shapes: Shapes, node: Term, depth: int = 0) -> Path:
         for name, operator in _UNARY.items():
             if name in properties:
                 return Compound(operator, (path_at(shapes, properties[name][0], depth + 1),))
-    raise ShapeError("sh:path is no well-formed path")
+    raise ShapeError("sh:path is not a well-formed path")
 
 
 def path_of(shapes: Shapes, shape: Term) -> Path | None:

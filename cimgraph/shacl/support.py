@@ -165,7 +165,7 @@ def _unknown(term: str, known: Set[str]) -> str:
     if term in _OF_OTHER_DIALECTS or not near:
         return f"{_shown(term)} is not evaluated"
     kind = "property" if known is _PROPERTIES else "class"
-    return f"{_shown(term)} is no SHACL {kind}; did you mean {_shown(by_name[near[0]])}?"
+    return f"{_shown(term)} is not a SHACL {kind}; did you mean {_shown(by_name[near[0]])}?"
 
 
 def _shown(term: str) -> str:

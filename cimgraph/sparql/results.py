@@ -91,7 +91,7 @@ class QueryResult:
         if format in ("csv", "excel-csv"):
             return EXCEL_CSV_MARK * (format == "excel-csv") + self._as_csv()
         if format == "xlsx":
-            raise InputError("xlsx is no text; write it to a file")
+            raise InputError("xlsx is not a text format; write it to a file")
         if self._triples is not None:
             return self._as_graph(self._triples, format)
         if format == "tsv":

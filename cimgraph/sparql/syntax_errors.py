@@ -241,7 +241,7 @@ class _Search:
         if token.kind != "word" or token.key in _KEYWORDS or token.text in ("a", "true", "false"):
             return
         for keyword in get_close_matches(token.key, _KEYWORDS, n=2, cutoff=0.7):
-            yield f'"{token.text}" is no keyword; did you mean {keyword}?', (token.start, token.end, keyword)
+            yield f'"{token.text}" is not a keyword; did you mean {keyword}?', (token.start, token.end, keyword)
         if self._tokens[at - 1].key == "PREFIX":
             yield f'a ":" is missing after "{token.text}"', (token.end, token.end, ":")
         written = re.compile(r"\w+(\.\w+)*").match(self._text, token.start)

@@ -90,7 +90,9 @@ def _passed_over(shapes: Shapes, root: str, graph: Graph) -> Iterator[Unchecked]
     for gap in shapes.all(root, CG + "passesOver"):
         if count := len(graph.relation(str(shapes.one(gap, CG + "subjectsOf"))).subjects):
             rule, why = rule_id(shapes, root), shapes.text(gap, SH + "description")
-            yield Unchecked(f"{rule} (in part)", f"{rule} passes over {counted(count, 'object')} {why or ''}".strip())
+            yield Unchecked(
+                f"{rule} (in part)", f"{rule} does not judge {counted(count, 'object')} {why or ''}".strip()
+            )
 
 
 @lru_cache(maxsize=4096)

@@ -120,7 +120,7 @@ class _Validation:
         for document in documents:
             detection, named = document.detection, document.header.profiles if document.header else ()
             if not self.options.builtin:
-                self.plan.not_run.append(Unchecked("all shapes", f"{document.file} is of no profile that they cover"))
+                self.plan.not_run.append(Unchecked("all shapes", f"{document.file} has no profile of these shapes"))
             elif document in hollow or not (document.keywords or detection.empty):
                 reason = detection.reason or "it holds no objects"
                 self.plan.not_run.append(Unchecked("all built-in rules", f"{document.file} was not checked: {reason}"))
@@ -161,7 +161,7 @@ class _Validation:
             self.plan.rules.append(RELEASE_VERSION)
         if not self.covered:
             titles = " and ".join(merged.family.title for merged in self.dataset.merged_models if merged.family)
-            reason = "no document is of their profiles" + f"; the model is {titles}" * bool(titles)
+            reason = "no document has one of their profiles" + f"; the model is {titles}" * bool(titles)
             self.plan.not_run += (Unchecked(each.title, reason) for each in releases)
         return self.selected([*findings, *self.run(jobs).get("release", ())])
 

@@ -39,7 +39,7 @@ class Access:
         host = headers.get("host", "").lower()
         called = (request.scope.get("server") or ("",))[0]
         if not (found := _HOST.fullmatch(host)) or (found[1] or found[2]) not in {*self._hosts, called}:
-            return PlainTextResponse("this server does not go by that host name; see --allow-host\n", 403)
+            return PlainTextResponse("this host name is not allowed; see --allow-host\n", 403)
         origin = headers.get("origin")
         # A browser names no origin when it fetches an image or a script.
         is_embedded = headers.get("sec-fetch-dest", "document") != "document"

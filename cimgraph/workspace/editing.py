@@ -140,7 +140,7 @@ def _named(wanted: str, documents: list[Kept], entries: list[Entry]) -> str:
         *(entry.file for entry in entries if entry.id in (text, "urn:uuid:" + text)),
     ]
     if len(found) != 1:
-        cause = f"fits several documents: {', '.join(found)}" if found else "is no document of this workspace"
+        cause = f"fits several documents: {', '.join(found)}" if found else "is not a document of this workspace"
         raise InputError(f"{wanted!r} {cause}; nothing was removed")
     return found[0]
 
@@ -208,7 +208,7 @@ def _editing(folder: Path, notify: Notify, *, create: bool = False) -> Iterator[
 
 def _prepare(folder: Path, *, create: bool) -> None:
     if not create:
-        raise InputError("this is no workspace; make one with cimgraph load", file=folder.as_posix())
+        raise InputError("this is not a workspace; make one with cimgraph load", file=folder.as_posix())
     folder.mkdir(parents=True, exist_ok=True)
     foreign = [path for path in folder.iterdir() if path.name not in (WRITER_LOCK, READERS_LOCK)]
     if not all(map(_is_draft, foreign)) and not is_workspace(folder):

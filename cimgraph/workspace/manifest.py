@@ -46,7 +46,7 @@ class Workspace:
         self.folder = Path(folder).absolute()
         self.name = Path(folder).as_posix()
         if not is_workspace(folder):
-            raise InputError("this is no workspace; make one with cimgraph load", file=self.name)
+            raise InputError("this is not a workspace; make one with cimgraph load", file=self.name)
         self.close = weakref.finalize(self, reading_lease(self.folder))
         self.documents = read_manifest(Path(folder))
 

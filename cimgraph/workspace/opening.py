@@ -41,7 +41,7 @@ def include(inputs: Inputs, folder: Path, documents: Sequence[Kept]) -> Inputs:
 
 def _strays(workspace: Workspace) -> list[Skipped]:
     """Files that were copied into the folder rather than loaded."""
-    reason = "it lies in the workspace's folder, but is read only once cimgraph load has added it"
+    reason = "it was copied into the workspace's folder; add it with cimgraph load"
     loaded = {Path(each.name).resolve() for each in workspace.documents}
     return [
         Unread(f"{workspace.name}/{path.name}", reason)

@@ -194,8 +194,8 @@ def test_real_models_read_as_oxigraph_reads_them(shared):
         ('<cim:Bay rdf:ID="b" rdf:nodeID="n"/>', "rdf:nodeID"),
         ('<cim:Bay rdf:ID="b"><x:p rdf:parseType="Literal"><b>1</b></x:p></cim:Bay>', "parseType"),
         ('<cim:Bay rdf:ID="b"><x:p rdf:parseType="Collection"><x:A rdf:about="#a"/></x:p></cim:Bay>', "parseType"),
-        ('<cim:Bay rdf:ID="b"><x:q xml:lang="en_GB">1</x:q></cim:Bay>', "no language tag"),
-        ('<cim:Bay rdf:ID="b"><x:q rdf:datatype="float">1</x:q></cim:Bay>', "no absolute IRI"),
+        ('<cim:Bay rdf:ID="b"><x:q xml:lang="en_GB">1</x:q></cim:Bay>', "not a language tag"),
+        ('<cim:Bay rdf:ID="b"><x:q rdf:datatype="float">1</x:q></cim:Bay>', "not an absolute IRI"),
     ],
 )
 def test_a_fault_of_one_element_leaves_the_rest_read(element, says):

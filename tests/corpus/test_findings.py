@@ -15,8 +15,8 @@ for path in sorted((Path(__file__).parent / "expected").glob("*.toml")):
 
 UNCHECKED = {
     "cim14/powerfactory-ieee14": "profile",
-    "other/cim10-latin1": "of no known CIM version",
-    "other/cim12-areva-60bus": "of no known CIM version",
+    "other/cim10-latin1": "not that of a known CIM version",
+    "other/cim12-areva-60bus": "not that of a known CIM version",
 }
 FOLDERS = ("cgmes2", "cgmes3", "cim14", "distribution", "profile1")
 

@@ -157,7 +157,7 @@ def test_a_chain_applies_and_is_undone_whatever_order_it_is_given_in(apply):
             "circle",
         ),
         ([step("1.5", "2").replace("</rdf:RDF>", line("c", "1") + "</rdf:RDF>")], "stands outside"),
-        ([full(line("c", "1"))], "is no difference model"),
+        ([full(line("c", "1"))], "is not a difference model"),
     ],
 )
 def test_differences_that_do_not_follow_the_model_are_refused(apply, differences, message):

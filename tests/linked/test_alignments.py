@@ -100,7 +100,7 @@ def test_geometries_are_longitude_and_latitude(write, system, points, expected):
     ("system", "point", "reason"),
     [
         ("", (4, 50), "no coordinate system is named"),
-        ("OpenDSSLocalBusCoordinates", (4, 50), "no EPSG coordinate system"),
+        ("OpenDSSLocalBusCoordinates", (4, 50), "not an EPSG coordinate system"),
         ("EPSG:999999", (4, 50), "no conversion"),
         ("EPSG:4326", (50, 120), "out of range"),
     ],
@@ -115,7 +115,7 @@ def test_other_coordinates_are_never_labelled_wgs84(write, caplog, system, point
 
 def test_a_route_with_an_unreadable_point_is_left_out(write, caplog):
     model = cimgraph.load(write("gl.xml", located("EPSG:4326", (1, 1, 1), ("2,5", 2, 2))), with_files="geosparql")
-    assert "no number" in caplog.text and not model.query("ASK { ?g geo:asWKT ?wkt }")
+    assert "not a number" in caplog.text and not model.query("ASK { ?g geo:asWKT ?wkt }")
 
 
 def test_a_user_can_say_what_a_system_is(write):

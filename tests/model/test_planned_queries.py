@@ -127,7 +127,7 @@ def test_ctrl_c_ends_the_command_and_its_worker(folder):
     [
         (
             "?s a cim:Substaton",
-            "cim:Substaton is no class of the model or its vocabulary; did you mean cim:Substation?",
+            "cim:Substaton is not a class of the model or its vocabulary; did you mean cim:Substation?",
         ),
         ("?s a/rdfs:subClassOf* cim:Swich", "did you mean cim:Switch?"),
         ("?s cim:ACLineSegment.name ?n", "did you mean cim:IdentifiedObject.name?"),
@@ -135,7 +135,7 @@ def test_ctrl_c_ends_the_command_and_its_worker(folder):
         ("?s cim:Terminal.phases ?p FILTER(?p = cim:PhaseCode.abc)", "did you mean cim:PhaseCode.ABC?"),
         ("?s a <http://iec.ch/TC57/CIM100#Bay>", "did you mean cim:Bay?"),
         ("?s net:inSubstaton ?o", "did you mean net:inSubstation?"),
-        ("?s <urn:own#zzz> ?o", "urn:own#zzz is no property of the model or its vocabulary"),
+        ("?s <urn:own#zzz> ?o", "urn:own#zzz is not a property of the model or its vocabulary"),
         ("?s cim:Substation.VoltageLevels ?v", "follow it the other way, with ^cim:VoltageLevel.Substation"),
         ("?s a cim:ConductingEquipment", "write a/rdfs:subClassOf* cim:ConductingEquipment"),
     ],

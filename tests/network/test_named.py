@@ -166,7 +166,7 @@ def test_a_shown_query_runs_from_a_file(cli, data, tmp_path, arguments):
         (["absent.zip", "--named", "lines", "-p", "min_kv"], "-p takes KEY=VALUE"),
         (["absent.zip", "--named", "lines", "-p", "min_kv=x"], "must be a number"),
         (["absent.zip", "--named", "lines", "-p", "min_kv=1", "-p", "min_kv=2"], "given twice"),
-        (["absent.zip", "-q", "ASK {}", "-p", "a=1"], "-p goes with --named"),
+        (["absent.zip", "-q", "ASK {}", "-p", "a=1"], "-p needs --named"),
         (["--list", "-f", "csv"], "use table or json"),
     ],
 )

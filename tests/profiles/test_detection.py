@@ -55,7 +55,7 @@ def test_header_first_then_content(namespace, terms, uris, name, profiles, misma
     [
         (CIM16.replace("2013", "2011"), EQUIPMENT, [EQ2], f"the nearest is {CIM16}"),
         (CIM100.replace("http", "https"), EQUIPMENT, [], f"the nearest is {CIM100}"),
-        ("http://example.org/x#", EQUIPMENT, [], "is no CIM namespace"),
+        ("http://example.org/x#", EQUIPMENT, [], "is not a CIM namespace"),
         (CIM100, "Meter Meter.formNumber IdentifiedObject.name", [], "belongs to no profile of CGMES 3.0"),
         (CIM100, "https://cim4.eu/ns/nc#Contingency IdentifiedObject.name", ["urn:nc"], "profile urn:nc is unknown"),
         (CIM100, "", [], "holds no objects"),

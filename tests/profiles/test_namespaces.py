@@ -86,7 +86,9 @@ def test_an_unknown_version_names_the_family_that_then_checks_it(tmp_path, usual
     rewritten(FAULTY, tmp_path, {CIM: namespace})
     reasons = [each.reason for each in cimgraph.load(tmp_path).validate().not_run]
     assert len(reasons) == 11
-    assert all(re.search("(unknown version|no CIM namespace).*--family cgmes3$", reason) for reason in reasons), reasons
+    assert all(re.search("(unknown version|not a CIM namespace).*--family cgmes3$", reason) for reason in reasons), (
+        reasons
+    )
     assert without_the_one(cimgraph.load(tmp_path, family="cgmes3").validate()) == usual
 
 

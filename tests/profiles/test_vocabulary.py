@@ -83,11 +83,11 @@ def test_import_keeps_the_facts_and_nothing_else(write):
     ("text", "line", "cause"),
     [
         (RDFS.replace("</rdf:RDF>", ""), RDFS.count("\n") + 1, "no element found"),
-        (RDFS.replace("M:2..n", "M:many"), None, "Route.Towers: 'many' is no multiplicity"),
+        (RDFS.replace("M:2..n", "M:many"), None, "Route.Towers: 'many' is not a multiplicity"),
         (RDFS.replace('xml:base="http://example.org/x"', ""), None, "set xml:base"),
         ('<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"/>', None, "declares no class"),
         ("", None, "declares no class"),
-        (TEXT.replace("2..n", "2..1"), 14, "no multiplicity"),
+        (TEXT.replace("2..n", "2..1"), 14, "not a multiplicity"),
         (TEXT.replace("described", "abstract"), 7, "expected: class NAME"),
         (TEXT.replace("enum ext", "enum other"), 11, "prefix other is not declared"),
         (TEXT + "class ext:Tower", 15, "declared twice"),

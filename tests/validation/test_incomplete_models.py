@@ -103,7 +103,7 @@ def test_equipment_in_a_wrong_namespace_is_one_finding(data, tmp_path, slip):
     rewritten(data, tmp_path, "estravia_EQ.xml", r'xmlns:cim="[^"]+', f'xmlns:cim="{slip}')
     (finding,) = violations(cimgraph.load(tmp_path).validate())
     assert finding.file.endswith("estravia_EQ.xml")
-    assert f"its namespace {slip} is of no known CIM version" in finding.message
+    assert f"its namespace {slip} is not that of a known CIM version" in finding.message
 
 
 def test_an_extension_namespace_without_its_hash_is_not_taken_for_a_foreign_one(data, tmp_path):

@@ -77,7 +77,7 @@ def test_a_difference_model_is_applied_in_the_index(cli, tmp_path, no_reading):
     new = set_first_load(resent(old, tmp_path / "new.xml"), 777)
     cli("diff", old, new, "-f", "cimxml", "-o", difference)
     assert "cannot be used yet" in cli("load", difference, "--workspace", tmp_path / "w").err
-    assert "no model of its own" in cli("query", tmp_path / "w", "-q", COUNT).err
+    assert "cannot be used alone" in cli("query", tmp_path / "w", "-q", COUNT).err
     cli("load", old, "--workspace", tmp_path / "w")
     expected = answers(cimgraph.load(old, difference), FROM_THE_INDEX[:2])
     no_reading()

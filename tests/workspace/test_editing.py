@@ -195,7 +195,7 @@ def test_a_reader_keeps_its_state_while_a_writer_replaces_it(cli, workspace, tmp
 def test_a_folder_with_other_files_is_left_alone(cli, tmp_path):
     (tmp_path / "notes.txt").write_text("mine")
     assert "neither a workspace nor empty" in cli("load", CLEAN, "--workspace", tmp_path).err
-    assert "no workspace" in cli("workspace", "reindex", tmp_path).err
+    assert "not a workspace" in cli("workspace", "reindex", tmp_path).err
     assert [path.name for path in tmp_path.iterdir()] == ["notes.txt"]
 
 

@@ -50,7 +50,7 @@ class _Inflating(io.RawIOBase):
         try:
             piece: bytes = self._inflater.inflate(self._input if len(packed) == _STEP else packed)
         except ValueError as error:
-            raise zipfile.BadZipFile("the entry is no valid Deflate64") from error
+            raise zipfile.BadZipFile("the entry is not valid Deflate64") from error
         self._size += len(piece)
         self._checksum = zlib.crc32(piece, self._checksum)
         declared = self._entry.file_size, self._entry.CRC

@@ -106,5 +106,5 @@ class Contexts:
         except OSError as error:
             raise InputError(f"cannot read: {error.strerror or error}", file=path) from error
         if not isinstance(document, dict):
-            raise InputError('this is no JSON-LD context; expected {"@context": ...}', file=path)
+            raise InputError('this is not a JSON-LD context; expected {"@context": ...}', file=path)
         return document.get("@context", document)

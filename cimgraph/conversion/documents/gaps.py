@@ -37,7 +37,7 @@ def note_gaps(drafts: Drafts, outputs: Sequence[Output], source: Family) -> None
                             note("missing", each.iri, sorted(lacking), _reason(output, source, class_, each))
         if family.uuid_required:
             others = (each for each in output.body.definitions.subjects if not each.startswith(UUID_PREFIX))
-            note("missing", "UUID", others, "the identifier is no UUID, and stays as it is")
+            note("missing", "UUID", others, "the identifier is not a UUID, and stays as it is")
     _note_unwired(drafts, outputs, objects)
     for each in inverses.values():
         due = set().union(*(found for class_, found in objects.items() if family.vocabulary.is_a(class_, each.range)))

@@ -67,7 +67,7 @@ class NewVersionHeaders:
             elif not (each.property == _AUTHORITY and authority) and (name not in PROFILE or output.is_main):
                 yield each
         if authority:
-            note("derived", _AUTHORITY, iri, "that of the documents that it joins or depends on", old.type)
+            note("derived", _AUTHORITY, iri, "taken from the documents that it joins or depends on", old.type)
             yield Statement("", _AUTHORITY, authority, TEXT, 0)
 
     def _new_authority(self, output: Output) -> str | None:

@@ -27,7 +27,9 @@ def conversion(system: str) -> Conversion:
     if _CRS84.fullmatch(system) or (code and int(code[1]) in _WGS84_CODES):
         return _on_earth
     if not code:
-        raise UnplacedError(f"{system!r} is no EPSG coordinate system" if system else "no coordinate system is named")
+        raise UnplacedError(
+            f"{system!r} is not an EPSG coordinate system" if system else "no coordinate system is named"
+        )
     try:
         import pyproj
     except ImportError:
@@ -36,7 +38,7 @@ def conversion(system: str) -> Conversion:
     try:
         source = pyproj.CRS.from_epsg(code[1])
         if not (source.is_projected or source.is_geographic):
-            raise UnplacedError(f"EPSG:{code[1]} is no system of map coordinates")
+            raise UnplacedError(f"EPSG:{code[1]} is not a system of map coordinates")
         transformer = pyproj.Transformer.from_crs(source, "OGC:CRS84", always_xy=True, allow_ballpark=False)
     except pyproj.exceptions.ProjError:
         raise UnplacedError(f"no conversion from EPSG:{code[1]} to WGS84 is known") from None

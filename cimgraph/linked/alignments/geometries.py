@@ -58,7 +58,7 @@ def geometries(dataset: Dataset, tables: Sequence[Table]) -> tuple[list[Geometry
     found = [each for merged in dataset.merged_models if "cim" in merged.prefixes for each in placer.of(merged)]
     total = len(found) + placer.unreadable
     reasons = Counter(each.unplaced for each in found if each.unplaced)
-    reasons["a coordinate is missing or no number"] = placer.unreadable
+    reasons["a coordinate is missing or not a number"] = placer.unreadable
     return found, [f"{count} of {total} locations have no WGS84 position: {why}" for why, count in (+reasons).items()]
 
 

@@ -101,7 +101,7 @@ def _add_terms(text: ShapesText, scope: Scope) -> None:
         "any",
         target=_selecting(f"{{ {{ SELECT DISTINCT ?path {{ ?s ?path ?o }} }} {unknown} }} ?this ?path ?value"),
         constraint=f"sh:sparql [ sh:select {quoted(f'SELECT $this ?path ?value {{ $this ?path ?value {unknown} }}')} ]",
-        message=f"The property is none of {family.title}",
+        message=f"The property does not exist in {family.title}",
     )
 
 
@@ -113,7 +113,7 @@ def _add_classes(text: ShapesText, family: Family) -> None:
         " FILTER NOT EXISTS { ?one rdfs:subClassOf+ ?other } FILTER NOT EXISTS { ?other rdfs:subClassOf+ ?one }"
     )
     for rule, pattern, message in (
-        ("unknown-class", f"{unknown} ?this a ?class", f"The class is none of {family.title}"),
+        ("unknown-class", f"{unknown} ?this a ?class", f"The class does not exist in {family.title}"),
         ("abstract-class", f"?class <{IS_CONCRETE}> false . ?this a ?class", "The class must be concrete"),
         ("conflicting-class", conflict, "The object has two classes, and neither inherits from the other"),
     ):

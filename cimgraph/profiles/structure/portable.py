@@ -33,7 +33,7 @@ def add_closed_world(text: ShapesText, scope: Scope, *, classes: bool) -> None:
             iri,
             target=text.classes([iri]),
             constraint=f"sh:sparql [ sh:select {quoted(query)} ]",
-            message=f"The property is none that {text.label(iri)} exchanges in {scope.family.title}",
+            message=f"The property is not exchanged for {text.label(iri)} in {scope.family.title}",
         )
 
 
@@ -47,7 +47,7 @@ def _add_classes(text: ShapesText, scope: Scope, namespaces: list[str]) -> None:
         (
             "unknown-class",
             f"sh:or ( [ sh:in {text.members(known)} ] [ sh:not [ sh:pattern {own} ] ] )",
-            f"The class is none of {title}",
+            f"The class does not exist in {title}",
         ),
         ("abstract-class", f"sh:not [ sh:in {text.members(abstract)} ]", "The class must be concrete"),
         ("outside-profile", f"sh:not [ sh:in {text.members(outside)} ]", "The class belongs to another profile"),

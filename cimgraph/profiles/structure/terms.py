@@ -19,7 +19,7 @@ def add_term_shapes(text: ShapesText, scope: Scope) -> None:
     unknown = [iri for iri in scope.users if iri not in scope.known.properties and not scope.is_foreign(iri)]
     for number, iri in enumerate(unknown):
         hints = {scope.meant_property(iri, class_) for class_ in scope.users[iri] if number < _MOST_HINTS}
-        message = f"{text.label(iri)} is no property of {scope.family.title}"
+        message = f"{text.label(iri)} is not a property of {scope.family.title}"
         message += f". {text.hint(iri, max(hints))}" if any(hints) else ""
         _forbid(text, "unknown-property", iri, text.subjects_of(iri), message)
     for end in scope.definitions():
@@ -35,7 +35,7 @@ def _add_class(text: ShapesText, scope: Scope, iri: str, hinted: bool) -> bool:
     if known is None:
         if scope.is_foreign(iri):
             return False
-        rule, message = "unknown-class", f"{label} is no class of {title}"
+        rule, message = "unknown-class", f"{label} is not a class of {title}"
         if hinted and (meant := near_term(iri, concrete)):
             message += f". {text.hint(iri, meant)}"
     elif not (known.concrete or known.compound):

@@ -136,9 +136,9 @@ class Dependencies:
             if failed:
                 effect = self._effect(failed)
             elif any(other in explained for document in documents for other in self._absent_models(document)):
-                effect = "The references that fail are counted with another absent model."
+                effect = "The broken references are counted in the finding on another missing model."
             else:
-                effect = "No reference fails for lack of it."
+                effect = "No reference is broken without it."
             for successor in self._merged.successors.get(model, ())[:1]:
                 effect = f"{PurePosixPath(successor.file).name} supersedes it, and was used in its place. {effect}"
             yield Finding(
@@ -163,7 +163,7 @@ class Dependencies:
             yield Finding(
                 rule=rule,
                 severity=self._rules[rule].severity,
-                message=f"No {what} was supplied. {self._effect(failed)} This is the first.",
+                message=f"No {what} was supplied. {self._effect(failed)} This is the first such reference.",
                 **{name: getattr(first, name) for name in ("focus", "class_name", "name", "property", "value")},
                 file=first.file,
                 line=first.line,

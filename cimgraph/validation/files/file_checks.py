@@ -89,7 +89,7 @@ class FileChecks:
                     message = "The rdf:ID starts with a digit; expected a letter or an underscore."
                     yield from self._found("452-id-first-character", message, document, line, subject, text)
                 elif not _is_xml_name(text):
-                    message = "The rdf:ID is no XML name; expected only letters, digits, _, - and full stops."
+                    message = "The rdf:ID is not an XML name; expected only letters, digits, _, - and full stops."
                     yield from self._found("malformed-id", message, document, line, subject, text)
                 elif len(text) > _LONGEST_ID:
                     message = f"The rdf:ID has {len(text)} characters; expected at most {_LONGEST_ID}."
@@ -101,7 +101,7 @@ class FileChecks:
             ):
                 is_other = subject.startswith(ID) or len(subject) != len(UUID_PREFIX) + 36
                 if is_other and subject in document.defined and (not body.definitions or _is_well_formed(text)):
-                    message = "The identifier is no UUID; expected 8-4-4-4-12 hexadecimal digits."
+                    message = "The identifier is not a UUID; expected 8-4-4-4-12 hexadecimal digits."
                     yield from self._found("id-not-uuid", message, document, line, subject, text)
 
     def _repeated_ids(self, documents: list[Document]) -> Iterator[Finding]:

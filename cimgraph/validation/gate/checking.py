@@ -193,7 +193,7 @@ class GateCheck:
     def _why_not(self, rule: GateRule) -> str:
         if rule.only and rule.only != self._kind:
             return f"only for {KINDS[rule.only]}"
-        return "the files are not zipped" if rule.rule.id == file_checks.ZIP_RULE else "no document that it is for"
+        return "the files are not zipped" if rule.rule.id == file_checks.ZIP_RULE else "no document to which it applies"
 
     def _doubts(self, rules: Iterable[GateRule]) -> Iterator[Doubt]:
         confirmed = self._edition.confirmed
@@ -212,6 +212,6 @@ def _schema_gaps(findings: list[Finding]) -> Iterator[Unchecked]:
     for rule, first in {each.rule: each for each in sorted(findings, key=Finding.sort_key, reverse=True)}.items():
         yield Unchecked(
             rule,
-            f"{counted(counts[rule], 'violation')} of the profile that no known rule of the gate names, the first at "
+            f"{counted(counts[rule], 'violation')} of the profile, under no known rule of the gate; the first is at "
             f"{first.file}:{first.line}; validate without --gate to see them",
         )

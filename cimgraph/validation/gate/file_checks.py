@@ -78,7 +78,7 @@ def _name_faults(document: Document, lists: Lists) -> Iterator[tuple[str, str, s
         yield "FileNameMD", f"The name has {found}; expected time_process_actor_part_version, as in {example}.", stem
         return
     if not _is_time(name.time):
-        yield "EffectiveDateTime", "The name starts with no valid time; expected YYYYMMDDThhmmZ.", name.time
+        yield "EffectiveDateTime", "The name does not start with a valid time; expected YYYYMMDDThhmmZ.", name.time
     yield from _actor_faults(name, lists)
     part = part_of(document)
     if part in ("EQBD", "TPBD") and name.process:
@@ -89,7 +89,7 @@ def _name_faults(document: Document, lists: Lists) -> Iterator[tuple[str, str, s
     if name.part not in _PARTS:
         yield "ModelPartType", f"The name has an unknown model part; expected one of {', '.join(_PARTS)}.", name.part
     if not re.fullmatch("(?!000)[0-9]{3}", name.version):
-        yield "FileVersion", "The name ends in no valid version; expected three digits, 001 to 999.", name.version
+        yield "FileVersion", "The name does not end in a valid version; expected 001 to 999.", name.version
 
 
 def _actor_faults(name: FileName, lists: Lists) -> Iterator[tuple[str, str, str]]:
@@ -143,7 +143,7 @@ def _odd_references(document: Document) -> Iterator[tuple[str, str, str, str, st
         if local_name(each.property) in _LINKS_TO_MODELS and each.kind == NODE and document.header:
             written = written_reference(document.header.statements, each.value)
             if not written.startswith(UUID_PREFIX):
-                message = "The reference to a model does not start with urn:uuid:; expected it to."
+                message = "The reference to a model has another form; expected urn:uuid: and a UUID."
                 yield "ValidResourceValue", message, each.subject, each.property, written, each.line
 
 

@@ -23,7 +23,7 @@ def located(path_or_name: AnyPath) -> AnyPath:
 
 def register(name: str, sources: list[Source]) -> None:
     if not _IS_NAME(name):
-        raise InputError(f"{name!r} is no name for a release; use letters, digits, _, - and full stops")
+        raise InputError(f"{name!r} is not a valid name for a release; use letters, digits, _, - and full stops")
     folder = home() / "releases"
     folder.mkdir(parents=True, exist_ok=True)
     with atomic_file(folder / f"{name}.zip") as stream, zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:

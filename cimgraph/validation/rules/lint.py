@@ -152,7 +152,7 @@ class _Linter:
             if _needs_literal_focus(query) and not any(
                 shapes.all(n, SH + "targetObjectsOf") for n in shapes.lineage(shape)
             ):
-                yield "never-fires", "its filter asks $this to be a literal, which no target is"
+                yield "never-fires", "its filter needs $this to be a literal, but no target is one"
 
     def _idleness(self, node: str) -> Iterator[str]:
         shapes, properties = self._shapes, self._shapes[node]

@@ -32,7 +32,7 @@ def negotiate(accept: str, offered: Sequence[str]) -> str:
 
     best = max(offered, key=rank)
     if not rank(best)[0] > 0:
-        raise RefusedError(406, f"this answer can be had as {', '.join(offered)}")
+        raise RefusedError(406, f"this answer is available as {', '.join(offered)}")
     return best
 
 

@@ -16,7 +16,7 @@ def page(request: Request) -> Response:
     said, referrers = objects.said_about(iri), objects.referrers(iri)
     if not said and not referrers:
         raise HTTPException(
-            404, f"No document speaks of \N{LEFT DOUBLE QUOTATION MARK}{asked}\N{RIGHT DOUBLE QUOTATION MARK}."
+            404, f"No document mentions \N{LEFT DOUBLE QUOTATION MARK}{asked}\N{RIGHT DOUBLE QUOTATION MARK}."
         )
     lines: dict[str, list[int]] = {}
     for each in said:
