@@ -43,6 +43,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--baseline", metavar="OLD.json", help="an earlier JSON report; only new findings fail")
     parser.add_argument("-f", "--format", choices=FORMATS, help="default: by the suffix of -o, else text")
     add_output_option(parser)
+    parser.add_argument(
+        "--list",
+        action="extend",
+        default=[],
+        type=_rule_patterns,
+        metavar="RULE",
+        help="in the text report, show every finding of this rule; * stands for any text",
+    )
+    parser.add_argument(
+        "-v", "--verbose", action="store_true", help="in the text report, explain each rule and give the files' SHA-256"
+    )
 
 
 def add_judging_options(parser: argparse.ArgumentParser) -> None:
@@ -102,6 +113,8 @@ def run(args: argparse.Namespace) -> int:
     format, is_to_file = args.format or format_for(args.output), args.output not in (None, "", "-")
     if format == "xlsx" and not is_to_file:
         raise InputError("a workbook needs a file; add -o report.xlsx")
+    if args.list and format != "text":
+        raise InputError(f"--list is for the text report; {format} holds every finding, and --select narrows it")
     gate = gate_options(args, format)
     report = load_model(args).validate(
         shapes=args.shapes,
@@ -117,14 +130,20 @@ def run(args: argparse.Namespace) -> int:
         **gate,
     )
     if is_to_file:
-        report.write(args.output, format)
+        report.write(args.output, format, verbose=args.verbose, list_rules=args.list)
     else:
-        emit(report.serialize(format), None)
+        emit(report.serialize(format, verbose=args.verbose, list_rules=args.list), None)
     if args.output:
         print(headline(report), file=sys.stderr)
-    if format == "csv" and report.configuration.file:  # the one format that cannot say so itself
+    if format.endswith("csv") and report.configuration.file:  # the one format that cannot say so itself
         print(f"Configuration: {report.configuration.file}", file=sys.stderr)
     return report.exit_status
+
+
+def _rule_patterns(text: str) -> list[str]:
+    if patterns := [each.strip() for each in text.split(",") if each.strip()]:
+        return patterns
+    raise argparse.ArgumentTypeError("expected rule ids such as datatype or 452-*, with commas between them")
 
 
 def _threshold(text: str) -> tuple[str, float]:

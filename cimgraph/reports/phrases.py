@@ -6,6 +6,7 @@ from itertools import groupby
 from operator import itemgetter
 from typing import NamedTuple
 
+from cimgraph.rdf.terms import local_name
 from cimgraph.reports.gate_phrases import forecast, gate_statements, island_outcome
 from cimgraph.text import counted
 from cimgraph.validation.findings import Finding, Tailoring, Verdict
@@ -46,14 +47,18 @@ def headline(verdict: Verdict) -> str:
     return f"{outcome(verdict).upper()}: {tally(verdict)}"
 
 
-def terms(verdict: Verdict, *, longest_list: int | None = None) -> Iterator[Statement]:
+def terms(verdict: Verdict, *, longest_list: int | None = None, hashes: bool = True) -> Iterator[Statement]:
     """The gate, power flow, configuration, baseline and severity by which the model was judged."""
     if verdict.gate:
         yield from (Statement(*each) for each in gate_statements(verdict.gate, verdict.not_applicable))
     yield from (Statement("Power flow", island_outcome(each)) for each in verdict.power_flow[:longest_list])
+    if file := verdict.configuration.file:
+        yield Statement("Configuration", file + f" (SHA-256 {verdict.configuration.sha256})" * hashes)
     yield from _tailoring(verdict.configuration, longest_list)
     if baseline := verdict.baseline:
-        yield Statement("Baseline", f"{baseline.file} (SHA-256 {baseline.sha256}); only new findings fail")
+        yield Statement(
+            "Baseline", baseline.file + f" (SHA-256 {baseline.sha256})" * hashes + "; only new findings fail"
+        )
         if baseline.not_rechecked:
             count = counted(len(baseline.not_rechecked), "finding")
             rules = _listed(sorted({each.rule for each in baseline.not_rechecked}), longest_list)
@@ -90,17 +95,19 @@ def subject(finding: Finding) -> str:
 
 
 def complaint(finding: Finding) -> str:
-    """The property and value, and the message."""
-    value = finding.value
+    """The message, after the property and value. A missing property or a class is not named twice."""
+    value, message = finding.value, finding.message
+    if finding.property == "type" and value and local_name(value) in message:
+        return message
+    if finding.property and finding.property in message and value is None:
+        return message
     if value is not None and len(value) > _LONGEST_VALUE:
         value = value[:_LONGEST_VALUE] + "..."
     parts = [part for part in (finding.property, None if value is None else f'"{value}"') if part]
-    return ": ".join(filter(None, (" = ".join(parts), finding.message)))
+    return ": ".join(filter(None, (" = ".join(parts), message)))
 
 
 def _tailoring(tailoring: Tailoring, longest_list: int | None) -> Iterator[Statement]:
-    if tailoring.file:
-        yield Statement("Configuration", f"{tailoring.file} (SHA-256 {tailoring.sha256})")
     if tailoring.deselected:
         yield Statement("Switched off", _listed(tailoring.deselected, longest_list))
     changes: dict[str, list[str]] = {}

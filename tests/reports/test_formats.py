@@ -56,10 +56,11 @@ def junit_outcomes(report):
     return found
 
 
-@pytest.mark.parametrize("format", sorted(FORMATS.keys() - {"csv", "qar"}))
+@pytest.mark.parametrize("format", sorted(FORMATS.keys() - {"csv", "excel-csv", "qar"}))
 def test_every_format_states_what_was_checked_and_how(eventful, workbook, format):
     report = replace(eventful, not_run=GAP)
-    text = str([list(sheet.values) for sheet in workbook(report)]) if format == "xlsx" else report.serialize(format)
+    is_text = format != "xlsx"
+    text = report.serialize(format, verbose=True) if is_text else str([list(each.values) for each in workbook(report)])
     files = [Path(each.file) for each in report.documents]
     expected = [*(hashlib.sha256(file.read_bytes()).hexdigest() for file in files), *(file.name for file in files)]
     expected += [cimgraph.__version__, "built-in rules for CGMES 3.0", "it ran out of time", "needs SC", "notes.txt"]

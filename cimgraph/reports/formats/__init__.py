@@ -7,6 +7,7 @@ FORMATS = {
     "text": ".txt",
     "json": ".json",
     "csv": ".csv",
+    "excel-csv": ".csv",
     "turtle": ".ttl",
     "html": ".html",
     "xlsx": ".xlsx",
@@ -14,7 +15,9 @@ FORMATS = {
     "qar": ".qar.xml",
     "junit": ".xml",
 }
-_SUFFIXES = {".sarif.json": "sarif", ".htm": "html"} | {suffix: name for name, suffix in FORMATS.items()}
+_SUFFIXES = (
+    {".sarif.json": "sarif", ".htm": "html"} | {suffix: name for name, suffix in FORMATS.items()} | {".csv": "csv"}
+)
 
 
 def format_for(path: str | os.PathLike[str] | None) -> str:

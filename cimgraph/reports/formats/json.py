@@ -1,8 +1,10 @@
 """For programs: complete, and in a stable order."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict
 
+from cimgraph.reports.causes.cause import Cause
 from cimgraph.validation.findings import Comparison, Finding, Tailoring, Verdict
 from cimgraph.validation.gate.prediction import NOTICE, Prediction
 from cimgraph.version import __version__
@@ -34,7 +36,8 @@ def finding_record(finding: Finding) -> dict[str, str | int | None]:
     return record
 
 
-def render(verdict: Verdict) -> str:
+def render(verdict: Verdict, causes: Sequence[Cause]) -> str:
+    positions = {id(finding): at for at, finding in enumerate(verdict.findings)}
     sections = {
         "conforms": verdict.conforms,
         "exit_status": verdict.exit_status,
@@ -48,6 +51,7 @@ def render(verdict: Verdict) -> str:
         "skipped": [each._asdict() for each in verdict.skipped],
         "not_run": [each._asdict() for each in verdict.not_run],
         "not_applicable": [each._asdict() for each in verdict.not_applicable],
+        "causes": [_cause(each, [positions[id(finding)] for finding in each.findings]) for each in causes],
         "findings": list(map(finding_record, verdict.findings)),
         "set_aside": [finding_record(each) | {"reason": each.set_aside} for each in verdict.set_aside],
     }
@@ -59,6 +63,14 @@ def render(verdict: Verdict) -> str:
         sections["fixed"] = list(map(finding_record, verdict.baseline.fixed))
         sections["not_rechecked"] = list(map(finding_record, verdict.baseline.not_rechecked))
     return "{\n" + ",\n".join(f' "{key}": {_dumped(value)}' for key, value in sections.items()) + "\n}\n"
+
+
+def _cause(cause: Cause, positions: list[int]) -> dict[str, object]:
+    record: dict[str, object] = {name: getattr(cause, name) for name in ("rule", "severity", "summary", "count")}
+    record |= {"stage": cause.stage, "subject": cause.subject or None, "remedy": cause.remedy or None}
+    record["shares"] = [dict(zip(("class", "objects", "total", "file"), each, strict=True)) for each in cause.shares]
+    record |= {name: value for name in ("level", "baseline") if (value := getattr(cause.example, name))}
+    return record | {"findings": positions}
 
 
 def _configuration(tailoring: Tailoring) -> dict[str, object]:

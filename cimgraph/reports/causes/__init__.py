@@ -1,0 +1,1 @@
+"""From many findings to a short list of things to mend."""
