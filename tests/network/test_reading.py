@@ -10,11 +10,12 @@ from numpy import isnan
 from cimgraph.cimxml.namespaces import NET
 from cimgraph.loading import load_dataset
 from cimgraph.network.facts import derive, terms
+from cimgraph.network.reading import queries
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.rdf.literals import python_value
 from cimgraph.rdf.oxigraph import from_oxigraph
 from cimgraph.resources import QUERIES
-from cimgraph.sparql.evaluation import select, solve
+from cimgraph.sparql.evaluation import UnsupportedError, select, solve
 from cimgraph.sparql.evaluation.reading import algebra_of
 from cimgraph.sparql.parser import parse
 from cimgraph.sparql.pinning import pinned_query
@@ -70,6 +71,25 @@ def test_the_joins_answer_each_query_as_oxigraph_does(oracle, path):
     expected = [[row[name] and from_oxigraph(row[name]) for name in names] for row in theirs]
     if path.stem != "general-classes":  # any object may be the sample
         assert comparable(select(graph, text)) == comparable(expected)
+
+
+def test_a_load_in_two_containers_counts_once(data):
+    copy = Copy(data / "cgmes3/clean")
+    copy.append(copy.elements(":Eskfell town", "EQ")[0], "Equipment.EquipmentContainer", "@VoltageLevel:Corvale 220 kV")
+    assert sum(row["loads"] for row in copy.model().query(named="load-by-substation")) == 4
+
+
+def test_oxigraph_states_the_facts_that_the_joins_refuse(data, monkeypatch):
+    def facts():
+        graph = with_all_facts(data / "cim100-distribution/clean").graph
+        return {term: comparable(graph.relation(term)) for term in queries.constructs() if "OfClass" not in term}
+
+    def refuse(*_):
+        raise UnsupportedError
+
+    expected = facts()
+    monkeypatch.setattr(queries, "construct", refuse)
+    assert facts() == expected
 
 
 def test_a_model_is_freed_with_all_that_was_derived_from_it(data):

@@ -11,7 +11,7 @@ import numpy as np
 from cimgraph.network.arrays import picked
 from cimgraph.network.buses.grid import Grid
 from cimgraph.network.reading.columns import Columns
-from cimgraph.rdf.arrays import Codes, Index, among, group
+from cimgraph.rdf.arrays import Codes, Index, Mask, among, group
 from cimgraph.rdf.pairs import Pairs
 from cimgraph.rdf.terms import TYPE
 
@@ -41,7 +41,8 @@ class Agreement:
     def misplaced_terminals(self) -> Codes:
         codes, expected = self._codes, picked(self.given, self._partition.terminal_node, 0)
         is_known = self._selection.merged.graph.pairs(TYPE).index.has(codes.supplied)
-        return codes.terminal[(codes.supplied != expected) & is_known & (expected != 0) & ~codes.is_idle]
+        is_misplaced: Mask = (codes.supplied != expected) & is_known & (expected != 0) & ~codes.is_idle
+        return codes.terminal[is_misplaced]
 
     def omits_a_node(self) -> bool:
         return bool((among(self._partition.nodes, self._codes.connectivity_nodes) & (self.given == 0)).any())

@@ -7,6 +7,6 @@ after a kind of object, such as `bus`, holds positions in the columns of that ki
 # The queries that the calculations rest on.
 TRANSFORMER_QUERIES = ("transformer-ends", "tap-changers", "tap-table-points")
 QUERIES = (
-    *("solved-buses", "solved-voltages", "solved-injections", "solved-flows", "solved-switches", "terminals"),
-    *("service", "series-branches", "shunts", *TRANSFORMER_QUERIES),
+    *("solved-buses", "solved-voltages", "solved-injections", "solved-flows", "solved-switches"),
+    *("solved-terminals", "service", "series-branches", "shunts", *TRANSFORMER_QUERIES),
 )

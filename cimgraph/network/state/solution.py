@@ -135,7 +135,7 @@ def _buses(selection: Selection) -> Buses:
 
 
 def _terminals(selection: Selection, buses: Buses, flows: Columns) -> tuple[Terminals, Equipment]:
-    found = selection.columns("terminals", "Terminal")
+    found = selection.columns("solved-terminals", "Terminal")
     ids, bus, connected = found["Terminal"], positions(found["bus"], buses.id), found.flags("connected")
     is_stray = found["equipment"] == 0
     owners = np.where(is_stray, ids, found["equipment"])

@@ -54,5 +54,5 @@ def _loading(flows: Readings) -> Numbers:
 def _excess(voltages: Readings) -> Numbers:
     """In per cent of the limit."""
     above = voltages.actual - voltages.allowed
-    excess: Numbers = np.where(voltages.is_low, -above, above) - voltages.error
-    return 100 * excess / voltages.allowed
+    excess: Numbers = 100 * (np.where(voltages.is_low, -above, above) - voltages.error) / voltages.allowed
+    return excess
