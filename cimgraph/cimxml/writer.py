@@ -11,8 +11,9 @@ from cimgraph.cimxml.header import is_header_class
 from cimgraph.cimxml.identifiers import UUID_PREFIX, iri_of, usual_reference, written_reference
 from cimgraph.cimxml.namespaces import ID, PREFIXES
 from cimgraph.cimxml.parsed import ParsedFile
+from cimgraph.cimxml.plain_objects import is_plain, ordered_lines
 from cimgraph.errors import InputError
-from cimgraph.rdf.statements import NODE, TEXT, Column, Statement, Statements
+from cimgraph.rdf.statements import NODE, TEXT, Statement, Statements
 from cimgraph.rdf.terms import RDF, TYPE, is_blank, namespace_of
 
 _TEXT_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", "\r": "&#13;"})
@@ -21,7 +22,7 @@ _needs_escapes = re.compile('[&<>"\r\n\t]').search  # much quicker than translat
 _is_harmless = re.compile(r"#(?!_*[0-9a-f-]{36}$)[\w.-]+", re.ASCII | re.IGNORECASE).fullmatch  # and no UUID
 _LOCAL_NAME = re.compile(r"[^\W\d][\w.-]*$")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_ILLEGAL_BYTES = [char.encode() for char in (*map(chr, range(32)), "\ufffe", "\uffff") if _NOT_IN_XML.match(char)]
+_LEGAL_BYTES = b"\t\n\r" + bytes(range(32, 256))
 _DEEPEST_NESTING = 32
 MANY_STATEMENTS = 20_000
 
@@ -63,7 +64,7 @@ def document_bytes(parsed_file: ParsedFile, prologue: Iterable[str] = ()) -> byt
     with suppress(UnicodeEncodeError):
         content = text.encode()
         # Searching the bytes is much quicker than searching the text.
-        if not any(each in content for each in _ILLEGAL_BYTES):
+        if not content.translate(None, _LEGAL_BYTES) and "\ufffe" not in text and "\uffff" not in text:
             return content
     illegal = _NOT_IN_XML.findall(text)[0]
     raise InputError(f"XML cannot hold the character U+{ord(illegal):04X}", file=parsed_file.file)
@@ -73,14 +74,12 @@ def _plain_lines(statements: Statements, names: "_Names") -> list[str]:
     """The lines of a large body whose objects are all plain; else none."""
     if len(statements) < MANY_STATEMENTS:
         return []
-    from cimgraph.cimxml.plain_objects import is_plain, ordered_lines  # NumPy takes a while to import
-
-    if not is_plain(statements) or not all(_can_name_element(each, NODE) for each in set(statements.types.values)):
+    if not is_plain(statements) or not all(_can_name_element(each, NODE) for each in statements.types.value_counts()):
         return []
     resource = cache(lambda iri: _reference(iri, written_reference(statements, iri)))
 
-    def lines_of(property_: str, kind: str, column: Column) -> list[str]:
-        tag, values = names[property_], column.values
+    def lines_of(property_: str, kind: str, values: list[str]) -> list[str]:
+        tag = names[property_]
         if kind == NODE:
             return [f'    <{tag} rdf:resource="{each}"/>' for each in map(resource, values)]
         if _needs_escapes("".join(values)):

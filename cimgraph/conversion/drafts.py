@@ -9,6 +9,7 @@ from cimgraph.conversion.mapping import Step
 from cimgraph.conversion.record import Record
 from cimgraph.model.document import Document
 from cimgraph.profiles.families import Family
+from cimgraph.rdf.arrays import Codes, distinct, joined
 from cimgraph.rdf.statements import NODE, Statements
 
 
@@ -27,11 +28,11 @@ class Draft:
         return [self.body, *self.derived.values()]
 
     @cached_property
-    def mentioned(self) -> set[str]:
+    def mentioned(self) -> Codes:
         """The objects that the source describes or refers to."""
         body = self.source.parsed.body
-        references = (column.values for (_, kind), column in body.columns.items() if kind == NODE)
-        return set(body.descriptions.subjects).union(*references)
+        references = (column.value_codes(NODE) for (_, kind), column in body.columns.items() if kind == NODE)
+        return distinct(joined((body.descriptions.subject_codes, *references)))
 
 
 class Drafts:

@@ -4,10 +4,12 @@ from functools import cache
 from itertools import chain
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX, usual_reference
-from cimgraph.conversion.columns import about, append, column_of, not_about, rows_where
+from cimgraph.conversion.columns import about, append, column_of, not_about, rows_where, subjects_of, with_values
 from cimgraph.conversion.documents.outputs import Output
 from cimgraph.conversion.drafts import Drafts
 from cimgraph.profiles.families import Family
+from cimgraph.rdf.arrays import among, distinct, joined, without
+from cimgraph.rdf.dictionary import Dictionary
 from cimgraph.rdf.statements import NODE, TEXT, Column
 from cimgraph.rdf.terms import TYPE, is_blank
 
@@ -41,20 +43,19 @@ def describe_objects(drafts: Drafts, output: Output, spellings: dict[str, str]) 
     body, line_of = output.body, drafts.line_of
     body.spellings = spellings
     types = body.columns.pop((TYPE, NODE), Column())
-    subjects = set().union(*(column.subjects for column in body.columns.values()))
+    texts, subjects, defined = Dictionary.current().texts, subjects_of(body), body.definitions.subject_codes
     # An object that is only described, and whose values have all gone, needs no element.
-    silent = set(types.subjects).difference(subjects, body.definitions.subjects)
-    silent = {each for each in silent if not is_blank(each)}.difference(
-        *(each.source.defined for each in output.sources)
-    )
-    types = not_about(types, silent)
+    own = (each.source.defined_codes for each in output.sources)
+    silent = texts(without(types.subject_codes, joined((subjects, defined, *own))))
+    types = not_about(types, {each for each in silent if not is_blank(each)})
     append(body, (TYPE, NODE), types)
-    described = subjects.union(types.subjects).difference(body.definitions.subjects)
+    described = texts(without(distinct(joined((subjects, types.subject_codes))), defined))
     ordered = sorted(each for each in described if not is_blank(each))
     ordered.sort(key=lambda each: line_of.get(each, 0))
     references = (spellings.get(each) or usual_reference(each) for each in ordered)
     body.descriptions = column_of(ordered, references, range(_AFTER_ALL_LINES, _AFTER_ALL_LINES + len(ordered)))
-    untyped = about(not_about(body.descriptions, set(types.subjects)), drafts.class_of.keys())
+    untyped = rows_where(body.descriptions, ~among(body.descriptions.subject_codes, types.subject_codes))
+    untyped = about(untyped, drafts.class_of.keys())
     classes = (_class_in(drafts.family, output.keywords, drafts.class_of[each]) for each in untyped.subjects)
     append(body, (TYPE, NODE), column_of(untyped.subjects, classes, [0] * len(untyped)))
 
@@ -66,14 +67,14 @@ def add_mrids(drafts: Drafts, output: Output) -> None:
     vocabularies = [family.profiles[keyword].vocabulary for keyword in output.keywords]
     classes = {
         class_
-        for class_ in set(body.types.values)
+        for class_ in body.types.value_counts()
         if any(each.iri == key[0] and each.min for known in vocabularies for each in known.properties_of(class_))
     }
-    due = set(rows_where(body.types, map(classes.__contains__, body.types.values)).subjects)
-    due = due.difference(*(column.subjects for (name, _), column in body.columns.items() if name == key[0]))
-    rows = about(body.definitions, due)
+    due = body.types.subject_codes[among(body.types.value_codes(NODE), Dictionary.current().codes(sorted(classes)))]
+    due = without(due, joined(column.subject_codes for (name, _), column in body.columns.items() if name == key[0]))
+    rows = rows_where(body.definitions, among(body.definitions.subject_codes, due))
     mrids = [written.removeprefix("_").removeprefix(UUID_PREFIX) for written in rows.values]
-    append(body, key, column_of(rows.subjects, mrids, rows.lines))
+    append(body, key, with_values(rows, mrids))
     drafts.record.note("derived", key[0], rows.subjects, "the identifier")
 
 

@@ -12,6 +12,7 @@ from cimgraph.conversion.drafts import Drafts
 from cimgraph.conversion.mapping import mapping
 from cimgraph.differences.superseding import PROFILE, SUPERSEDES, model_id, role
 from cimgraph.profiles.families import Family
+from cimgraph.rdf.arrays import among
 from cimgraph.rdf.statements import NODE, TEXT, Statement, Statements
 from cimgraph.rdf.terms import TYPE
 
@@ -112,9 +113,8 @@ class NewVersionHeaders:
 
 def _uses(output: Output, other: Output) -> bool:
     """Whether it mentions an object that the other defines, or describes one that the other describes too."""
-    if not output.subjects.isdisjoint(other.subjects):
-        return True
-    return not output.references.isdisjoint(other.body.definitions.subjects)
+    shares_objects = among(output.subjects, other.subjects).any()
+    return bool(shares_objects or among(output.references, other.body.definitions.subject_codes).any())
 
 
 def same_version_headers(drafts: Drafts, outputs: Sequence[Output]) -> dict[Output, Header | None]:

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from cimgraph.conversion.columns import subjects_of
 from cimgraph.conversion.drafts import Draft, Drafts
+from cimgraph.rdf.arrays import Codes, among, joined
 from cimgraph.rdf.statements import NODE, Statements
 
 # These may share a file, so a document of one of them is the source of the others.
@@ -20,12 +22,12 @@ class Output:
     is_changed: bool = False
 
     @cached_property
-    def subjects(self) -> set[str]:
-        return set().union(*(column.subjects for column in self.body.columns.values()))
+    def subjects(self) -> Codes:
+        return subjects_of(self.body)
 
     @cached_property
-    def references(self) -> set[str]:
-        return set().union(*(column.values for (_, kind), column in self.body.columns.items() if kind == NODE))
+    def references(self) -> Codes:
+        return joined(column.value_codes(NODE) for (_, kind), column in self.body.columns.items() if kind == NODE)
 
 
 class Outputs:
@@ -71,8 +73,8 @@ class Outputs:
         """The one that has most objects in common with the draft, else one that the headers link to it."""
 
         def closeness(other: Draft) -> tuple[int, bool]:
-            shared = len(other.mentioned & draft.source.defined)
-            shared = shared or len(draft.mentioned & other.source.defined)
+            shared = int(among(other.mentioned, draft.source.defined_codes).sum())
+            shared = shared or int(among(draft.mentioned, other.source.defined_codes).sum())
             return shared, draft in self._drafts.dependencies(other) or other in self._drafts.dependencies(draft)
 
         ranks = {other: closeness(other) for other in others}

@@ -9,6 +9,8 @@ from cimgraph.conversion.documents.outputs import Output, Outputs
 from cimgraph.conversion.drafts import Draft, Drafts
 from cimgraph.conversion.mapping import Step, mapping
 from cimgraph.profiles.families import Family
+from cimgraph.rdf.arrays import Codes, among, joined
+from cimgraph.rdf.dictionary import Dictionary
 from cimgraph.rdf.statements import NODE, Column
 from cimgraph.rdf.terms import TYPE, is_blank, local_name, namespace_of
 
@@ -35,6 +37,7 @@ class Router:
         self._drafts, self._outputs, self._family = drafts, outputs, drafts.family
         self._moves = moves
         self._note = drafts.record.note
+        self._own: dict[Draft, Codes] = {}  # the objects that a draft defines, and its compounds
         self._homes: dict[Draft, dict[str, Output | None]] = {}  # the output that defines each of a draft's objects
         for draft in drafts:
             self._place_objects(draft)
@@ -66,6 +69,7 @@ class Router:
                     break
                 holder = holders[holder]
             home_of[compound] = home_of.get(holder, main)
+        self._own[draft] = joined((draft.source.defined_codes, Dictionary.current().of_nodes(list(holders))))
         for output, rows in _by(draft.body.definitions, lambda subject: home_of.get(subject, main)):
             if output:
                 output.body.definitions.extend(rows)
@@ -95,9 +99,10 @@ class Router:
         elif not self._moves or not draft.keywords or draft.source.is_boundary:
             append(main.body, key, column)
         elif not keywords or self._is_common(keywords):
-            for output, rows in _by(about(column, self._homes[draft].keys()), self._homes[draft].get):
+            is_own = among(column.subject_codes, self._own[draft])
+            own, described = rows_where(column, is_own), rows_where(column, ~is_own)
+            for output, rows in _by(own, self._homes[draft].get):
                 append((output or main).body, key, rows)
-            described = not_about(column, self._homes[draft].keys())
             if keywords and set(keywords).isdisjoint(main.keywords):
                 self._note("dropped", property_, described.subjects, f"{main.keywords[0]} no longer repeats it")
             else:
