@@ -3,15 +3,15 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from functools import partial
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 import numpy as np
 
 from cimgraph.rdf.arrays import Codes, among, distinct
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.pairs import Pairs
-from cimgraph.rdf.stored_quads import quads_of
-from cimgraph.rdf.terms import Term
+from cimgraph.rdf.stored_quads import quads_of, stored_quads
+from cimgraph.rdf.terms import TYPE, Term
 from cimgraph.rdf.values import by_value, stored_code
 from cimgraph.shacl.queries import Constraint, Data, Queries, Solution, binding, query_text, reads_this, whole_text
 from cimgraph.shacl.shapes import ShapeError, Shapes
@@ -23,15 +23,17 @@ from cimgraph.sparql.evaluation.reading import algebra_of
 from cimgraph.sparql.evaluation.solutions import Solutions
 from cimgraph.sparql.execution.stoppable import StoppableStore, TimeLimitError
 from cimgraph.sparql.floats import with_floats_as_stored
-from cimgraph.sparql.pinning import pinned, pinned_query
-from cimgraph.sparql.store import class_closure, readable_quads
 from cimgraph.sparql.syntax import Block, Expression, Group, Query
 from cimgraph.sparql.syntax import Select as Subquery
 from cimgraph.sparql.tokens import tokenize
 
+if TYPE_CHECKING:  # most models have no suspects, and need no planner
+    from cimgraph.sparql.planning.statistics import Statistics
+
 T = TypeVar("T")
 
 _THIS = "?this"
+_FEWEST_TO_PLAN = 200  # statements. On fewer, planning takes longer than any plan.
 
 
 class Sparql(Queries):
@@ -76,9 +78,9 @@ class Sparql(Queries):
             given = self._given(constraint, query, distinct(by_value(dictionary, focus))).columns
             reached = self._screened(partial(reachable_statements, self._graph, algebra, given, self._time_limit))
         except UnsupportedError:
-            return self._on_oxigraph(constraint, query, focus, self._whole(query))
-        with StoppableStore(partial(self._quads, query, reached)) as store:
-            return self._on_oxigraph(constraint, query, focus, store)
+            return self._on_oxigraph(constraint, query, focus, self._whole(query), self._named_pairs(query))
+        with StoppableStore(partial(self._quads, reached)) as store:
+            return self._on_oxigraph(constraint, query, focus, store, reached)
 
     def _has_no_suspect(self, constraint: Constraint, focus: Codes) -> bool:
         text, graph = for_oxigraph(query_text(self._shapes, constraint.node, constraint.shape)), self._graph
@@ -94,7 +96,10 @@ class Sparql(Queries):
         try:
             found = self._screened(partial(self._answer, self._algebra(query), ONE_ROW))[_THIS]
         except UnsupportedError:
-            return self.solutions(query, pinned_query(query))
+            from cimgraph.sparql.planning import planned
+
+            statistics = self._statistics(self._named_pairs(query))
+            return self.solutions(query, planned(whole_text(query), self._graph.prefixes, statistics))
         return [{"this": node} for node in self._graph.dictionary.terms(distinct(found)) if node is not None]
 
     def _algebra(self, query: Query) -> Select:
@@ -115,34 +120,49 @@ class Sparql(Queries):
         except TimeoutError:
             raise ShapeError(str(TimeLimitError(self._time_limit))) from None
 
-    def _quads(self, query: Query, statements: Mapping[str, Pairs]) -> Iterator[str]:
+    def _quads(self, statements: Mapping[str, Pairs]) -> Iterator[str]:
         dictionary = self._graph.dictionary
         texts = (text for name, of in statements.items() for text in quads_of(dictionary, name, of.subjects, of.values))
-        yield "".join((*texts, *class_closure(self._graph, query)))
+        yield "".join(texts)
+
+    def _named_pairs(self, query: Query) -> dict[str, Pairs]:
+        return {name: self._graph.pairs(name) for name in filter(self._graph.has, query.iris)}
+
+    def _statistics(self, statements: Mapping[str, Pairs]) -> "Statistics":
+        from cimgraph.sparql.planning.counting import counted
+
+        return {name: counted(self._graph.dictionary, [pairs]) for name, pairs in statements.items()}
 
     def _on_oxigraph(
-        self, constraint: Constraint, query: Query, focus: Codes, store: StoppableStore
+        self, constraint: Constraint, query: Query, focus: Codes, store: StoppableStore, held: Mapping[str, Pairs]
     ) -> dict[Term, list[Solution]]:
-        """By one query with its joins pinned, where that cannot change the answer."""
-        dictionary, body = self._graph.dictionary, query.body
+        """By one query for all, where that cannot change the answer. `held` is what the store has of its properties."""
+        dictionary = self._graph.dictionary
         values = by_value(dictionary, focus)
         nodes = dictionary.bound_terms(focus)
         if not _can_run_for_all(query):
             each = ({"this": node, "currentShape": constraint.shape} for node in nodes)
             found = [self.bound(self.text(constraint), given, store) for given in each]
         else:
-            targets = binding("this", dictionary.bound_terms(distinct(values)))
-            if body.is_row_wise:
-                is_selected = _THIS in body.variables or "*" in body.head.split()
-                head = body.head if is_selected else _also_selecting_this(body.head)
-                text = f"{head} {pinned(query, _THIS, targets)}\n{body.tail}"
-            else:
-                text = f"SELECT * {{ {targets} LATERAL {{ {body.head} {pinned(query, _THIS)}\n{body.tail} }} }}"
+            text = self._for_each(query, dictionary.bound_terms(distinct(values)), held)
             by_focus: dict[int, list[Solution]] = {}
-            for solution in self.solutions(query, f"{query.prologue}\n{text}", store):
+            for solution in self.solutions(query, text, store):
                 by_focus.setdefault(stored_code(dictionary, solution["this"]), []).append(solution)
             found = [by_focus.get(value, []) for value in values.tolist()]
         return {node: [each | {"this": node} for each in own] for node, own in zip(nodes, found, strict=True) if own}
+
+    def _for_each(self, query: Query, focus: list[Term], held: Mapping[str, Pairs]) -> str:
+        body, targets = query.body, binding("this", focus)
+        head = body.head if _THIS in body.variables or "*" in body.head.split() else _also_selecting_this(body.head)
+        select, plan = f"{head} {body.where.text}\n{body.tail}", None
+        if query.reads_any_property or sum(map(len, held.values())) >= _FEWEST_TO_PLAN:
+            from cimgraph.sparql.planning.pre_binding import planned_for_each
+
+            text = f"{query.prologue}\n{select}"
+            plan = planned_for_each(text, self._graph.prefixes, self._statistics(held), _THIS, targets, len(focus))
+        if plan is None and body.is_row_wise:
+            plan = f"{query.prologue}\n{head} {{ {targets} LATERAL {body.where.text} }}\n{body.tail}"
+        return plan or f"{query.prologue}\nSELECT * {{ {targets} LATERAL {{ {select} }} }}"
 
 
 class _LastStore:
@@ -155,8 +175,17 @@ class _LastStore:
     def __call__(self, query: Query) -> StoppableStore:
         key = query.iris, query.reads_any_property, query.has_empty_path
         if self.last is None or self.last[0] != key:
-            self.last = key, StoppableStore(partial(readable_quads, self._graph, query))
+            self.last = key, StoppableStore(partial(_readable_quads, self._graph, query))
         return self.last[1]
+
+
+def _readable_quads(graph: Graph, query: Query) -> Iterator[str]:
+    wanted = set(query.iris)
+    if query.reads_any_property:
+        wanted.update(graph.properties)
+    if query.has_empty_path:  # such a path matches only nodes that the store knows
+        wanted.add(TYPE)
+    return stored_quads(None, graph, sorted(filter(graph.has, wanted)))
 
 
 def _can_run_for_all(query: Query) -> bool:

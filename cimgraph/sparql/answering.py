@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.terms import SUBCLASS_OF
 from cimgraph.sparql.execution.session import Answer, Graphs
 from cimgraph.sparql.execution.stoppable import Deadline, StoppableStore
@@ -57,6 +58,13 @@ class Answerer:
         if (kept := self._kept) is None or kept[0] != reach.key:
             kept = self._kept = reach.key, StoppableStore(reach.quads)
         return kept[1].answer(request, deadline)
+
+
+def answer_on(graph: Graph, text: str, deadline: Deadline | None = None) -> Answer:
+    """For one of our own queries, with the graph's prefixes. It sees a table on request only by naming it."""
+    named = sorted(filter(graph.has, named_iris(text, graph.prefixes)))
+    source = Source(None, graph, list(dict.fromkeys([*graph.properties, *named])))
+    return Answerer().answer(text, graph.prefixes, [source], Graphs((None,), ()), deadline or Deadline())
 
 
 def _reach_of(text: str, prefixes: Mapping[str, str], reach: Reach) -> Reach:

@@ -1,6 +1,7 @@
 """Screening all targets and confirming the suspects gives what plain Oxigraph gives for each target."""
 
 from collections import Counter
+from unittest import mock
 
 import pytest
 from hypothesis import given, settings
@@ -31,6 +32,9 @@ def both_ways(shapes, triples, nodes):
     screen = Sparql(shapes, graph, strict=False, time_limit=60)
     (constraint,) = screen.constraints("urn:s")
     together = screen.for_all(constraint, graph.dictionary.codes(nodes))
+    with mock.patch("cimgraph.shacl.sparql._FEWEST_TO_PLAN", 0):
+        planned = screen.for_all(constraint, graph.dictionary.codes(nodes))
+    assert {node: bag(each) for node, each in planned.items()} == {node: bag(each) for node, each in together.items()}
     whole = Data(graph.prefixes, graph.triples, graph.datatypes, Reference(graph)._store_for)
     plain = Queries(shapes, whole, strict=False, time_limit=60)
     return [bag(together.get(node, ())) for node in nodes], [bag(plain.for_one(constraint, node)) for node in nodes]

@@ -12,7 +12,6 @@ from difflib import get_close_matches
 from functools import cache
 from itertools import takewhile
 
-from cimgraph.cimxml.namespaces import NET
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.merged import MergedModel
@@ -21,11 +20,10 @@ from cimgraph.network.named.parameters import Argument, Parameter
 from cimgraph.network.named.unreadable import unreadable_values
 from cimgraph.rdf.terms import SUBCLASS_OF
 from cimgraph.resources import QUERIES
-from cimgraph.sparql.answering import Answerer
-from cimgraph.sparql.execution.session import Answer, Graphs
+from cimgraph.sparql.answering import answer_on
+from cimgraph.sparql.execution.session import Answer
 from cimgraph.sparql.execution.stoppable import Deadline
 from cimgraph.sparql.parser import named_iris
-from cimgraph.sparql.planning.reach import Source
 from cimgraph.sparql.results import QueryResult
 from cimgraph.sparql.running import explaining_failure
 
@@ -104,13 +102,9 @@ def run_named(dataset: Dataset, name: str, parameters: Mapping[str, Argument], d
 
 
 def _answer(merged: MergedModel, text: str, deadline: Deadline) -> bytes:
-    graph = merged.graph
-    iris = named_iris(text, graph.prefixes)
-    derive(merged, iris)
-    own = [name for name in graph.properties if not name.startswith(NET)]  # not what was derived for others
-    source = Source(None, graph, list(dict.fromkeys([*own, *sorted(filter(graph.has, iris))])))
+    derive(merged, named_iris(text, merged.graph.prefixes))
     with explaining_failure():
-        return Answerer().answer(text, graph.prefixes, [source], Graphs((None,), ()), deadline).content
+        return answer_on(merged.graph, text, deadline).content
 
 
 def _read(name: str, text: str) -> NamedQuery:

@@ -18,9 +18,7 @@ from cimgraph.rdf.oxigraph import triples_of
 from cimgraph.rdf.table import CodeColumns, Table
 from cimgraph.resources import QUERIES
 from cimgraph.sparql.evaluation import UnsupportedError, construct
-from cimgraph.sparql.parser import named_iris, parse
-from cimgraph.sparql.pinning import pinned_query
-from cimgraph.sparql.store import store_for
+from cimgraph.sparql.parser import named_iris
 
 ANY_CIM = "urn:cimgraph:cim#"
 
@@ -54,9 +52,9 @@ def constructed(graph: Graph, name: str) -> Table:
     try:
         table = construct(graph, text)
     except UnsupportedError:  # the joins do not calculate with every value that a faulty model may have
-        query = parse(text, graph.prefixes)
-        triples = store_for(graph, query).query(pinned_query(query), prefixes=graph.prefixes)
-        assert isinstance(triples, ox.QueryTriples)
+        from cimgraph.sparql.answering import answer_on
+
+        triples = ox.parse(answer_on(graph, text).content, ox.RdfFormat.N_TRIPLES, lenient=True)
         table = Table.from_triples(triples_of(triples), on_request=True)
     if "# @functional" not in text.splitlines():
         return table

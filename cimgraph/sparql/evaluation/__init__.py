@@ -9,12 +9,11 @@ import numpy as np
 from cimgraph.rdf.arrays import Codes, joined
 from cimgraph.rdf.dictionary import is_node
 from cimgraph.rdf.graph import Graph
-from cimgraph.rdf.oxigraph import Row
+from cimgraph.rdf.oxigraph import Row, rows_of
 from cimgraph.rdf.pairs import Pairs
 from cimgraph.rdf.table import CodeColumns, Table
 from cimgraph.rdf.terms import Term
 from cimgraph.rdf.values import stored_code, value_code
-from cimgraph.sparql import store
 from cimgraph.sparql.evaluation.algebra import Select, UnsupportedError, is_variable
 from cimgraph.sparql.evaluation.evaluator import ONE_ROW, Evaluator
 from cimgraph.sparql.evaluation.reading import algebra_of
@@ -30,7 +29,9 @@ def solve(graph: Graph, query: str) -> dict[str, Codes]:
         found = Evaluator(graph).answer(algebra)
         return {name[1:]: found[name] for name in algebra.names}
     except UnsupportedError:
-        names, rows = store.answer(graph, query)
+        from cimgraph.sparql.answering import answer_on
+
+        names, rows = rows_of(answer_on(graph, query).content)
         code = partial(stored_code, graph.dictionary)
         return {name: np.array([code(row[at]) for row in rows], np.int64) for at, name in enumerate(names)}
 

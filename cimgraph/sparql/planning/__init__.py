@@ -8,6 +8,7 @@ from collections.abc import Mapping
 
 from cimgraph.sparql.parser import NotUnderstoodError
 from cimgraph.sparql.planning.planner import Planner
+from cimgraph.sparql.planning.plans import Plan
 from cimgraph.sparql.planning.statistics import Statistics
 from cimgraph.sparql.planning.translation import translate
 
@@ -17,6 +18,6 @@ def planned(text: str, prefixes: Mapping[str, str], statistics: Statistics) -> s
     try:
         translated = translate(text, prefixes)
         planner = Planner(statistics, wants_first_rows=translated.first_rows is not None)
-        return f"{translated.prologue}\n{planner.query(translated.query)}"
+        return f"{translated.prologue}\n{planner.query(translated.query, Plan())}"
     except (NotUnderstoodError, RecursionError):
         return text

@@ -83,8 +83,8 @@ class Planner:
         self._may_correlate = cache(operator_may_correlate)
         self._plans: dict[tuple[Body, Names, Names, Names], Plan] = {}
 
-    def query(self, query: Subquery) -> str:
-        return subquery_plan(self._context, query, Plan()).steps[0]
+    def query(self, query: Subquery, outer: Plan) -> str:
+        return subquery_plan(self._context, query, outer).steps[0]
 
     def _group(self, body: Body, outer: Plan) -> Plan:
         start = outer.one_row(body.mentions)
