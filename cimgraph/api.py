@@ -79,6 +79,8 @@ class Model:
         config: AnyPath | None = None,
         baseline: AnyPath | None = None,
         fail_on: Literal["violation", "warning", "info", "never"] | None = None,
+        select: str | Iterable[str] = (),
+        ignore: str | Iterable[str] = (),
         gate: Literal["qocdc"] | None = None,
         reference_lists: AnyPath | None = None,
         boundary: AnyPath | Iterable[AnyPath] = (),
@@ -88,6 +90,7 @@ class Model:
         """Check the model with the built-in rules and with any further SHACL `shapes`.
 
         `config` is a cimgraph.toml, and `baseline` an earlier JSON report whose findings no longer fail.
+        `select` checks only these rules, and `ignore` leaves these out; in a rule id, `*` stands for any text.
         `gate` predicts a receiver's verdict in place of the built-in rules, with your own `reference_lists` if given.
         `boundary` replaces the model's boundary set. `solve` runs a power flow, and needs the extra `powsybl`.
         """
@@ -102,6 +105,8 @@ class Model:
             time_limit=time_limit,
             include_defects=include_defects,
             judge_inferred=judge_inferred,
+            select=[select] if isinstance(select, str) else list(select),
+            ignore=[ignore] if isinstance(ignore, str) else list(ignore),
             gate=gate,
             reference_lists=reference_lists,
             boundary=_listed(boundary),

@@ -37,6 +37,8 @@ class Settings:
     config: str | None = None
     thresholds: dict[str, float] = field(default_factory=dict)
     fail_on: "Level | None" = None
+    select: tuple[str, ...] = ()
+    ignore: tuple[str, ...] = ()
     gate: str | None = None
     reference_lists: str | None = None
     boundary: tuple[str, ...] = ()
@@ -52,6 +54,8 @@ class Settings:
             settings=self.thresholds,
             time_limit=self.time_limit,
             include_defects=self.include_defects,
+            select=self.select,
+            ignore=self.ignore,
             gate=self.gate,
             reference_lists=self.reference_lists,
             boundary=self.boundary,

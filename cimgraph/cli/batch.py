@@ -62,6 +62,8 @@ def run(args: argparse.Namespace) -> int:
         config=args.config and str(args.config),
         thresholds=dict(args.set),
         fail_on=args.fail_on,
+        select=tuple(args.select),
+        ignore=tuple(args.ignore),
         **gate_options(args, args.format),
     )
     summary, status = run_batch(

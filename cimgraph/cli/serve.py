@@ -59,7 +59,7 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.web.workbench import Workbench
 
     token = _token(args.token)
-    options = Options(shapes=args.shapes, settings=dict(args.set))
+    options = Options(shapes=args.shapes, settings=dict(args.set), select=args.select, ignore=args.ignore)
     refuse_mistakes(options, args.config)  # the check itself runs later, in the background
     check = partial(checked, options=options, config=args.config, baseline=None, fail_on=args.fail_on)
     limits = Limits(

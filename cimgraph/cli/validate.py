@@ -67,6 +67,11 @@ def add_judging_options(parser: argparse.ArgumentParser) -> None:
     config.add_argument(
         "--no-config", dest="config", action="store_const", const=None, help=f"do not read ./{_USUAL_CONFIG}"
     )
+    for option, meaning in (
+        ("--select", "check only these rules, such as datatype,452-*"),
+        ("--ignore", "do not check these rules"),
+    ):
+        parser.add_argument(option, action="extend", default=[], type=_rule_patterns, metavar="RULES", help=meaning)
     parser.add_argument(
         "--set", action="append", default=[], type=_threshold, metavar="NAME=VALUE", help="change a threshold"
     )
@@ -127,6 +132,8 @@ def run(args: argparse.Namespace) -> int:
         config=args.config,
         baseline=args.baseline,
         fail_on=args.fail_on,
+        select=args.select,
+        ignore=args.ignore,
         **gate,
     )
     if is_to_file:

@@ -26,7 +26,7 @@ def checked(
         from cimgraph.validation.policy.baselines import Baseline
 
         earlier = Baseline(baseline)
-    if configuration or options.settings:
+    if configuration or options.settings or options.select or options.ignore:
         from cimgraph.validation.policy.tailoring import validate_tailored
 
         verdict = validate_tailored(dataset, options, configuration)
@@ -42,7 +42,7 @@ def checked(
 def refuse_mistakes(options: Options, config: AnyPath | None, *, rule_patterns: bool = False) -> None:
     """Raise for what is wrong with the shapes, thresholds and configuration, whatever the model.
 
-    Judging the configuration's `rule_patterns` takes reading every rule.
+    Judging the configuration's `rule_patterns` takes reading every rule, as does a choice of rules in `options`.
     """
     from cimgraph.validation.policy.configuration import Configuration
     from cimgraph.validation.policy.tailoring import validate_tailored

@@ -51,6 +51,8 @@ def terms(verdict: Verdict, *, longest_list: int | None = None, hashes: bool = T
     """The gate, power flow, configuration, baseline and severity by which the model was judged."""
     if verdict.gate:
         yield from (Statement(*each) for each in gate_statements(verdict.gate, verdict.not_applicable))
+        if unsure := [each.rule for each in verdict.gate.unsure]:
+            yield Statement("Unsure rules", ", ".join(unsure))
     yield from (Statement("Power flow", island_outcome(each)) for each in verdict.power_flow[:longest_list])
     if file := verdict.configuration.file:
         yield Statement("Configuration", file + f" (SHA-256 {verdict.configuration.sha256})" * hashes)
@@ -71,8 +73,6 @@ def terms(verdict: Verdict, *, longest_list: int | None = None, hashes: bool = T
 def omissions(verdict: Verdict) -> Iterator[Statement]:
     """What was left out without making the check incomplete."""
     yield from (Statement("Skipped", f"{file}: {reason}") for file, reason in verdict.skipped)
-    if verdict.gate and verdict.gate.unsure:
-        yield Statement("Unsure rules", ", ".join(each.rule for each in verdict.gate.unsure))
     if verdict.gate:  # whoever relies on a prediction must see which rules it leaves out
         for reason, group in groupby(sorted(verdict.not_applicable, key=itemgetter(1)), itemgetter(1)):
             yield Statement("Not applicable", f"{', '.join(each.rule for each in group)} ({reason})")
@@ -87,7 +87,7 @@ def by_rule(findings: Sequence[Finding]) -> list[list[Finding]]:
 
 
 def place(finding: Finding) -> str:
-    return ":".join(str(part) for part in (finding.file, finding.line) if part)
+    return ":".join(str(part) for part in (finding.file, finding.line, finding.column) if part)
 
 
 def subject(finding: Finding) -> str:

@@ -38,13 +38,14 @@ class Finding:
     value: str | None = None  # as written in the file
     file: str | None = None
     line: int | None = None
+    column: int | None = None  # only where the line holds several tags, as in minified XML
     set_aside: str | None = None  # why it does not count towards the verdict
     baseline: Literal["new", "unchanged"] | None = None  # None without a baseline
     level: int | None = None  # of the gate whose rule this is
     evidence: Evidence | None = field(default=None, compare=False, repr=False)
 
-    def sort_key(self) -> tuple[int, int, str, str, int, str, str, str, str]:
-        place = self.file or "", self.line or 0, self.focus or ""
+    def sort_key(self) -> tuple[int, int, str, str, int, int, str, str, str, str]:
+        place = self.file or "", self.line or 0, self.column or 0, self.focus or ""
         rank = SEVERITIES.index(self.severity), self.level or 0
         return *rank, self.rule, *place, self.property or "", self.value or "", self.message
 

@@ -44,6 +44,8 @@ class Options:
     include_defects: bool = False
     judge_inferred: bool = False
     is_selected: Callable[[str], bool] = bool  # by rule id
+    select: Sequence[str] = ()  # rule patterns, which `policy.tailoring` turns into `is_selected`
+    ignore: Sequence[str] = ()
     further_jobs: Callable[[Plan], Iterable[Job]] | None = None  # a gate's own shapes
     # These are for `judging.judged`.
     gate: str | None = None

@@ -29,6 +29,8 @@ def finding_record(finding: Finding) -> dict[str, str | int | None]:
         "file": finding.file,
         "line": finding.line,
     }
+    if finding.column:
+        record["column"] = finding.column
     if finding.level:
         record["level"] = finding.level
     if finding.baseline:

@@ -26,30 +26,34 @@ from cimgraph.validation.validator import Options
 
 
 def validate_tailored(dataset: Dataset, options: Options, configuration: Configuration | None) -> Verdict:
-    """`options.settings` win over the configuration's thresholds."""
+    """`options.settings` win over the configuration's thresholds, and `options.select` over its choice of rules."""
     thresholds = _thresholds(dataset, options, configuration)
     options = replace(options, settings={each.name: each.value for each in thresholds})
-    if configuration is None:
-        return replace(judged(dataset, options), configuration=Tailoring(thresholds=thresholds))
+    is_chosen = configuration.is_selected if configuration and not options.select else matcher(options.select or ["*"])
+    is_ignored = matcher(options.ignore)
     choices: dict[str, bool] = {}
 
     def is_selected(rule: str) -> bool:
         if rule not in choices:
-            choices[rule] = configuration.is_selected(rule)
+            choices[rule] = bool(is_chosen(rule)) and not is_ignored(rule)
         return choices[rule] and options.is_selected(rule)
 
     verdict = judged(dataset, replace(options, is_selected=is_selected))
     _check_patterns(configuration, set(choices), dataset, options)
     tailoring = Tailoring(
-        file=configuration.file.name,
-        sha256=configuration.file.sha256,
-        deselected=tuple(sorted(rule for rule, is_chosen in choices.items() if not is_chosen)),
+        file=configuration.file.name if configuration else None,
+        sha256=configuration.file.sha256 if configuration else None,
+        deselected=tuple(sorted(rule for rule, is_on in choices.items() if not is_on)),
         thresholds=thresholds,
     )
+    verdict = replace(verdict, configuration=tailoring)
     if tailoring.deselected and not verdict.rules:
-        nothing = Unchecked("all rules", f"{tailoring.file} selects no rule that applies to these documents")
+        chooser = "the command" if options.select or options.ignore else tailoring.file
+        nothing = Unchecked("all rules", f"{chooser} selects no rule that applies to these documents")
         verdict = replace(verdict, not_run=(*verdict.not_run, nothing))
-    verdict = _reranked(replace(verdict, configuration=tailoring), configuration)
+    if configuration is None:
+        return verdict
+    verdict = _reranked(verdict, configuration)
     return waived(verdict, configuration.waivers, date.today()) if configuration.waivers else verdict
 
 
@@ -86,9 +90,11 @@ def _defaults(dataset: Dataset, options: Options) -> Iterator[Mapping[str, float
     yield from (each.settings for gate in gate_names() for each in editions(gate).values())
 
 
-def _check_patterns(configuration: Configuration, met: set[str], dataset: Dataset, options: Options) -> None:
+def _check_patterns(configuration: Configuration | None, met: set[str], dataset: Dataset, options: Options) -> None:
     """A pattern that fits no rule is a slip. Rules that this model does not meet are read only to be sure."""
-    unmet = [each for each in configuration.rule_patterns if each not in met and not any(map(matcher([each]), met))]
+    configured = configuration.rule_patterns if configuration else {}
+    patterns = *options.select, *options.ignore, *configured
+    unmet = [each for each in patterns if each not in met and not any(map(matcher([each]), met))]
     if not unmet:
         return
     rules = builtin_rules()
@@ -99,7 +105,9 @@ def _check_patterns(configuration: Configuration, met: set[str], dataset: Datase
         if not any(map(matcher([pattern]), known)):
             covering = next((f"; that check is made by {rule.id}" for rule in rules if pattern in rule.covers), "")
             cause = f"no rule matches {pattern!r}{covering or suggestion(pattern, known)}"
-            raise configuration.file.error(configuration.rule_patterns[pattern], cause)
+            if configuration and pattern in configured:
+                raise configuration.file.error(configured[pattern], cause)
+            raise InputError(cause)
 
 
 def _given_shapes(dataset: Dataset, options: Options) -> Iterator[Shapes]:
