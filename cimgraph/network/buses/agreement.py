@@ -3,7 +3,7 @@
 Wording a difference goes from object to object, which a model that agrees with its TP should not pay for.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 import numpy as np
@@ -50,7 +50,7 @@ class Agreement:
     def joins_islands(self) -> bool:
         """Whether an island of SV holds several derived ones that are live."""
         partition = self._partition
-        member, node = Index(self.given).join(self._solved["node"])
+        member, node = self._holders.join(self._solved["node"])
         solved, derived = self._solved["island"][member], partition.bus_island[partition.node_bus[node]]
         if not _is_one_to_many(solved, derived):
             return False
@@ -78,6 +78,16 @@ class Agreement:
         is_live = ((partition.sources[partition.bus_island] != 0) & ~partition.is_boundary)[partition.node_bus]
         is_solved = among(self.given, self._solved["node"])
         return bool(is_solved.any() and (is_live & (self.given != 0) & ~is_solved).any())
+
+    def buses_of(self, nodes: Sequence[str]) -> set[str]:
+        """The derived buses that these nodes of TP hold."""
+        dictionary, partition = self._selection.dictionary, self._partition
+        codes = dictionary.of_nodes(nodes)
+        return set(dictionary.texts(partition.buses[partition.node_bus[self._holders.join(codes[codes != 0])[1]]]))
+
+    @cached_property
+    def _holders(self) -> Index:
+        return Index(self.given)
 
     @cached_property
     def _solved(self) -> Columns:

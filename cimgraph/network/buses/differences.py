@@ -309,7 +309,7 @@ class Comparison:
         self, kind: str, message: str, object_: str, nodes: Iterable[str], cause: tuple[str, str] | None = None
     ) -> Difference:
         given = tuple(dict.fromkeys(nodes))
-        buses = tuple(sorted({bus for node in given for bus in self._buses_of.get(node, ())}))
+        buses = tuple(sorted(self._agreement.buses_of(given)))
         return Difference(
             kind, message, object_, object_ if object_ in self._wiring.switches else None, buses, given, cause
         )
