@@ -20,12 +20,12 @@ from cimgraph.rdf.statements import NODE, TEXT, Statements
 from cimgraph.rdf.table import Table, typed_values
 from cimgraph.rdf.terms import STRING, TYPE, Literal, Term, is_blank, text_of
 from cimgraph.rdf.writing import Graphs, Objects
+from cimgraph.suffixes import chosen_format
 from cimgraph.workspace.manifest import refuse_as_output
 
 FORMATS = ("cimxml", "turtle", "trig", "nquads", "jsonld", "cim-jsonld")
 _SUFFIXES = {".ttl": "turtle", ".nq": "nquads", ".zip": "cimxml"} | dict.fromkeys(CIMXML_SUFFIXES, "cimxml")
 _SUFFIXES |= {f".{name}": name for name in FORMATS}
-_NOT_FOLDERS = ".nt", ".n3", ".owl", ".json", ".geojson", ".csv", ".xlsx", ".gz", ".7z", ".tar"
 _WRITERS = {
     "turtle": rdf_syntaxes.trig,
     "trig": rdf_syntaxes.trig,
@@ -69,8 +69,8 @@ def export(
 
 def format_for(path: AnyPath, format: str | None) -> str:
     implied = _SUFFIXES.get(Path(path).suffix.lower())
-    if format is None and Path(path).suffix.lower() in _NOT_FOLDERS:
-        raise InputError(f"no format has this suffix; choose one of {', '.join(FORMATS)}", file=str(path))
+    if implied is None and not Path(path).is_dir():
+        chosen_format(path, format, _SUFFIXES, "cimxml")
     chosen = format or implied or "cimxml"
     is_zip = Path(path).suffix.lower() == ".zip"
     if chosen == "jsonld" and (is_zip or Path(path).is_dir() or os.fspath(path).endswith(("/", os.sep))):

@@ -2,12 +2,16 @@
 
 import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import chain, islice
+from tempfile import TemporaryDirectory
+from traceback import clear_frames
 from typing import Any, TypeAlias
 
 from xlsxwriter import Workbook  # type: ignore[import-untyped]
+from xlsxwriter.exceptions import FileCreateError  # type: ignore[import-untyped]
 
+from cimgraph.errors import InputError
 from cimgraph.text import cell_text, spreadsheet_text
 
 Cell: TypeAlias = str | int | float | None
@@ -65,5 +69,25 @@ class Sheets:
 
 @contextmanager
 def workbook_in(output: io.BytesIO) -> Iterator[Sheets]:
-    with Workbook(output, {"constant_memory": True, "use_zip64": True}) as workbook:
-        yield Sheets(workbook)
+    """The rows wait in temporary files, so a full disk can stop this too."""
+    try:
+        with TemporaryDirectory(prefix="cimgraph-", ignore_cleanup_errors=True) as folder:
+            workbook = Workbook(output, {"constant_memory": True, "use_zip64": True, "tmpdir": folder})
+            try:
+                yield Sheets(workbook)
+                workbook.close()
+            finally:
+                _close_files(workbook)
+    except (OSError, FileCreateError) as error:
+        cause = error.args[0] if isinstance(error, FileCreateError) else error
+        clear_frames(cause.__traceback__)  # closes XlsxWriter's half-written zip now, while `output` is open
+        reason = getattr(cause, "strerror", None) or cause
+        raise InputError(f"cannot write the workbook's temporary files: {reason}") from error
+
+
+def _close_files(workbook: Any) -> None:
+    """Left to the garbage collector, each would try to write its buffer again, and print a traceback."""
+    for sheet in workbook.worksheets():
+        for file in filter(None, (sheet.row_data_fh, sheet.fh)):
+            with suppress(OSError):
+                file.close()

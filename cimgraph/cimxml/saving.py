@@ -16,6 +16,7 @@ from cimgraph.cimxml.reader import is_cimxml
 from cimgraph.cimxml.sources import CIMXML_SUFFIXES, RDF_SUFFIXES, AnyPath, Skipped, Source
 from cimgraph.cimxml.writer import document_bytes
 from cimgraph.errors import InputError
+from cimgraph.suffixes import refuse_as_folder
 
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*\ud800-\udfff]|^[. ]|^(?=(con|prn|aux|nul|com\d|lpt\d)(\.|$))', re.I)
 _LONGEST_STEM = 200  # bytes
@@ -83,6 +84,7 @@ def save_documents(parsed_files: Sequence[ParsedFile], path: AnyPath, inputs: It
 
 def save_files(names: list[str], contents: Iterable[bytes], target: Path, inputs: Iterable[Source]) -> None:
     """Into a zip or a folder."""
+    refuse_as_folder(target, "a folder or a .zip", but=[".zip"])
     refuse_inputs([target, *(target / name for name in names if target.is_dir())], inputs)
     if target.suffix.lower() == ".zip" and not target.is_dir():
         with atomic_file(target) as stream, zipfile.ZipFile(stream, "w") as archive:

@@ -9,6 +9,7 @@ from cimgraph.cli.validate import add_gate_options, add_judging_options, gate_op
 from cimgraph.cores import usable_cores
 from cimgraph.errors import InputError
 from cimgraph.reports.formats import FORMATS
+from cimgraph.suffixes import refuse_as_folder
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -50,6 +51,7 @@ def run(args: argparse.Namespace) -> int:
 
     if (args.workers is not None and args.workers < 1) or not args.time_limit > 0:
         raise InputError("--workers and --time-limit must be above 0")
+    refuse_as_folder(args.output)
     settings = Settings(
         format=args.format,
         family=args.family,

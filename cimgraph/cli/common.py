@@ -9,12 +9,11 @@ from typing import TYPE_CHECKING, Any
 
 from cimgraph.atomic import write_atomically
 from cimgraph.errors import InputError
+from cimgraph.suffixes import chosen_format
 
 if TYPE_CHECKING:
     from cimgraph.api import Model
 
-_WELL_KNOWN = {".csv", ".docx", ".htm", ".html", ".json", ".ods", ".pdf", ".png", ".sarif", ".svg", ".tsv", ".ttl"}
-_WELL_KNOWN |= {".xls", ".xlsx", ".xml", ".zip"}
 _FURTHER_INPUTS = "with_files", "vocabulary", "shapes", "config", "file"  # a baseline may be renewed in place
 
 
@@ -143,11 +142,8 @@ def _is_read(file: Path, given: Path) -> bool:
     return any(entry.is_readable for entry in scan([Source(str(file), file)])[0])
 
 
-def refuse_suffix(output: str | None, *written: str) -> None:
-    """Refuse the suffix of a well-known format other than those `written`: the file would not be what it says."""
-    suffix = Path(output or "").suffix.lower()
-    if suffix in _WELL_KNOWN and suffix not in written:
-        raise InputError(f"cannot write {suffix}; choose one of {', '.join(written)}", file=output)
+def text_or_json(output: str | None, format: str | None) -> str:
+    return chosen_format(output, format, {".txt": "text", ".json": "json"}, "text")
 
 
 def emit(content: str | bytes, output: str | None) -> None:

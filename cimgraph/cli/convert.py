@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from cimgraph.cli.common import add_model_options, emit, input_paths, loading_options, refuse_suffix
+from cimgraph.cli.common import add_model_options, emit, input_paths, loading_options, text_or_json
 from cimgraph.cli.export import warn_of_joined, warn_of_unread
 from cimgraph.errors import InputError
 
@@ -41,7 +41,7 @@ def run(args: argparse.Namespace) -> int:
         raise InputError("the new model would mix with the old one; name another folder", file=args.output)
     if args.report and report.resolve() == output.resolve():
         raise InputError("the report would overwrite the new model", file=args.report)
-    refuse_suffix(args.report, ".txt", ".json")
+    is_json = text_or_json(args.report, args.format) == "json"
     refuse_as_output(output)
     inputs = inputs_of(paths)
     refuse_inputs([report], inputs.sources)
@@ -50,6 +50,5 @@ def run(args: argparse.Namespace) -> int:
     save_documents([each.parsed for each in conversion.documents], args.output, inputs.sources)
     warn_of_unread(dataset.documents, dataset.skipped)
     warn_of_joined(dataset.documents)
-    is_json = args.format == "json" or (args.format is None and report.suffix.lower() == ".json")
     emit(conversion_json(conversion) if is_json else conversion_text(conversion), args.report)
     return 0

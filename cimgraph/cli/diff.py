@@ -10,12 +10,12 @@ from cimgraph.cli.common import (
     emit,
     expanded,
     loading_options,
-    refuse_suffix,
 )
 from cimgraph.cli.export import warn_of_unread
 from cimgraph.errors import InputError
+from cimgraph.suffixes import chosen_format
 
-_BY_SUFFIX = {".json": "json", ".xml": "cimxml", ".zip": "cimxml", ".xlsx": "xlsx"}
+_BY_SUFFIX = {".txt": "text", ".json": "json", ".xml": "cimxml", ".zip": "cimxml", ".xlsx": "xlsx"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -68,10 +68,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _format(args: argparse.Namespace) -> str:
-    suffix = Path(args.output or "").suffix.lower()
-    if args.format is None:
-        refuse_suffix(args.output, ".txt", *_BY_SUFFIX)
-    format_: str = args.format or _BY_SUFFIX.get(suffix, "text")
+    format_ = chosen_format(args.output, args.format, _BY_SUFFIX, "text")
     if format_ == "xlsx" and args.output in (None, "-") and sys.stdout.isatty():
         raise InputError("an Excel workbook needs a file; add -o changes.xlsx")
     return format_

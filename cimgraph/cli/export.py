@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from cimgraph.cli.common import add_joining_options, add_model_options, emit, input_paths, loading_options
 from cimgraph.errors import InputError
+from cimgraph.suffixes import chosen_format
 from cimgraph.text import printable
 
 if TYPE_CHECKING:
@@ -38,13 +39,18 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.loading import load_dataset
     from cimgraph.workspace.opening import inputs_of
 
+    is_geojson = args.format == "geojson" or (args.format is None and args.output.lower().endswith(".geojson"))
+    if is_geojson:
+        chosen_format(args.output, "geojson", dict.fromkeys((".geojson", ".json"), "geojson"), "geojson")
+    else:
+        format_for(args.output, args.format)  # refuses a misleading name before the model is read
     inputs = inputs_of(input_paths(args))
     dataset = load_dataset(inputs, **loading_options(args))
     if args.with_files or args.infer:
         from cimgraph.linked.joining import joined
 
         dataset = joined(dataset, args.with_files, args.infer)
-    if args.format == "geojson" or (args.format is None and args.output.lower().endswith(".geojson")):
+    if is_geojson:
         from cimgraph.linked.geojson import geojson
 
         if args.derived:

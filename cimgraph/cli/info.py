@@ -6,14 +6,14 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from cimgraph.cli.common import add_model_options, add_output_option, emit, input_paths, loading_options
+from cimgraph.cli.common import add_model_options, add_output_option, emit, input_paths, loading_options, text_or_json
 from cimgraph.text import counted, printable, text_table
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add_model_options(parser)
     parser.add_argument("--cases", action="store_true", help="list only the cases; this reads only the headers")
-    parser.add_argument("-f", "--format", choices=("text", "json"), default="text")
+    parser.add_argument("-f", "--format", choices=("text", "json"), help="default: by the suffix of -o, else text")
     add_output_option(parser)
 
 
@@ -23,6 +23,7 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.loading import load_dataset, load_documents
     from cimgraph.workspace.opening import inputs_of
 
+    is_json = text_or_json(args.output, args.format) == "json"
     inputs = inputs_of(input_paths(args), dict(args.context))
     cases = inputs.cases if args.case is None else [select(inputs.cases, args.case)]
     summary: dict[str, Any] = {"cases": list(map(case_record, cases))}
@@ -33,7 +34,7 @@ def run(args: argparse.Namespace) -> int:
             summary |= summarise(load_documents(inputs, **options))
         else:
             summary |= summarise(load_dataset(inputs, authority=authority, **options))
-    if args.format == "json":
+    if is_json:
         emit(json.dumps(summary, indent=1) + "\n", args.output)
     else:
         emit(case_table(summary["cases"]) if args.cases else _text(summary), args.output)

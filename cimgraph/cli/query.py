@@ -33,7 +33,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    format_ = args.format or format_for(args.output)
+    format_ = format_for(args.output, args.format)
     if format_ == "xlsx" and args.output in (None, "", "-"):
         raise InputError("a workbook needs a file; add -o answer.xlsx")
     if args.parameter and args.named is None and args.show is None:

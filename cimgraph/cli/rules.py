@@ -8,12 +8,15 @@ from typing import TYPE_CHECKING
 
 from cimgraph.cli.common import add_output_option, emit
 from cimgraph.errors import InputError
+from cimgraph.suffixes import chosen_format
 from cimgraph.text import counted, printable, text_table
 
 if TYPE_CHECKING:
     from cimgraph.profiles.families import Family
     from cimgraph.validation.findings import Rule
     from cimgraph.validation.rules.catalogue import Setting
+
+_BY_SUFFIX = {".txt": "text", ".json": "json", ".md": "markdown"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -24,7 +27,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--lint", nargs="*", metavar="SHAPES", help="find misspelt terms, invalid SPARQL and shapes that can never fire"
     )
     parser.add_argument("--shapes", action="append", default=[], metavar="FILE_OR_DIR", help="more shapes for --lint")
-    parser.add_argument("-f", "--format", choices=("text", "json", "markdown"), default="text")
+    parser.add_argument(
+        "-f", "--format", choices=("text", "json", "markdown"), help="default: by the suffix of -o, else text"
+    )
     add_output_option(parser)
 
 
@@ -32,6 +37,7 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.profiles.families import family
     from cimgraph.validation.rules.catalogue import builtin_rules, builtin_settings, find_rule
 
+    args.format = chosen_format(args.output, args.format, _BY_SUFFIX, "text")
     chosen = family(args.family) if args.family else None
     if args.lint is not None or args.shapes:
         return _lint(args, chosen)

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from cimgraph.atomic import write_atomically
 from cimgraph.errors import InputError
+from cimgraph.suffixes import refuse_as_folder
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -38,6 +39,7 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.profiles.vocabulary_file import read_vocabulary
     from cimgraph.validation.portable.shapes import all_rules_turtle
 
+    refuse_as_folder(args.output, "a folder or a .ttl file", but=[".ttl"])
     chosen = family(args.family)
     for path in args.vocabulary:
         chosen = chosen.extended(read_vocabulary(path))

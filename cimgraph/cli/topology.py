@@ -6,6 +6,7 @@ from pathlib import Path
 
 from cimgraph.cli.common import add_model_options, add_output_option, emit, input_paths, load_model
 from cimgraph.errors import InputError
+from cimgraph.suffixes import chosen_format
 from cimgraph.text import printable
 
 
@@ -20,12 +21,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from cimgraph.reports.topology import format_for
+    from cimgraph.reports.topology import FORMATS
 
+    format_ = chosen_format(args.output, args.format, {suffix: name for name, suffix in FORMATS.items()}, "text")
     if args.write_tp:
         _check_target(Path(args.write_tp), args)
     topology = load_model(args).topology()
-    format_ = args.format or format_for(args.output or "")
     result = topology.serialize(format_, substation=args.substation)
     if args.write_tp:
         topology.write_tp(args.write_tp)
@@ -36,6 +37,7 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _check_target(target: Path, args: argparse.Namespace) -> None:
+    chosen_format(target, None, dict.fromkeys((".xml", ".rdf"), "cimxml"), "cimxml")
     if args.output and target.resolve() == Path(args.output).resolve():
         raise InputError("-o and --write-tp name the same file", file=str(target))
     inputs = [Path(path).resolve() for path in input_paths(args)]

@@ -115,7 +115,7 @@ def gate_options(args: argparse.Namespace, format: str) -> dict[str, Any]:
 def run(args: argparse.Namespace) -> int:
     from cimgraph.reports.phrases import headline
 
-    format, is_to_file = args.format or format_for(args.output), args.output not in (None, "", "-")
+    format, is_to_file = format_for(args.output, args.format), args.output not in (None, "", "-")
     if format == "xlsx" and not is_to_file:
         raise InputError("a workbook needs a file; add -o report.xlsx")
     if args.list and format != "text":

@@ -1,10 +1,10 @@
 """cimgraph vocabulary"""
 
 import argparse
-from pathlib import Path
 
 from cimgraph.cli.common import add_output_option, emit, input_paths
 from cimgraph.errors import InputError
+from cimgraph.suffixes import chosen_format
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -24,8 +24,8 @@ def run(args: argparse.Namespace) -> int:
 
     if sum(map(bool, (args.paths, args.family, args.equivalences))) != 1:
         raise InputError("give either schema files, or --family, or --equivalences")
-    implies_owl = args.equivalences or Path(args.output or "").suffix.lower() in (".ttl", ".owl")
-    if args.format == "owl" or (implies_owl and not args.format):
+    by_suffix = {".ttl": "owl", ".owl": "owl"} | ({} if args.equivalences else {".vocab": "vocab"})
+    if chosen_format(args.output, args.format, by_suffix, "owl" if args.equivalences else "vocab") == "owl":
         emit(_ontology(args), args.output)
     elif args.equivalences:
         raise InputError("the equivalences can be written only as OWL")

@@ -4,7 +4,7 @@ import argparse
 import json
 from typing import Any
 
-from cimgraph.cli.common import add_output_option, emit
+from cimgraph.cli.common import add_output_option, emit, text_or_json
 from cimgraph.cli.info import case_table
 from cimgraph.cli.load import notify, print_changes
 from cimgraph.errors import InputError
@@ -16,7 +16,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", metavar="DIR", help="the workspace")
     parser.add_argument("documents", nargs="*", metavar="DOCUMENT", help="to remove: a name, model identifier or hash")
     parser.add_argument("--case", metavar="NAME", help="to remove: the documents that only this case has")
-    parser.add_argument("-f", "--format", choices=("text", "json"), default="text", help="the format of the list")
+    parser.add_argument("-f", "--format", choices=("text", "json"), help="default: by the suffix of -o, else text")
     add_output_option(parser)
 
 
@@ -24,6 +24,7 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.workspace.editing import reindex, remove
     from cimgraph.workspace.listing import listing
 
+    is_json = text_or_json(args.output, args.format) == "json"
     if (args.action == "remove") != bool(args.documents or args.case):
         raise InputError("remove takes documents or --case; list and reindex take neither")
     if args.action == "remove":
@@ -32,7 +33,7 @@ def run(args: argparse.Namespace) -> int:
     if args.action == "reindex":
         reindex(args.folder, notify)
     found = listing(args.folder)
-    if args.format == "json":
+    if is_json:
         emit(json.dumps(found, indent=1) + "\n", args.output)
     else:
         emit(_text(found) if args.action == "list" else _headline(found), args.output)

@@ -62,7 +62,7 @@ class Report(Verdict):
         list_rules: Iterable[str] = (),
     ) -> None:
         """Write atomically, also as `xlsx`; the format follows the file's suffix unless given."""
-        rendered = self._rendered(format or format_for(path), verbose, list_rules)
+        rendered = self._rendered(format_for(path, format), verbose, list_rules)
         write_atomically(path, rendered.encode(errors="backslashreplace") if isinstance(rendered, str) else rendered)
 
     def to_pandas(self) -> "pandas.DataFrame":

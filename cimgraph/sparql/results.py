@@ -5,7 +5,6 @@ import io
 import os
 from collections.abc import Iterator, Mapping
 from functools import cached_property
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import pyoxigraph as ox
@@ -17,12 +16,13 @@ from cimgraph.rdf.literals import Value, number_of, python_value
 from cimgraph.rdf.oxigraph import Row, rows_of, triples_of
 from cimgraph.rdf.terms import XSD, Literal, Term, compact, text_of
 from cimgraph.sparql.execution.session import Answer, Found, answer_of
+from cimgraph.suffixes import chosen_format
 from cimgraph.text import EXCEL_CSV_MARK, printable, spreadsheet_text, text_table
 
 if TYPE_CHECKING:
     import pandas
 
-# With their suffixes. Of two with one suffix, a file's name means the first.
+# With their suffixes.
 FORMATS = {"table": ".txt", "csv": ".csv", "excel-csv": ".csv", "xlsx": ".xlsx", "tsv": ".tsv", "json": ".json"}
 FORMATS |= {"xml": ".xml", "turtle": ".ttl"}
 
@@ -31,9 +31,9 @@ _GRAPH_FORMATS = {"turtle": ox.RdfFormat.TURTLE, "xml": ox.RdfFormat.RDF_XML, "j
 _TRIPLE_VARIABLES = ("subject", "predicate", "object")
 
 
-def format_for(path: str | os.PathLike[str] | None) -> str:
-    suffix = Path(path or "").suffix.lower()
-    return next((name for name, usual in FORMATS.items() if usual == suffix), "table")
+def format_for(path: str | os.PathLike[str] | None, format: str | None = None) -> str:
+    by_suffix = {suffix: name for name, suffix in FORMATS.items() if name != "excel-csv"}
+    return chosen_format(path, format, by_suffix, "table")
 
 
 class QueryResult:
@@ -103,7 +103,7 @@ class QueryResult:
 
     def write(self, path: str | os.PathLike[str], format: str | None = None) -> None:
         """Write atomically, also as `xlsx`; the format follows the file's suffix unless given."""
-        write_atomically(path, encoded(self, format or format_for(path)))
+        write_atomically(path, encoded(self, format_for(path, format)))
 
     def _as_graph(self, triples: list[ox.Triple], format: str) -> str:
         if format == "tsv":

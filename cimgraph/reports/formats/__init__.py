@@ -1,7 +1,8 @@
 """The report formats, by their usual suffix. Each is a module of this package with `render`."""
 
 import os
-from pathlib import Path
+
+from cimgraph.suffixes import chosen_format
 
 FORMATS = {
     "text": ".txt",
@@ -15,11 +16,9 @@ FORMATS = {
     "qar": ".qar.xml",
     "junit": ".xml",
 }
-_SUFFIXES = (
-    {".sarif.json": "sarif", ".htm": "html"} | {suffix: name for name, suffix in FORMATS.items()} | {".csv": "csv"}
-)
+_SUFFIXES = {".sarif.json": "sarif"} | {suffix: name for name, suffix in FORMATS.items()}
+_SUFFIXES |= {".csv": "csv", ".htm": "html"}
 
 
-def format_for(path: str | os.PathLike[str] | None) -> str:
-    name = Path(path or "").name.lower()
-    return next((format for suffix, format in _SUFFIXES.items() if name.endswith(suffix)), "text")
+def format_for(path: str | os.PathLike[str] | None, format: str | None = None) -> str:
+    return chosen_format(path, format, _SUFFIXES, "text")
