@@ -60,6 +60,11 @@ def builtin_rules():
         yield at_most(f"{name}, built-in rules", *runs, "cimoxide on Svedala x 12", 1.5)
 
 
+def gate_realgrid():
+    ours = cimgraph("validate", REALGRID, "--gate", "qocdc")
+    yield at_most("RealGrid, the QoCDC gate", ours, cimgraph("validate", REALGRID), "the built-in rules", 1.5)
+
+
 def convert_realgrid():
     ours = cimgraph("convert", REALGRID, "--to", "cgmes3", "-o", SCRATCH / "realgrid-cgmes3")
     yield at_most("Convert RealGrid to CGMES 3.0", ours, cimgraph("validate", REALGRID), "validating it", 3)
@@ -152,6 +157,7 @@ def inference():
 TARGETS = [
     official_tiled,
     builtin_rules,
+    gate_realgrid,
     official_scaling,
     batch,
     example_grid,

@@ -43,4 +43,6 @@ def island_outcome(island: IslandResult) -> str:
     if island.slack_mw is None:
         return text
     slack = round(island.slack_mw, 1) + 0.0  # never -0.0
+    if island.outcome == "not energised":
+        return f"{text}, and has {slack} MW of load"
     return f"{text} in {counted(island.iterations, 'iteration')}, with a slack mismatch of {slack} MW"

@@ -23,10 +23,11 @@ def judged(dataset: Dataset, options: Options) -> Verdict:
         dataset = with_boundary(dataset, options.boundary)
     if options.gate is None:
         return _verdict(dataset, options)
-    from cimgraph.validation.gate.checking import GateCheck
+    from cimgraph.validation.gate.checks import Checks
+    from cimgraph.validation.gate.verdict import predicted
 
-    check = GateCheck(dataset, options, options.gate)
-    return check.predicted(_verdict(dataset, check.options))
+    checks = Checks(dataset, options, options.gate)
+    return predicted(_verdict(dataset, checks.options), checks)
 
 
 def _verdict(dataset: Dataset, options: Options) -> Verdict:

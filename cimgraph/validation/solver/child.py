@@ -48,6 +48,9 @@ def _run(network: Any, variant: str, parameters: Any) -> list[dict[str, Any]]:
         number: {"buses": len(levels), "voltage_level": levels.iloc[0], "status": "NO_CALCULATION", "iterations": 0}
         for number, levels in buses.groupby("synchronous_component")["voltage_level_id"]
     }
+    loads = network.get_loads(attributes=["p0", "bus_id"]).join(buses, on="bus_id")
+    for number, power in loads.groupby("synchronous_component")["p0"].sum().items():
+        islands[number]["load_mw"] = float(power)
     try:
         results = pypowsybl.loadflow.run_ac(network, parameters)
     except pypowsybl.PyPowsyblError as error:  # it names no island

@@ -9,4 +9,4 @@ class IslandResult(NamedTuple):
     voltage_level: str | None  # the IRI of one that lies in it
     outcome: Literal["converged", "converged relaxed", "diverged", "not energised"]
     iterations: int
-    slack_mw: float | None  # what the solver added to the generation of SSH
+    slack_mw: float | None  # what the solver added to the generation of SSH; if not energised, the load

@@ -94,7 +94,7 @@ class _Reading:
             slack = round(last["slack_mw"], 3) + 0.0 if isfinite(last["slack_mw"]) else None
             result = result._replace(outcome="converged" if last is default else "converged relaxed", slack_mw=slack)
         elif default["status"] == "NO_CALCULATION":
-            result = result._replace(outcome="not energised")
+            result = result._replace(outcome="not energised", slack_mw=round(default.get("load_mw", 0.0), 3))
         failed = relaxed if result.outcome == "diverged" else default
         return result, _brief(failed.get("reason") or failed["status"])
 

@@ -13,24 +13,18 @@ from tests.validation.gate import examples
 # Two more islands, each a generator at 100 kV that feeds a load over 50 ohm. Without reactive power at the load such a
 # line carries at most U^2 / 2X = 100 MW.
 ISLAND = """
-    {0}v:VoltageLevel BaseVoltage='110 kV' Substation=Corvale; {0}a:Node ConnectivityNodeContainer={0}v;
-    {0}b:Node ConnectivityNodeContainer={0}v;
-    {0}l:ACLineSegment at={0}a,{0}b r=0 x=50 bch=0 BaseVoltage='110 kV';
-    {0}d:ConformLoad at={0}b p={load} q=0 EquipmentContainer={0}v;
-    {0}u:GeneratingUnit minOperatingP=0 maxOperatingP={most} normalPF=1;
-    {0}c:RegulatingControl mode=voltage enabled=true targetValue=100 Terminal={0}g1;
-    {0}v name={0}
+    {0}v:VoltageLevel name={0} BaseVoltage='110 kV' Substation=Corvale;
+    {0}a:Node ConnectivityNodeContainer={0}v; BusbarSection at={0}a EquipmentContainer={0}v;
+    {0}b:Node ConnectivityNodeContainer={0}v; BusbarSection at={0}b EquipmentContainer={0}v;
+    ACLineSegment at={0}a,{0}b r=0 x=50 bch=0 BaseVoltage='110 kV';
+    ConformLoad at={0}b p={load} q=0 EquipmentContainer={0}v;
+    {0}g:SynchronousMachine at={0}a p=-20 q=0 minQ=-500 maxQ=500 EquipmentContainer={0}v type=generator ratedS=500
+        operatingMode=generator referencePriority=0 controlEnabled=true GeneratingUnit={0}u RegulatingControl={0}c;
+    {0}u:GeneratingUnit minOperatingP=0 maxOperatingP={most} normalPF=1 initialP=20 EquipmentContainer=Corvale;
+    {0}c:RegulatingControl mode=voltage enabled=true discrete=false targetValue=100 Terminal={0}g1
+        targetValueUnitMultiplier=k
 """
-GENERATOR = """
-    {0}g:SynchronousMachine at={0}a p=-20 q=0 minQ=-500 maxQ=500 EquipmentContainer={0}v type=generator;
-"""
-LINK = "; {0}g GeneratingUnit={0}u RegulatingControl={0}c controlEnabled=true"
 DIVERGING = "'Eskfell TR1 end 1' x=5000"  # 190 MW of load hang on it
-
-
-def island(name, **values):
-    places, rest = ISLAND.format(name, **values).split(f"{name}l:", 1)
-    return f"{places}{GENERATOR.format(name)}{name}l:{rest}{LINK.format(name)}"
 
 
 def solved(edit=(), family="cgmes2", kind="igm", **options):
@@ -61,7 +55,7 @@ def test_one_edit_fails_at_level_8():
 @pytest.fixture(scope="module")
 def three_islands():
     """The merged example, an island that is overloaded, and one whose generator has too little power for its load."""
-    edit = "; ".join((island("overloaded", load=150, most=500), island("short", load=60, most=30)))
+    edit = "; ".join((ISLAND.format("overloaded", load=150, most=500), ISLAND.format("short", load=60, most=30)))
     dataset = examples.dataset(examples.edited("cgmes2", "cgm", edit))
     return dataset, process.solver_answer(dataset.documents, 300)
 
@@ -100,6 +94,12 @@ def test_a_merged_model_has_two_rules_of_convergence(model):
         ("CGMConvergence", "warning", "short"),
         ("CGMConvergenceRelaxed", "violation", "overloaded"),
     }
+
+
+def test_the_load_of_a_dead_island_is_a_mismatch():
+    report = solved(ISLAND.format("dead", load=60, most=99) + "; deadg1 connected=false", builtin=False)
+    assert found(report) == [("solver-slack-mismatch", "warning", "dead")]
+    assert "island 2 (2 nodes) is not energised, and has 60.0 MW of load" in str(report)
 
 
 def test_cgmes3_is_solved_beside_the_built_in_rules(data):
