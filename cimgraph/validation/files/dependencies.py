@@ -131,7 +131,7 @@ class Dependencies:
             subject = (
                 "This document depends"
                 if len(documents) == 1
-                else f"This and {len(documents) - 1} more documents depend"
+                else f"This document and {counted(len(documents) - 1, 'other')} depend"
             )
             if failed:
                 effect = self._effect(failed)
