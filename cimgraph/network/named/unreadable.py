@@ -43,7 +43,7 @@ def _faulty_numbers(graph: Graph, attribute: str) -> Iterator[tuple[Codes, str]]
     pairs = graph.pairs(attribute)
     numbers = graph.dictionary.numbers(pairs.values)
     is_usable = abs(numbers) < LARGEST
-    yield pairs.subjects[~is_usable], "is {}, which is no usable number. " + _LEFT_EMPTY
+    yield pairs.subjects[~is_usable], "is {}, which is not a usable number. " + _LEFT_EMPTY
     subjects, numbers = pairs.subjects[is_usable], numbers[is_usable]
     yield subjects[numbers != numbers[positions(subjects, subjects)]], "has several values. " + _LEFT_EMPTY
 
