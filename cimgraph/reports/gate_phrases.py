@@ -24,6 +24,8 @@ def gate_statements(gate: Prediction, not_applicable: Sequence[Unchecked]) -> It
     yield "Gate", f"{gate.title} for {KINDS[gate.kind]} ({gate.kind}). {NOTICE}", False
     if gate.reference_lists:
         yield "Reference lists", gate.reference_lists, False
+    if gate.missing_parts:
+        yield "Missing parts", f"{', '.join(gate.missing_parts)}. The levels leave out the rules that need them.", True
     is_unsolved = any(each.reason == NOT_ASKED_FOR for each in not_applicable)
     for each in gate.levels:
         notes = [

@@ -8,11 +8,10 @@ from cimgraph.errors import InputError
 from cimgraph.reports.phrases import complaint, place, subject
 from cimgraph.text import printable
 from cimgraph.validation.findings import Finding, Verdict
-from cimgraph.validation.gate.prediction import NOTICE, Prediction, SubmittedFile
+from cimgraph.validation.gate.prediction import MODEL_PARTS, NOTICE, Prediction, SubmittedFile
 from cimgraph.version import __version__
 
 NEEDS_GATE = "a quality assurance report needs a gate; add --gate qocdc"
-_PROFILES = "EQ", "SSH", "TP", "SV"
 # The schema's enumerations. They lack some of the values that file names may have.
 _PROCESSES = {"1D", "2D", "MO", "RT", "WK", "YR", *(f"{hours:02}" for hours in range(1, 32))}
 _REGIONS = "BA", "CE", "EU", "IN", "NO", "UK"
@@ -44,7 +43,7 @@ class _Report:
             _comment(root, note)
         if self._gate.kind == "CGM":
             self._merged_model(root)
-        elif len(self._files) == 1 and self._files[0].part in _PROFILES:
+        elif len(self._files) == 1 and self._files[0].part in MODEL_PARTS:
             only = self._files[0]
             more = {"resource": _resource(only), "profile": only.part, "tso": _tso([only])}
             _violations(SubElement(root, "SingleProfile", self._about([only], self._findings) | more), self._findings)
@@ -102,7 +101,8 @@ class _Report:
     def _indicator(self, findings: Sequence[Finding]) -> str:
         if errors := [each.level or 0 for each in findings if each.severity == "violation"]:
             return _INDICATORS.get(min(errors), "Rejected - OCL rule violation(s)")
-        if self._verdict.not_run or self._verdict.configuration.deselected:
+        is_partial = len(self._files) > 1 and self._gate.missing_parts
+        if is_partial or self._verdict.not_run or self._verdict.configuration.deselected:
             return "Processible"
         return "Warning - non fatal inconsistencies" if findings else "Valid"
 
@@ -130,7 +130,7 @@ def _comment(parent: Element, text: str) -> None:
 
 def _leading(files: Sequence[SubmittedFile]) -> SubmittedFile:
     """The one that comes last in the chain from EQ to SV."""
-    return max(files, key=lambda each: _PROFILES.index(each.part) if each.part in _PROFILES else -1)
+    return max(files, key=lambda each: MODEL_PARTS.index(each.part) if each.part in MODEL_PARTS else -1)
 
 
 def _resource(file: SubmittedFile) -> str:

@@ -118,7 +118,7 @@ class Edition:
     @cached_property
     def _builtin(self) -> dict[str, Rule]:
         """Also by the ids that they have in other families."""
-        by_root = rules_by_root(family_shapes(self.family, {}), self.family.name)
+        by_root = rules_by_root(family_shapes(self.family, self.settings), self.family.name)
         rules = [rule for each in by_root.values() for rule in each]
         return {id_: rule for rule in rules for id_ in rule.other_ids} | {rule.id: rule for rule in rules}
 

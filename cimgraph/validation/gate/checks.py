@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from cimgraph.model.dataset import Dataset
 from cimgraph.shacl.shapes import Shapes
 from cimgraph.validation.gate import file_checks
-from cimgraph.validation.gate.catalogue import GateRule, Use, editions
+from cimgraph.validation.gate.catalogue import Edition, GateRule, Use, editions
 from cimgraph.validation.gate.reference_lists import list_shapes, read_lists
 from cimgraph.validation.gate.submission import kind_of
 from cimgraph.validation.jobs import Job, Plan, rule_jobs
@@ -61,7 +61,7 @@ class Checks:
 
     @cached_property
     def _shapes(self) -> Shapes:
-        return with_settings(Shapes.union([self.edition.shapes, list_shapes(self.lists)]), self._settings)
+        return _filled_in(self.edition, tuple(self.lists.items()), tuple(self._settings.items()))
 
     def _is_run(self, check: str) -> bool:
         is_given = check in self.schema_rules or check not in self.known_ids
@@ -74,6 +74,13 @@ class Checks:
         for merged in self.dataset.merged_models:
             is_selected = self.users.__contains__ if merged is self.merged else is_about_files
             yield from rule_jobs(plan, merged, self._shapes, "builtin", is_selected)
+
+
+@lru_cache(maxsize=8)  # the cases of a batch share them
+def _filled_in(
+    edition: Edition, lists: tuple[tuple[str, tuple[str, ...]], ...], settings: tuple[tuple[str, float], ...]
+) -> Shapes:
+    return with_settings(Shapes.union([edition.shapes, list_shapes(dict(lists))]), dict(settings))
 
 
 def _rule_ids(shapes: Shapes, family: str) -> set[str]:

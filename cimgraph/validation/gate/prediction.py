@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 Kind: TypeAlias = Literal["IGM", "CGM"]
 KINDS = {"IGM": "an individual model", "CGM": "a merged model"}
+MODEL_PARTS = "EQ", "SSH", "TP", "SV"
 NOTICE = "This is a prediction from secondary sources, not a certificate. Only the receiver's own check counts."
 
 
@@ -47,6 +48,11 @@ class Prediction:
     unsure: tuple[Doubt, ...]  # among the rules that were run
     reference_lists: str | None  # the user's file
     files: tuple[SubmittedFile, ...]
+
+    @property
+    def missing_parts(self) -> list[str]:
+        """Of those that make a whole model."""
+        return [part for part in MODEL_PARTS if all(each.part != part for each in self.files)]
 
     @property
     def rejected_at(self) -> int | None:

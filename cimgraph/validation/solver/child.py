@@ -2,6 +2,7 @@
 
 import json
 import sys
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -16,21 +17,20 @@ _RELAXED = {
 
 
 def solved(archive: str) -> dict[str, Any]:
-    import pypowsybl
-    from pypowsybl.loadflow import ComponentMode, Parameters, VoltageInitMode
-
+    pypowsybl: Any = import_module("pypowsybl")
+    loadflow = pypowsybl.loadflow
     pypowsybl.set_config_read(False)  # a configuration in the user's home must not change the verdict
     try:
         network = pypowsybl.network.load(archive, _IMPORT)
     except pypowsybl.PyPowsyblError as error:
         return {"import_error": str(error)}
-    everywhere = ComponentMode.ALL_CONNECTED
-    default = _run(network, "default", Parameters(component_mode=everywhere))
+    everywhere = loadflow.ComponentMode.ALL_CONNECTED
+    default = _run(network, "default", loadflow.Parameters(component_mode=everywhere))
     if all(island["status"] in ("CONVERGED", "NO_CALCULATION") for island in default):
         return {"default": default, "relaxed": default}
-    relaxed = Parameters(
+    relaxed = loadflow.Parameters(
         component_mode=everywhere,
-        voltage_init_mode=VoltageInitMode.DC_VALUES,
+        voltage_init_mode=loadflow.VoltageInitMode.DC_VALUES,
         use_reactive_limits=False,
         provider_parameters=_RELAXED,
     )
@@ -39,8 +39,7 @@ def solved(archive: str) -> dict[str, Any]:
 
 def _run(network: Any, variant: str, parameters: Any) -> list[dict[str, Any]]:
     """One record for each synchronous island, the largest first."""
-    import pypowsybl
-
+    pypowsybl: Any = import_module("pypowsybl")
     network.clone_variant("InitialState", variant)
     network.set_working_variant(variant)
     buses = network.get_buses(attributes=["synchronous_component", "voltage_level_id"])

@@ -98,6 +98,7 @@ def test_every_report_names_the_levels_and_its_limits():
 def test_levels_that_had_nothing_to_judge_have_not_passed():
     report = gated(without("SSH", "TP", "SV"))
     assert statuses(report) == ["passed"] * 5 + ["not checked"] * 3
+    assert "Missing parts: SSH, TP, SV." in str(report)
     assert report.exit_status == 0 and "KirchhoffsFirstLaw" in rules_of(report.not_applicable)
 
 

@@ -23,6 +23,7 @@ def reports():
         "valid": ("igm", ()),
         "single": ("igm", [without("SSH", "TP", "SV"), header("EQ", "description", "")]),
         "incomplete": ("igm", "'Corvale-Eskfell' r=-"),
+        "unsolved": ("igm", without("SV")),
         "merged": ("cgm", "'Dunmere G1' ratedS=-; 'Tie 400 Corvale T1 PATL' value=2999"),
         "garbled": ("cgm", GARBLED),
     }
@@ -62,8 +63,9 @@ def test_a_single_profile(reports):
     assert violations(profile) == [("ModelDescription", "2", "WARNING")]
 
 
-def test_an_incomplete_check_is_not_valid(reports):
-    assert reports["incomplete"].find(QAR + "IGM").get("qualityIndicator") == "Processible"
+@pytest.mark.parametrize("name", ["incomplete", "unsolved"])
+def test_an_incomplete_check_is_not_valid(reports, name):
+    assert reports[name].find(QAR + "IGM").get("qualityIndicator") == "Processible"
 
 
 def test_each_operator_answers_for_its_own_files(reports):
