@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from itertools import count, pairwise
+from itertools import count
 
 from cimgraph.rdf.terms import SUBCLASS_OF, TYPE
 from cimgraph.sparql.syntax import Block, Element, Expression, Group, Pattern, Query, Select, Values
@@ -62,7 +62,7 @@ class _Parser:
         self.at = 0
         self.body_start = 0
         self.fresh = count()
-        self.reads_any_property = self.has_empty_path = self.selects_all = False
+        self.reads_any_property = self.has_empty_path = False
 
     def query(self) -> Query:
         self.prologue()
@@ -75,9 +75,7 @@ class _Parser:
         keywords = frozenset(self.keys)
         escapes = any(token.kind == "iri" and "\\" in token.text for token in self.tokens)
         reads_any = self.reads_any_property or escapes or "BASE" in keywords or form == "DESCRIBE"
-        return Query(
-            prologue, form, body, self.iris(), keywords, reads_any, self.has_empty_path, self.selects_all, self.prefixes
-        )
+        return Query(prologue, form, body, self.iris(), keywords, reads_any, self.has_empty_path, self.prefixes)
 
     def prologue(self) -> None:
         while self.peek() in ("PREFIX", "BASE") and self.at + 2 < len(self.tokens):
@@ -118,7 +116,6 @@ class _Parser:
                 self.take()
         around = self.keys[start:head] + self.keys[tail : self.at]
         self.reads_any_property |= "EXISTS" in around
-        self.selects_all |= star or ("DISTINCT", "*") in pairwise(around)
         variables = where.variables if star else frozenset(projected)
         return Select(
             self.slice(start, head), where, self.slice(tail, self.at), variables, _ACROSS_ROWS.isdisjoint(around)

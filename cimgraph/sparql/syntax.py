@@ -86,6 +86,4 @@ class Query:
     reads_any_property: bool
     # Whether a path may have length zero, and so match any node of the graph.
     has_empty_path: bool
-    # Whether a `*` would expose variables that a rewrite adds.
-    selects_all: bool
     prefixes: Mapping[str, str] = field(compare=False)  # with those that it declares

@@ -4,6 +4,7 @@ import gc
 import weakref
 from collections import Counter
 
+import pyoxigraph as ox
 import pytest
 from numpy import isnan
 
@@ -14,12 +15,13 @@ from cimgraph.network.reading import queries
 from cimgraph.network.reading.selection import selection_of
 from cimgraph.rdf.literals import python_value
 from cimgraph.rdf.oxigraph import from_oxigraph
+from cimgraph.rdf.stored_quads import stored_quads
 from cimgraph.resources import QUERIES
 from cimgraph.sparql.evaluation import UnsupportedError, select, solve
 from cimgraph.sparql.evaluation.reading import algebra_of
-from cimgraph.sparql.parser import parse
-from cimgraph.sparql.pinning import pinned_query
-from cimgraph.sparql.store import store_for
+from cimgraph.sparql.execution.session import load_into
+from cimgraph.sparql.planning import planned
+from cimgraph.sparql.planning.counting import statistics_of
 from tests.support.editing import Copy, put
 
 LINE, BREAKER = "ACLineSegment:Corvale-Eskfell", ":BRA town breaker"
@@ -34,8 +36,10 @@ def with_all_facts(folder):
 @pytest.fixture(scope="module", params=["cgmes3/faulty", "cim100-distribution/clean"])
 def oracle(data, request):
     graph = with_all_facts(data / request.param).graph
-    everything = " ".join(f"?s <{each}> ?o ." for table in graph.tables for each in table.properties)
-    return graph, store_for(graph, parse(f"SELECT * {{ {everything} }}", graph.prefixes))
+    store, everything = ox.Store(), sorted({each for table in graph.tables for each in table.properties})
+    for quads in stored_quads(None, graph, everything):
+        load_into(store, quads)
+    return graph, store, statistics_of([graph], everything)
 
 
 def comparable(rows):
@@ -61,13 +65,13 @@ def test_calculations_do_not_rest_on_one_of_two_values(data):
 @pytest.mark.parametrize("path", sorted(QUERIES.glob("derive/*/*.rq")), ids=lambda path: path.stem)
 def test_the_joins_answer_each_query_as_oxigraph_does(oracle, path):
     """A query that they do not understand would be slow, and one that they misread would be wrong."""
-    graph, store = oracle
+    graph, store, statistics = oracle
     text = path.read_text(encoding="utf-8")
     algebra = algebra_of(text, graph.prefixes)
     if algebra.template:  # its rows
         text = "SELECT * WHERE" + text.partition("WHERE")[2]
     names = list(solve(graph, text))
-    theirs = store.query(pinned_query(parse(text, graph.prefixes)), prefixes=graph.prefixes)
+    theirs = store.query(planned(text, graph.prefixes, statistics), prefixes=graph.prefixes)
     expected = [[row[name] and from_oxigraph(row[name]) for name in names] for row in theirs]
     if path.stem != "general-classes":  # any object may be the sample
         assert comparable(select(graph, text)) == comparable(expected)

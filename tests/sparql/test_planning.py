@@ -16,7 +16,7 @@ from cimgraph.sparql.planning.reach import Reach, Source
 from cimgraph.sparql.planning.translation import translate
 from tests.support.random_queries import GRAPHS, PREFIXES, RandomQueries, quads, random_triples
 
-SEEDS = range(*map(int, os.environ.get("CIMGRAPH_TEST_SEEDS", "400").split()))  # such as "400 50000" for a long run
+SEEDS = range(int(os.environ.get("CIMGRAPH_FUZZ_ROUNDS", 400)))
 
 
 def rows(texts, query):

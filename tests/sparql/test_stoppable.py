@@ -56,6 +56,14 @@ def test_a_process_is_used_again_without_what_it_held(started):
     assert len(started) == 1
 
 
+def test_an_idle_process_ends_but_one_that_holds_a_store_does_not(started, monkeypatch):
+    monkeypatch.setattr(stoppable, "_IDLE_SECONDS", 0.05)
+    with StoppableStore(lambda: QUADS) as store:
+        store.open(Deadline())
+        stoppable_query(QUADS, COUNT, {})
+        assert (started[1].wait(10), started[0].poll()) == (0, None)
+
+
 def test_threads_do_not_share_a_store():
     with ThreadPoolExecutor(2) as threads:
         answers = threads.map(lambda size: stoppable_query(QUADS[:size], COUNT, {}).content, range(20))

@@ -63,7 +63,9 @@ def test_workers_that_die_are_replaced_busy_or_idle(server):
 
 def test_the_time_limit_kills_the_worker_and_another_takes_its_place(feeder, tmp_path):
     with serving(tmp_path, feeder, "--workers", 1, "--time-limit", 1.5) as server:
-        first = server.wait_until_ready().helpers()
+        server.wait_until_ready()
+        until(lambda: len(server.helpers()) == 1)  # those of the check end when they are idle
+        first = server.helpers()
         reply = server.query(ENDLESS)
         assert (reply.status, reply.text) == (503, "the query was stopped at its time limit of 1.5 s\n")
         until(lambda: all(map(is_gone, first)), 10)

@@ -13,7 +13,7 @@ from cimgraph.workspace.manifest import is_workspace, read_manifest
 from tests.support.intake import CLEAN, COUNT, gathered, resent, set_first_load
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs fork and resource limits")
-EVERYTHING = "SELECT * { { ?s ?p ?o } UNION { GRAPH ?g { ?s ?p ?o } } }"
+EVERYTHING = "SELECT * { ?s ?p ?o }"  # all that the index holds, with the header of each document
 SMALL = [CLEAN / "boundary_EQBD.xml", CLEAN / "nordheim_SSH.xml"]
 
 

@@ -19,7 +19,7 @@ Quads: TypeAlias = Iterable[str | bytes]  # N-Triples or N-Quads, in texts of wh
 
 _WAKE_INTERVAL = 0.1  # on Windows, Ctrl+C does not end a wait
 _MOST_UNANSWERED = 8  # calls, so that texts do not pile up in the worker
-_MOST_IDLE = 4
+_MOST_IDLE, _IDLE_SECONDS = 4, 3.0
 _REUSABLE_BYTES = 1 << 25  # a worker that has held more would keep that memory
 
 
@@ -175,9 +175,18 @@ class _Worker:
     def _write(self) -> None:
         assert self._process and self._process.stdin
         with suppress(OSError), self._process.stdin as pipe:
-            for call in iter(self._calls.get, None):
+            for call in iter(self._next_call, None):
                 pickle.dump(call, pipe, pickle.HIGHEST_PROTOCOL)
                 pipe.flush()
+
+    def _next_call(self) -> Call | None:
+        """None once it has been idle for a while, so that a server or a notebook keeps no spare process."""
+        while True:
+            with suppress(Empty):
+                return self._calls.get(timeout=_IDLE_SECONDS)
+            with suppress(ValueError):  # it is in use
+                _idle.remove(self)
+                return None
 
     def _read(self) -> None:
         assert self._process and self._process.stdout
