@@ -1,48 +1,46 @@
-"""Badges that show findings at the symbol of their object, or of what the object belongs to."""
+"""Findings, at the symbol of their object or of what the object belongs to. The viewer makes badges of them."""
 
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
-from cimgraph.drawing.canvas import LegendEntry, Link, Point, element, moved, named, text
-from cimgraph.drawing.palette import PAPER, SEVERITIES
+from cimgraph.drawing.canvas import Point
 from cimgraph.network.buses import Network
-from cimgraph.text import counted
+
+_SEVERITIES = ("violation", "warning", "info")
 
 
 class Mark(NamedTuple):
-    severity: str  # the worst: violation, warning or info
-    findings: int
+    """The findings of one object."""
+
+    counts: Mapping[tuple[str, str], int]  # by severity and rule
+
+    @property
+    def severity(self) -> str:
+        """The worst."""
+        return min((severity for severity, _ in self.counts), key=_SEVERITIES.index)
+
+    @property
+    def findings(self) -> int:
+        return sum(self.counts.values())
 
 
-def badges(
-    network: Network, marks: Mapping[str, tuple[str, int]], place_of: Callable[[str], Point | None], link: Link | None
-) -> tuple[dict[Point, str], list[LegendEntry]]:
-    """One badge for each place, which links to its worst object, and the legend for them.
+class Spot(NamedTuple):
+    """The place of a symbol, and how far the symbol reaches in pixels."""
 
-    A badge's `data-marks` has the positions in `marks` of all the objects that it counts.
-    """
+    at: Point
+    radius: float = 0
+
+
+def placed_marks(
+    network: Network, marks: Mapping[str, Mark], spot_of: Callable[[str], Spot | None]
+) -> list[tuple[Spot, list[tuple[int, str, str, int]]]]:
+    """For each spot: the position of an object in `marks`, a severity, a rule and the number of those findings."""
     owners = _owners(network) if marks else {}
-    at: dict[Point, list[tuple[int, str, int]]] = {}
-    severities = list(SEVERITIES)
-    for subject, (severity, count) in marks.items():
-        if place := next(filter(None, map(place_of, _lineage(subject, owners))), None):
-            at.setdefault(place, []).append((severities.index(severity), subject, count))
-    positions = {subject: str(position) for position, subject in enumerate(marks)}
-    drawn, shown = {}, set()
-    for place, found in sorted(at.items(), key=lambda item: min(item[1]), reverse=True):
-        worst, subject, _ = min(found)
-        total = sum(count for _, _, count in found)
-        badge = moved(place, _badge(severities[worst], str(total) if total < 1000 else "999+"))
-        badge = element("g", badge, data_marks=" ".join(positions[each] for _, each, _ in found))
-        drawn[place] = named(badge, subject, f"{counted(total, 'finding')}, at worst: {severities[worst]}", link)
-        shown.add(severities[worst])
-    return drawn, [(_badge(severity, "n"), severity) for severity in severities if severity in shown]
-
-
-def _badge(severity: str, words: str) -> str:
-    width = 10 + 6 * len(words)
-    box = element("rect", x=-width / 2, y=-8, width=width, height=16, rx=8, fill=SEVERITIES[severity], stroke=PAPER)
-    return box + text((0, 3.6), words, 10, "middle", PAPER, bold=True)
+    at: dict[Spot, list[tuple[int, str, str, int]]] = {}
+    for position, (subject, mark) in enumerate(marks.items()):
+        if spot := next(filter(None, map(spot_of, _lineage(subject, owners))), None):
+            at.setdefault(spot, []).extend((position, *kind, count) for kind, count in mark.counts.items())
+    return list(at.items())
 
 
 def _owners(network: Network) -> dict[str, str]:

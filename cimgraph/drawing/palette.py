@@ -1,9 +1,11 @@
-"""Colours. Those of the transmission voltages are the ones usual on European grid maps."""
+"""Colours. Those of the transmission voltages are the ones usual on European grid maps.
+
+Black, bright yellow and white are kept for the badges of findings.
+"""
 
 from collections.abc import Iterable
 
 INK, FAINT, PAPER, PANEL, DEAD, DIRECT = "#1f2933", "#616e7c", "#ffffff", "#f5f7fa", "#aab2bd", "#c2298a"
-SEVERITIES = {"violation": "#b3001b", "warning": "#b86200", "info": "#2563a8"}  # the worst first
 ISLANDS = ("#dbeafe", "#fdecc8", "#dcf5e3", "#f3e1fa", "#ffe0e0", "#d5f3f5", "#ecefd0", "#e4e4f7")
 
 _UNKNOWN = "#52606d"
@@ -13,7 +15,7 @@ _FROM_KILOVOLTS = (
     (280, "#ef7d00"),
     (180, "#2b9348"),
     (100, "#1d6fd1"),
-    (50, "#c49a00"),
+    (50, "#b38600"),
     (25, "#8a4fc7"),
     (12, "#0f9b9b"),
     (1, "#9a6233"),

@@ -7,7 +7,6 @@ from cimgraph.drawing.palette import INK, PAPER
 from cimgraph.network.reading.selection import Selection
 from cimgraph.rdf.terms import text_of
 
-REACH = 10  # from the origin to where the wire ends
 MEANINGS = {
     "line": "line",
     "load": "load",
@@ -19,7 +18,7 @@ MEANINGS = {
     "other": "other equipment",
 }
 _OUTLINES = {
-    "line": "M0 -10V9M-6 1L0 10L6 1",
+    "line": "M0 -4a4 4 0 1 0 .1 0Z",  # no arrow, which would be read as a flow
     "load": "M0 -10V-5M-8 -5H8L0 10Z",
     "machine": "M0 -10a10 10 0 1 0 .1 0ZM-6 0q3 -6 6 0t6 0",
     "shunt": "M0 -10V-4M-9 -4H9M-9 1H9M0 1V9M-4 9H4",
@@ -36,8 +35,9 @@ def symbols_of(selection: Selection) -> dict[str, str]:
 
 
 def equipment(kind: str, colour: str) -> str:
-    fill = None if kind == "line" else colour if kind == "load" else PAPER
-    return element("path", d=_OUTLINES.get(kind, _OUTLINES["other"]), stroke=colour, stroke_width=1.6, fill=fill)
+    fill = colour if kind == "load" else PAPER
+    gap = element("path", d="M0 -3V0", stroke=PAPER, stroke_width=3) if kind == "shunt" else ""  # hides the wire's end
+    return gap + element("path", d=_OUTLINES[kind], stroke=colour, stroke_width=1.6, fill=fill)
 
 
 def switch(kind: str, colour: str, *, is_open: bool) -> str:
@@ -52,6 +52,17 @@ def transformer(colours: Sequence[str], size: float = 9) -> str:
     centres = [(0.0, -step), *([(0.0, step)] if len(colours) < 3 else [(-size + 1, step), (size - 1, step)])]
     rings = (circle(at, size, "none", colour, 1.6) for at, colour in zip(centres, colours, strict=False))
     return "".join((*(circle(at, size, PAPER) for at in centres), *rings))
+
+
+def arrow(colour: str) -> str:
+    """It points to the right."""
+    return element("path", d="M-4.5 -4.5L5.5 0L-4.5 4.5L-2 0Z", fill=colour)
+
+
+def flow_tag(width: float, colour: str) -> str:
+    """An arrow to the right that holds a text."""
+    half = round(width / 2, 1)
+    return element("path", d=f"M{-half} -7H{half - 2:.1f}l7 7l-7 7H{-half}Z", fill=PAPER, stroke=colour)
 
 
 def cross() -> str:

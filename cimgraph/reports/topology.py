@@ -58,8 +58,9 @@ class Topology:
         chosen = None if substation is None else self._network.substation(substation)
         if format == "svg":
             from cimgraph.drawing import draw
+            from cimgraph.reports.viewer import standalone
 
-            return draw(self._network, chosen)
+            return standalone(draw(self._network, chosen))
         if format == "json":
             return json.dumps(self._summary(chosen), indent=1) + "\n"
         from cimgraph.reports.topology_text import render

@@ -12,7 +12,7 @@ from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
-from cimgraph.reports.formats.html import ASSETS
+from cimgraph.reports.viewer import ASSETS
 from cimgraph.web.endpoint.engine import Engine
 from cimgraph.web.endpoint.jobs import Limits, RefusedError
 from cimgraph.web.endpoint.protocol import sparql

@@ -12,6 +12,7 @@ from starlette.responses import HTMLResponse
 from cimgraph.drawing.canvas import shortened
 from cimgraph.rdf.terms import Literal, compact, local_name
 from cimgraph.reports import phrases as statements
+from cimgraph.reports import viewer
 from cimgraph.text import counted
 from cimgraph.version import __version__
 from cimgraph.web.addresses import address, object_address
@@ -29,6 +30,7 @@ _templates = Environment(
     auto_reload=False,
 )
 _templates.globals.update(address=address, object_address=object_address, statements=statements, version=__version__)
+_templates.globals.update(viewer_scripts=viewer.SCRIPTS)
 _templates.filters.update(
     compact=compact,
     file_name=lambda file: PurePath(file).name,

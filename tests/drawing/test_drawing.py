@@ -1,6 +1,7 @@
 """What the drawings show, read back from their SVG."""
 
 import itertools
+import json
 import math
 import re
 import xml.etree.ElementTree as ET
@@ -10,9 +11,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import cimgraph
-from cimgraph.drawing import Mark, draw, layout
-from cimgraph.drawing.bays import Span, bays_of
+from cimgraph.drawing import Mark, draw
+from cimgraph.drawing.overview import layout
 from cimgraph.drawing.palette import DEAD, ISLANDS, PAPER, voltage_colour
+from cimgraph.drawing.substation.bays import Span, bays_of
 from cimgraph.loading import load_dataset
 from cimgraph.network.buses import network_of
 from tests.support.editing import Copy, put, without
@@ -32,8 +34,7 @@ def drawn(copy, substation=None, **options):
 
 
 def symbols(root):
-    """The first for each object; its badge comes later."""
-    return {group.get("data-object"): group for group in reversed(root.findall(".//*[@data-object]"))}
+    return {group.get("data-object"): group for group in root.findall(".//*[@data-object]")}
 
 
 def position(group):
@@ -111,24 +112,20 @@ def test_every_piece_of_equipment_is_in_its_substation_drawing(shared, folder):
         )
 
 
-@pytest.mark.parametrize(("substation", "badges"), [(None, ["1", "5"]), ("Corvale", ["1", "2", "3"])])
-def test_marks_are_shown_at_the_owner(example, substation, badges):
+@pytest.mark.parametrize(("substation", "together"), [(None, [[0, 1], [2]]), ("Corvale", [[0], [1], [2]])])
+def test_marks_are_at_the_symbol_of_their_owner(example, substation, together):
     copy = example()
-    marks = {
-        copy.iri("RatioTapChanger:Corvale TR1 tap changer"): Mark("violation", 2),
-        copy.iri("ConformLoad:Corvale smelter/^Terminal.ConductingEquipment"): Mark("warning", 3),
-        copy.iri("ACLineSegment:Corvale-Dunmere"): Mark("info", 1),
-        "urn:uuid:nowhere": Mark("info", 7),
-    }
-    assert sorted(each for each in words(drawn(copy, substation, marks=marks)) if each.isdigit()) == badges
-
-
-def test_a_badge_names_all_the_marks_that_it_counts(example):
-    copy = example()
-    marked = ("ConformLoad:Corvale smelter", "ACLineSegment:Corvale-Dunmere", "Substation:Corvale")
-    marks = {"urn:uuid:nowhere": Mark("info", 7)} | {copy.iri(each): Mark("warning", 2) for each in marked}
-    badges = drawn(copy, marks=marks).findall(".//*[@data-marks]")
-    assert {badge.get("data-marks"): words(badge) for badge in badges} == {"1 3": ["4"], "2": ["2"]}
+    marked = (
+        copy.iri("RatioTapChanger:Corvale TR1 tap changer"),
+        copy.iri("ConformLoad:Corvale smelter/^Terminal.ConductingEquipment"),
+        copy.iri("ACLineSegment:Corvale-Dunmere"),
+        "urn:uuid:nowhere",
+    )
+    root = drawn(copy, substation, marks=dict.fromkeys(marked, Mark({("warning", "some-rule"): 2})))
+    spots = json.loads(root.findtext(SVG + "metadata"))["marks"]
+    assert [[mark for mark, *_ in found] for _, found in spots] == together
+    owner = "PowerTransformer:Corvale TR1" if substation else "Substation:Corvale"
+    assert spots[0][0][0] == pytest.approx(position(symbols(root)[copy.iri(owner)]), abs=0.1)
 
 
 @pytest.mark.parametrize("substation", [None, "Corvale"])

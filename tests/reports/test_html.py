@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import cimgraph
+from cimgraph.drawing import draw
 from cimgraph.validation.findings import Unchecked
 from tests.support.browser import chromium, page  # noqa: F401
 from tests.support.editing import Copy, put
@@ -64,12 +65,11 @@ def test_a_finding_opens_with_its_rule_and_source(opened, report, faulty_folder)
 def test_the_network_zooms_moves_and_leads_to_findings(opened, report):
     tab = opened(report)
     expect(tab.locator(".finding")).to_have_count(9)
-    (line,) = (each.focus for each in report.findings if each.rule == "datatype")
-    tab.locator(f'[data-object="{line}"]', has_text="1 finding").click()
+    tab.locator(".stage .finding-badge", has_text="datatype: 1").click()
     expect_rules(tab, "datatype")
-    tab.locator("[data-object]", has_text="2 findings").click()  # a unit and its fuel, both at Aldermoor
-    expect_rules(tab, "enumeration", "unknown-property")
-    svg = tab.locator(".viewer svg")
+    tab.locator(".stage .finding-badge", has_text="enumeration: 1").click()  # of a fuel, shown at its substation
+    expect(tab.locator(".finding", has_text="Aldermoor G1 fuel")).to_have_count(1)
+    svg = tab.locator(".stage > svg")
 
     def view():
         return svg.evaluate("svg => [svg.viewBox.baseVal.x, svg.viewBox.baseVal.width]")
@@ -85,13 +85,13 @@ def test_the_network_zooms_moves_and_leads_to_findings(opened, report):
 
 def test_a_large_drawing_is_built_when_it_is_needed(opened, report, monkeypatch):
     monkeypatch.setattr(
-        "cimgraph.reports.formats.html.draw", lambda *_, **__: f'<svg viewBox="0 0 9 9">{" " * 10**6}</svg>'
+        "cimgraph.reports.formats.html.draw", lambda *given, **named: draw(*given, **named) + " " * 10**6
     )
     tab = opened(report)
     expect(tab.locator(".finding")).to_have_count(9)
     assert tab.locator("svg").count() == 0
     tab.get_by_role("link", name="Network").click()
-    expect(tab.locator("svg")).to_be_visible()
+    expect(tab.locator(".stage > svg")).to_be_visible()
 
 
 def test_a_failed_drawing_does_not_cost_the_report(report, monkeypatch):

@@ -97,7 +97,7 @@ def test_the_network_pans_zooms_and_leads_to_objects(server, page):
     moved = site.bounding_box()
     assert (moved["x"] - first["x"], moved["y"] - first["y"]) == pytest.approx((40, 20), abs=1)
     page.mouse.wheel(0, -100)
-    until(lambda: site.bounding_box()["width"] > 1.2 * first["width"], 10)
+    until(lambda: site.bounding_box()["x"] > moved["x"] + 40, 10)
     page.click("button:text-is('Fit')")
     assert site.bounding_box() == pytest.approx(first, abs=1)
     site.click()
@@ -110,9 +110,12 @@ def test_the_network_pans_zooms_and_leads_to_objects(server, page):
 
 def test_a_badge_leads_to_all_the_findings_that_it_counts(server, page):
     page.goto(server.url + "/network")
-    page.click(".viewer a:has(title:has-text('2 findings'))")
-    expect(page.locator(".subject a")).to_have_count(2)
-    assert sorted(page.locator(".subject a").all_inner_texts()) == ["Aldermoor G1 fuel", "Aldermoor G1 unit"]
+    badge = page.locator(".stage .finding-badge", has_text="enumeration: 1")
+    count = int(badge.locator("text").text_content())
+    badge.click()
+    expect(page.locator(".subject a", has_text="Aldermoor G1 fuel")).to_have_count(1)
+    expect(page.locator(".subject a")).to_have_count(count)
+    assert "severity=violation" in page.url
 
 
 def test_hostile_names_stay_text_on_every_page(server, page):

@@ -31,11 +31,11 @@ def test_pages_come_before_the_verdict_say_so_and_then_show_it(grid, page):  # n
             page.goto(address_of(listening))
             expect(page.locator("#status")).to_contain_text("Checking")
             expect(page.locator("[data-awaits-findings]")).to_contain_text("being checked")
-            expect(page.locator(".viewer > svg")).to_be_visible()
+            expect(page.locator(".stage > svg")).to_be_visible()
             expect(page.locator("#outcome")).to_have_count(0)
             may_end.set()
             expect(page.locator("#outcome")).to_have_text("Does not conform")
-            expect(page.locator(".viewer title:has-text('at worst: violation')").first).to_be_attached()
+            expect(page.locator(".stage .finding-badge.violation").first).to_be_attached()
             expect(page.locator("#status")).to_be_empty()
         finally:
             may_end.set()

@@ -2,7 +2,7 @@
 // Building elements. Strings become text nodes, so a model's text is never read as markup.
 
 function element(tag, attributes = {}, ...children) {
-  const node = document.createElement(tag);
+  const node = document.createElementNS("http://www.w3.org/1999/xhtml", tag); // also in an SVG file
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") node.addEventListener(name, value);
     else node.setAttribute(name, value);

@@ -69,13 +69,16 @@ class Explorer {
     this.update();
   }
 
-  /** A badge knows all the objects that it counts; any other symbol stands for its own. */
-  select(symbol) {
+  /** The findings that a badge of the drawing counts. */
+  selectBadge({ marks, severity, rule }) {
     const iris = this.findings.columns.focus.values;
-    const marks = symbol.querySelector("[data-marks]")?.dataset.marks.split(" ");
-    const objects = new Set(marks?.map((mark) => iris[this.findings.marked[mark]]) ?? [symbol.dataset.object]);
+    this.select(new Set(marks.map((mark) => iris[this.findings.marked[mark]])), rule ? { severity, rule } : { severity });
+  }
+
+  select(objects, chosen = {}) {
+    const iris = this.findings.columns.focus.values;
     if (!this.findings.marked.some((code) => objects.has(iris[code]))) return;
-    this.reset({ objects });
+    this.reset({ objects, chosen });
     document.getElementById("findings").scrollIntoView();
   }
 
@@ -112,20 +115,13 @@ class Explorer {
 }
 
 /** Thousands of symbols take seconds to build, so a large drawing waits until it is scrolled to or printed. */
-async function showNetwork(viewer) {
+async function showNetwork(root, choose) {
   const svg = await unpacked("drawing");
-  let fit;
-  const build = () => {
-    if (fit) return;
-    viewer.innerHTML = svg; // the drawing escapes the model's text
-    fit = panZoom(viewer);
-  };
+  let viewer;
+  const build = () => (viewer ??= new Viewer(root, svg, { choose }));
   if (svg.length < LARGE_DRAWING) build();
-  new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && build()).observe(viewer);
-  addEventListener("beforeprint", () => {
-    build();
-    fit();
-  });
+  new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && build()).observe(root);
+  addEventListener("beforeprint", () => build().fit());
 }
 
 (async () => {
@@ -134,7 +130,7 @@ async function showNetwork(viewer) {
   if (!viewer) return;
   viewer.addEventListener("click", (event) => {
     const symbol = event.target.closest("[data-object]");
-    if (symbol) explorer?.select(symbol);
+    if (symbol) explorer?.select(new Set([symbol.dataset.object]));
   });
-  await showNetwork(viewer);
+  await showNetwork(viewer, (badge) => explorer.selectBadge(badge));
 })();

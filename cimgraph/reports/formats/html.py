@@ -3,7 +3,7 @@
 import base64
 import hashlib
 from collections import Counter
-from pathlib import Path, PurePosixPath
+from pathlib import PurePosixPath
 from posixpath import commonprefix
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -12,20 +12,21 @@ from cimgraph.drawing import Mark, draw
 from cimgraph.model.dataset import Dataset
 from cimgraph.network.buses import network_of
 from cimgraph.reports import phrases as statements
+from cimgraph.reports import viewer
 from cimgraph.reports.formats.html_data import packed, packed_findings
+from cimgraph.reports.viewer import ASSETS, joined
 from cimgraph.text import counted, printable
 from cimgraph.validation.findings import Verdict
 from cimgraph.version import __version__
 
-ASSETS = Path(__file__).parents[1] / "assets"
-_SCRIPTS = ("dom.js", "panzoom.js", "data.js", "charts.js", "findings.js", "report.js")
+_SCRIPTS = ("dom.js", *viewer.SCRIPTS, "data.js", "charts.js", "findings.js", "report.js")
 
 
 def render(verdict: Verdict, dataset: Dataset | None = None) -> str:
     marks = marks_of(verdict)
     drawing, drawing_problem = _drawing(dataset, marks)
     data, sources = packed_findings(verdict, dataset, list(marks))
-    script = _joined(*_SCRIPTS)
+    script = joined(*_SCRIPTS)
     folder = _common_folder([each.file for each in verdict.documents])
     environment = Environment(loader=FileSystemLoader(ASSETS), autoescape=True, undefined=StrictUndefined)
     environment.filters |= {"counted": counted, "printable": printable, "number": "{:,}".format}
@@ -44,17 +45,19 @@ def render(verdict: Verdict, dataset: Dataset | None = None) -> str:
         drawing_problem=drawing_problem,
         data=data,
         sources=sources,
-        style=_joined("base.css", "report.css"),
+        style=joined("base.css", viewer.STYLE, "report.css"),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
 
 
 def marks_of(verdict: Verdict) -> dict[str, Mark]:
-    """For the drawings: each object's worst severity and its number of findings."""
-    worst = {finding.focus: finding.severity for finding in reversed(verdict.findings)}
-    counts = Counter(finding.focus for finding in verdict.findings)
-    return {focus: Mark(worst[focus], count) for focus, count in counts.items() if focus}
+    """For the drawings: the findings of each object."""
+    counts: dict[str, Counter[tuple[str, str]]] = {}
+    for finding in verdict.findings:
+        if finding.focus:
+            counts.setdefault(finding.focus, Counter())[finding.severity, finding.rule] += 1
+    return {focus: Mark(each) for focus, each in counts.items()}
 
 
 def _drawing(dataset: Dataset | None, marks: dict[str, Mark]) -> tuple[str, str]:
@@ -76,7 +79,3 @@ def _title(verdict: Verdict, folder: str) -> str:
     if len(verdict.documents) == 1:
         return PurePosixPath(verdict.documents[0].file).name
     return PurePosixPath(folder).name or counted(len(verdict.documents), "document")
-
-
-def _joined(*names: str) -> str:
-    return "\n".join((ASSETS / name).read_text(encoding="utf-8") for name in names)

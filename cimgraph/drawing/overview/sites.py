@@ -31,6 +31,10 @@ class Branch:
     grid: Grid
 
     @property
+    def kilovolts(self) -> float:
+        return max(bus.nominal_voltage or 0 for bus in self.buses)
+
+    @property
     def conducts(self) -> bool:
         wiring = self.grid.wiring
         return self.equipment not in wiring.open and wiring.idle_terminals.isdisjoint(self.terminals)

@@ -4,12 +4,12 @@ import cmath
 import math
 from collections.abc import Iterator, Mapping
 
-from cimgraph.drawing import layout
 from cimgraph.drawing.canvas import Point
-from cimgraph.drawing.positions import given_positions
-from cimgraph.drawing.sites import Branch, Site, SiteGraph
+from cimgraph.drawing.overview import layout
+from cimgraph.drawing.overview.positions import given_positions
+from cimgraph.drawing.overview.sites import Branch, Site, SiteGraph
 
-_BORDER = 90, 36  # room for the labels of the outermost sites
+_BORDER = 90, 48  # room for the labels of the outermost sites
 _LARGE = 1000
 
 
@@ -17,7 +17,7 @@ class Arrangement:
     def __init__(self, graph: SiteGraph) -> None:
         self._graph = graph
         count = len(graph.sites)
-        self.zoom = 1.3 if count <= 20 else 1 if count <= 150 else 0.8 if count <= _LARGE else 0.5  # of the symbols
+        self.zoom = 1.3 if count <= 20 else 1 if count <= 150 else 0.8  # of the symbols
         self.at: dict[Site, complex] = {}
         self.origin = "automatic layout"
         self._routes: dict[str, list[complex]] = {}
@@ -27,7 +27,7 @@ class Arrangement:
         sites = self._graph.sites
         index = {site: at for at, site in enumerate(sites)}
         edges = {(index[each.sites[0]], index[each.sites[1]]): self._length(each) for each in self._graph.branches}
-        extent = min(420 + 105 * math.sqrt(len(sites)), 2000 + 25 * math.sqrt(len(sites)))
+        extent = min(420 + 105 * math.sqrt(len(sites)), 2000 + 55 * math.sqrt(len(sites)))
         if given := given_positions(self._graph):
             known = {index[site]: complex(*point) for site, point in given.of_sites.items()}
             xs, ys = zip(*given.of_sites.values(), strict=True)
@@ -60,7 +60,7 @@ class Arrangement:
             along = cmath.rect(1, cmath.phase(end - start))
             lead = along * min(24 * self.zoom, abs(end - start) / 3)
             has_symbols = any(kinds.get(branch.equipment) != "line" for branch in bundle)
-            pitch = self.zoom * min(15 if has_symbols else 6, 48 / len(bundle))
+            pitch = self.zoom * min(15 if has_symbols else 8, 48 / len(bundle))
             for at, branch in enumerate(bundle):
                 aside = along * 1j * (at - (len(bundle) - 1) / 2) * pitch
                 bends = [start + lead + aside, end - lead + aside] if aside else []

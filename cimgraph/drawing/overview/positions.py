@@ -6,11 +6,10 @@ from statistics import fmean, median
 from typing import NamedTuple
 
 from cimgraph.drawing.canvas import Point
-from cimgraph.drawing.sites import Site, SiteGraph
-from cimgraph.rdf.terms import Term, text_of
+from cimgraph.drawing.diagrams import diagrams_of, point_of
+from cimgraph.drawing.overview.sites import Site, SiteGraph
 
 _LEAST_SHARE = 0.6  # of the sites must have a place of their own
-_FARTHEST = 1e12
 
 
 class Positions(NamedTuple):
@@ -30,18 +29,13 @@ def given_positions(graph: SiteGraph) -> Positions | None:
 
 def _candidates(graph: SiteGraph) -> Iterator[Positions]:
     yield _geographical(graph)
-    diagrams: dict[Term | None, dict[str, list[Point]]] = {}
-    for diagram, upwards, subject, x, y in graph.network.selection.rows("diagram-points"):
-        if point := _point(x, y):
-            points = diagrams.setdefault(diagram, {}).setdefault(str(subject), [])
-            points.append((point[0], -point[1] if upwards else point[1]))
-    placed = [_of_sites(graph, points) for points in diagrams.values()]
+    placed = [_of_sites(graph, points) for points in diagrams_of(graph.network.selection.merged)]
     yield Positions("positions from the diagram layout", max(placed, key=len, default={}), {})
 
 
 def _geographical(graph: SiteGraph) -> Positions:
     selection = graph.network.selection
-    given = [(str(subject), point) for subject, x, y in selection.rows("locations") if (point := _point(x, y))]
+    given = [(str(subject), point) for subject, x, y in selection.rows("locations") if (point := point_of(x, y))]
     # Degrees of longitude shrink towards the poles; other coordinates are taken as a plane.
     in_degrees = bool(given) and all(abs(x) <= 180 and abs(y) <= 90 for _, (x, y) in given)
     shrink = max(0.2, math.cos(math.radians(median(y for _, (_, y) in given)))) if in_degrees else 1
@@ -92,11 +86,3 @@ def _of_sites(graph: SiteGraph, points: Mapping[str, list[Point]]) -> dict[Site,
 def _centre(points: Iterable[Point]) -> Point:
     xs, ys = zip(*points, strict=True)
     return fmean(xs), fmean(ys)
-
-
-def _point(x: Term | None, y: Term | None) -> Point | None:
-    try:
-        point = float(text_of(x or "")), float(text_of(y or ""))
-    except ValueError:
-        return None  # the rules report it; the drawing does without
-    return point if all(abs(each) < _FARTHEST for each in point) else None

@@ -4,10 +4,11 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from cimgraph.drawing.bays import Bay, Span, bays_of, busbars_of
+from cimgraph.drawing.substation.bays import Bay, Span, bays_of, busbars_of
 from cimgraph.network.buses import Network
 
 UP, DOWN = -1, 1
+_LONG_ROW = 8  # bays
 
 
 @dataclass(eq=False)
@@ -73,6 +74,7 @@ class Switchyard:
             for bay in sorted(bays, key=self._bay_order):
                 is_inner = any(self.equipment(terminal) in self.inner for terminal in bay.feeders)
                 level.bays[inwards if is_inner or not bay.feeders else -inwards].append(bay)
+            _balance(level.bays[-inwards], level.bays[inwards])
         return ordered
 
     def equipment(self, terminal: str) -> str:
@@ -84,3 +86,10 @@ class Switchyard:
 
     def _bay_order(self, bay: Bay) -> tuple[bool, list[str]]:
         return not bay.feeders, [self._selection.name_of(self.equipment(terminal)) for terminal in bay.feeders]
+
+
+def _balance(outer: list[Bay], inner: list[Bay]) -> None:
+    """A long row of feeders uses both sides of the busbars."""
+    kept = max(_LONG_ROW, (len(outer) + len(inner) + 1) // 2)
+    inner += outer[kept:]
+    del outer[kept:]

@@ -1,0 +1,1 @@
+"""The whole network: its sites, where they are, and the branches between them."""

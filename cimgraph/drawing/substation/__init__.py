@@ -1,0 +1,1 @@
+"""One substation as a single-line diagram."""
