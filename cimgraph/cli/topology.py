@@ -21,9 +21,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    from cimgraph.reports.topology import FORMATS
+    from cimgraph.reports.topology import format_for
 
-    format_ = chosen_format(args.output, args.format, {suffix: name for name, suffix in FORMATS.items()}, "text")
+    format_ = format_for(args.output, args.format)
     if args.write_tp:
         _check_target(Path(args.write_tp), args)
     topology = load_model(args).topology()

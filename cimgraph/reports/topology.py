@@ -4,7 +4,6 @@ import json
 import os
 from dataclasses import asdict
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 from cimgraph.atomic import write_atomically
@@ -14,6 +13,7 @@ from cimgraph.model.locator import Locator
 from cimgraph.model.merged import MergedModel
 from cimgraph.network.buses import Bus, Island, network_of
 from cimgraph.network.buses.differences import Difference, differences_of
+from cimgraph.suffixes import chosen_format
 from cimgraph.text import counted
 
 FORMATS = {"text": ".txt", "json": ".json", "svg": ".svg"}
@@ -69,7 +69,7 @@ class Topology:
 
     def write(self, path: str | os.PathLike[str], format: str | None = None, *, substation: str | None = None) -> None:
         """Write atomically; the format follows the file's suffix unless given."""
-        write_atomically(path, self.serialize(format or format_for(path), substation=substation))
+        write_atomically(path, self.serialize(format_for(path, format), substation=substation))
 
     def write_tp(self, path: str | os.PathLike[str]) -> None:
         """Write the buses as a CGMES TP document."""
@@ -118,8 +118,8 @@ def wired_models(dataset: Dataset) -> list[MergedModel]:
     ]
 
 
-def format_for(path: str | os.PathLike[str]) -> str:
-    return next((name for name, suffix in FORMATS.items() if suffix == Path(path).suffix.lower()), "text")
+def format_for(path: str | os.PathLike[str] | None, format: str | None = None) -> str:
+    return chosen_format(path, format, {suffix: name for name, suffix in FORMATS.items()}, "text")
 
 
 def _refuse(dataset: Dataset) -> list[MergedModel]:

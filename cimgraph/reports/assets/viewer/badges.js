@@ -43,7 +43,7 @@ class Badges {
       this.changed();
     };
     const options = tallied(found).map(([rule, count]) => element("option", { value: rule }, `${rule} (${grouped(count)})`));
-    return [...switches, element("select", { "aria-label": "Rule shown in the drawing", change }, element("option", { value: "" }, "All rules"), ...options)];
+    return [...switches, element("select", { "aria-label": "Filter the badges", change }, element("option", { value: "" }, "All rules"), ...options)];
   }
 
   /** The elements, in pixels. They cover their part of the detail's room. */

@@ -30,7 +30,7 @@ class Viewer {
       this.showsState = target.checked;
       this.fill();
     };
-    const state = this.detail.isSolved && element("label", {}, element("input", { type: "checkbox", checked: "", change }), "Solved state");
+    const state = this.detail.isSolved && element("label", {}, element("input", { type: "checkbox", checked: "", change }), "Power flow");
     const button = (sign, label, click) => element("button", { type: "button", "aria-label": label, click }, sign);
     return element("div", { class: "viewer-bar" },
       element("div", { class: "viewer-title" }, element("b", {}, title), facts),
