@@ -28,5 +28,22 @@ def released_cimgraph(source, *arguments):
     runpy.run_module("cimgraph")
 
 
+def write_triples(model, folder):
+    import pyoxigraph
+
+    import cimgraph
+
+    store = cimgraph.load(model).to_oxigraph()
+    store.dump(Path(folder) / "model.nt", from_graph=pyoxigraph.DefaultGraph())
+
+
+def oxigraph_bulk_load(folder, target):
+    import pyoxigraph
+
+    store = pyoxigraph.Store(target)
+    store.bulk_load(path=Path(folder) / "model.nt")
+    store.flush()
+
+
 if __name__ == "__main__":
     globals()[sys.argv[1]](*sys.argv[2:])

@@ -9,9 +9,9 @@ from typing import NamedTuple
 from benchmarks import models
 from benchmarks.measure import cimgraph, script
 from benchmarks.models import EXAMPLE, OFFICIAL_SHAPES, REALGRID, SCRATCH, SVEDALA, tiled
+from benchmarks.naive_queries import COUNT_LINES, ratios
 
 OFFICIAL = ("--no-builtin", "--shapes", OFFICIAL_SHAPES)
-FIRST_QUERY = "SELECT (COUNT(?line) AS ?lines) WHERE { ?line a cim:ACLineSegment }"
 
 
 class Line(NamedTuple):
@@ -71,9 +71,9 @@ def convert_realgrid():
 
 
 def first_query():
-    other = script("peers", "cimoxide_query", models.unpacked_realgrid(), FIRST_QUERY)
+    other = script("peers", "cimoxide_query", models.unpacked_realgrid(), COUNT_LINES)
     yield at_most(
-        "Load RealGrid and answer a query", cimgraph("query", REALGRID, "-q", FIRST_QUERY), other, "cimoxide", 1
+        "Load RealGrid and answer a query", cimgraph("query", REALGRID, "-q", COUNT_LINES), other, "cimoxide", 1
     )
 
 
@@ -128,11 +128,27 @@ def named_queries():
     yield Line(f"{len(small) - 1} named queries on 4 x the data", measured, "linear: under 8 x", growth[worst] < 8)
 
 
+def naive_queries():
+    runs = list(ratios())
+    name, ours, count = max(runs, key=lambda each: each[1].seconds / each[2].seconds)
+    yield at_most(f"The slowest of {len(runs)} naive queries on RealGrid ({name})", ours, count, "counting lines", 2)
+
+
+def load_realgrid():
+    """Oxigraph gets the model as N-Triples, which it loads faster than any other syntax."""
+    made = models.made("realgrid-triples", lambda folder: script("peers", "write_triples", REALGRID, folder, repeats=1))
+    folder = SCRATCH / "loaded"
+    once = {"repeats": 1, "before": partial(shutil.rmtree, folder, ignore_errors=True)}
+    ours = partial(cimgraph, "load", REALGRID, "--workspace", folder, **once)
+    runs = in_turns(ours, partial(script, "peers", "oxigraph_bulk_load", made, folder, **once), 3)
+    yield at_most("`load` of RealGrid", *runs, "Oxigraph's bulk load", 1.5)
+
+
 def workspace():
     folder = SCRATCH / "workspace"
     shutil.rmtree(folder, ignore_errors=True)
     cimgraph("load", REALGRID, "--workspace", folder, repeats=1)
-    ours, other = (cimgraph("query", path, "-q", FIRST_QUERY, repeats=5) for path in (folder, REALGRID))
+    ours, other = (cimgraph("query", path, "-q", COUNT_LINES, repeats=5) for path in (folder, REALGRID))
     yield faster("Query RealGrid in a workspace", ours, other, "from the zip", 10)
 
 
@@ -160,6 +176,8 @@ TARGETS = [
     gate_realgrid,
     official_scaling,
     batch,
+    naive_queries,
+    load_realgrid,
     example_grid,
     convert_realgrid,
     many_findings,
