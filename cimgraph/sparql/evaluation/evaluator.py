@@ -109,8 +109,7 @@ class Evaluator:
             return found
 
         while left and (found := filtered(found, left)).size:
-            if time.monotonic() > self._deadline:
-                raise TimeoutError
+            self._check_time()
             done, found = self._next(left, found, waiting, fixed)
             left = [each for each in left if each not in done]
         return filtered(found, ()) if found.size else NO_SOLUTIONS
@@ -218,6 +217,10 @@ class Evaluator:
         mark, given = self._numbered(found.only(names).take_in_order(firsts))
         return join(found.with_column(mark, numbers + 1), solve(given, mark)).without(mark)
 
+    def _check_time(self) -> None:
+        if time.monotonic() > self._deadline:
+            raise TimeoutError
+
     def _numbered(self, found: Solutions) -> tuple[str, Solutions]:
         mark = next(self._marks)
         return mark, found.with_column(mark, np.arange(1, found.size + 1))
@@ -245,7 +248,9 @@ class Evaluator:
                 values[rows] = self._at(argument, found, rows)
             return values
         if name not in ("BOUND", "!", "IF", "&&", "||", "IN"):
-            return self._functions.call(name, [self._values(each, found) for each in arguments])
+            columns = [self._values(each, found) for each in arguments]
+            self._check_time()
+            return self._functions.call(name, columns)
         first = self._column(arguments[0], found)
         if name == "BOUND":
             return self._dictionary.of_booleans(first != 0)
