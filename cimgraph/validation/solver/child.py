@@ -26,7 +26,11 @@ def solved(archive: str) -> dict[str, Any]:
         return {"import_error": str(error)}
     everywhere = loadflow.ComponentMode.ALL_CONNECTED
     default = _run(network, "default", loadflow.Parameters(component_mode=everywhere))
-    if all(island["status"] in ("CONVERGED", "NO_CALCULATION") for island in default):
+    # An island is also left out if its generators have no reactive range, which the relaxed settings ignore.
+    if all(
+        each["status"] == "CONVERGED" or (each["status"] == "NO_CALCULATION" and not each.get("load_mw"))
+        for each in default
+    ):
         return {"default": default, "relaxed": default}
     relaxed = loadflow.Parameters(
         component_mode=everywhere,

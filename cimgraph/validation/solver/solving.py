@@ -71,7 +71,8 @@ class _Reading:
             yield self._finding(rules.CONVERGENCE, message, None)
         for island, reason in self.islands:
             what, where = f"Island {island.island} ({counted(island.buses, 'node')})", island.voltage_level
-            if island.outcome == "diverged":
+            # A single node is mostly a machine that was left connected to itself, and stops no study of the grid.
+            if island.outcome == "diverged" and (island.buses > 1 or island.island == 1):
                 yield self._finding(rules.CONVERGENCE, f"{what} does not converge, even relaxed: {reason}", where)
             if island.outcome in ("diverged", "converged relaxed"):
                 how = f"; only with relaxed ones: {reason}" if island.outcome == "converged relaxed" else "."
@@ -93,7 +94,7 @@ class _Reading:
         if last["status"] == "CONVERGED":
             slack = round(last["slack_mw"], 3) + 0.0 if isfinite(last["slack_mw"]) else None
             result = result._replace(outcome="converged" if last is default else "converged relaxed", slack_mw=slack)
-        elif default["status"] == "NO_CALCULATION":
+        elif last["status"] == "NO_CALCULATION":
             result = result._replace(outcome="not energised", slack_mw=round(default.get("load_mw", 0.0), 3))
         failed = relaxed if result.outcome == "diverged" else default
         return result, _brief(failed.get("reason") or failed["status"])

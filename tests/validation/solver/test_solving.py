@@ -102,6 +102,12 @@ def test_the_load_of_a_dead_island_is_a_mismatch():
     assert "island 2 (2 nodes) is not energised, and has 60.0 MW of load" in str(report)
 
 
+def test_generators_without_a_reactive_range_need_relaxed_settings():
+    report = solved("'Dunmere G1' minQ=0 maxQ=0; 'Eskfell G1' minQ=0 maxQ=0", builtin=False)
+    assert [each.outcome for each in report.power_flow] == ["converged relaxed"]
+    assert [each.rule for each in report.findings] == ["solver-default-settings"]
+
+
 def test_cgmes3_is_solved_beside_the_built_in_rules(data):
     report = cimgraph.load(data / "cgmes3" / "clean").validate(solve=True)
     assert (report.findings, report.not_run, [each.outcome for each in report.power_flow]) == ((), (), ["converged"])
