@@ -136,15 +136,25 @@ def run(args: argparse.Namespace) -> int:
         ignore=args.ignore,
         **gate,
     )
-    if is_to_file:
-        report.write(args.output, format, verbose=args.verbose, list_rules=args.list)
+    if format == "xlsx":
+        report.write(args.output, format)
     else:
-        emit(report.serialize(format, verbose=args.verbose, list_rules=args.list), None)
-    if args.output:
+        text = report.serialize(format, verbose=args.verbose, list_rules=args.list)
+        emit(text.encode(errors="backslashreplace") if is_to_file else text, args.output)
+        if format == "sarif":
+            _say_if_cut(text)
+    if args.output or (format.endswith("csv") and (args.select or args.ignore)):
         print(headline(report), file=sys.stderr)
     if format.endswith("csv") and report.configuration.file:  # the one format that cannot say so itself
         print(f"Configuration: {report.configuration.file}", file=sys.stderr)
     return report.exit_status
+
+
+def _say_if_cut(sarif: str) -> None:
+    from cimgraph.reports.formats.sarif import cut_notice
+
+    if notice := cut_notice(sarif):
+        print(f"cimgraph: {notice}", file=sys.stderr)
 
 
 def _rule_patterns(text: str) -> list[str]:

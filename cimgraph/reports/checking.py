@@ -5,6 +5,7 @@ from dataclasses import replace
 from cimgraph.cimxml.sources import AnyPath, Unread
 from cimgraph.errors import InputError
 from cimgraph.model.dataset import Dataset
+from cimgraph.reports.minified import with_columns
 from cimgraph.reports.report import Report
 from cimgraph.validation.findings import LEVELS, Level, Unchecked
 from cimgraph.validation.judging import judged
@@ -36,6 +37,7 @@ def checked(
         Unchecked("all rules", f"{each.file}: {each.reason}") for each in dataset.skipped if isinstance(each, Unread)
     )
     verdict = replace(verdict, fail_on=fail_on or "violation", not_run=(*verdict.not_run, *unread))
+    verdict = with_columns(verdict, dataset)
     return Report.of(earlier.compared(verdict) if earlier else verdict, dataset)
 
 

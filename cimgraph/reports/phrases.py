@@ -19,6 +19,11 @@ class Statement(NamedTuple):
     text: str
     needs_attention: bool = False
 
+    @property
+    def is_urgent(self) -> bool:
+        """Whether it belongs with the verdict, before the causes."""
+        return self.needs_attention or self.topic.startswith(("Gate", "Level", "Power flow"))
+
 
 def outcome(verdict: Verdict) -> str:
     return (

@@ -21,7 +21,8 @@ from cimgraph.validation.findings import Verdict
 if TYPE_CHECKING:
     import pandas
 
-_WITH_CAUSES = ("json",)
+_WITH_CAUSES = "text", "json", "html", "xlsx", "sarif"
+_WITH_SOURCE = "html", "sarif"
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -75,14 +76,15 @@ class Report(Verdict):
         if format not in FORMATS:
             raise InputError(f"unknown report format {format!r}; choose from {', '.join(FORMATS)}")
         render = import_module(f"{__package__}.formats.{format.replace('-', '_')}").render
-        rendered: str | bytes
+        options: dict[str, object] = {"causes": self.causes} if format in _WITH_CAUSES else {}
+        if format in _WITH_SOURCE:
+            options["dataset"] = self._dataset
         if format == "text":
-            listed = [list_rules] if isinstance(list_rules, str) else list(list_rules)
-            rendered = render(self, self.causes, verbose=verbose, list_rules=listed)
-        elif format == "html":
-            rendered = render(self, self._dataset)
-        else:
-            rendered = render(self, self.causes) if format in _WITH_CAUSES else render(self)
+            options |= {
+                "verbose": verbose,
+                "list_rules": [list_rules] if isinstance(list_rules, str) else [*list_rules],
+            }
+        rendered: str | bytes = render(self, **options)
         return rendered
 
     def _repr_html_(self) -> str:

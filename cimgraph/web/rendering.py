@@ -22,7 +22,7 @@ Item = TypeVar("Item")
 
 _PAGE_SIZE = 100
 _templates = Environment(
-    loader=FileSystemLoader(Path(__file__).parent / "templates"),
+    loader=FileSystemLoader([Path(__file__).parent / "templates", viewer.ASSETS]),
     autoescape=True,
     undefined=StrictUndefined,
     trim_blocks=True,

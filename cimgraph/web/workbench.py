@@ -23,6 +23,7 @@ class Checked:
         self.report = report
         self.findings = (*report.findings, *report.set_aside)
         self.rules: dict[str, Rule] = {rule.id: rule for rule in report.rules}
+        self.causes = report.causes  # worked out here, in the background
         self.marks = marks_of(report)
         self.by_object: dict[str, list[Finding]] = {}
         for finding in self.findings:

@@ -59,7 +59,7 @@ def test_the_python_api_refuses_too_and_writes_csv_for_excel(data, tmp_path):
     edits = put("Breaker", "Switch.open", "ajar"), put("Breaker", "IdentifiedObject.name", "Łódź")
     model = Copy(data / "cgmes3" / "clean", *edits).model()
     report = model.validate(select="datatype")
-    for write in report.write, model.query("ASK {}").write, model.export:
+    for write in report.write, model.query("ASK {}").write, model.export, model.topology().write:
         with pytest.raises(cimgraph.InputError, match=r"cannot write \.png"):
             write(tmp_path / "picture.png")
     report.write(tmp_path / "plain.csv")

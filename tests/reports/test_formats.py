@@ -1,6 +1,7 @@
 """Each format is read back by an independent tool."""
 
 import csv
+import gzip
 import hashlib
 import io
 import json
@@ -19,8 +20,8 @@ from junitparser import Error, Failure, JUnitXml, Skipped
 
 import cimgraph
 from cimgraph import spreadsheets
-from cimgraph.reports.formats import FORMATS, format_for
-from cimgraph.validation.findings import Unchecked
+from cimgraph.reports.formats import FORMATS, format_for, sarif
+from cimgraph.validation.findings import Rule, Unchecked
 
 GAP = (Unchecked("slow-rule", "it ran out of time"),)
 
@@ -110,9 +111,35 @@ def test_sarif_of_odd_findings(report):
     )
     assert placed["locations"][0]["physicalLocation"] == {
         "artifactLocation": {"uri": "a%20b/c%3A%23%C3%A4.xml"},
-        "region": {"startLine": 1},
+        "region": {"startLine": 1, "startColumn": 1, "endLine": 1, "endColumn": 2},
     }
     assert valid_sarif(replace(report, findings=()))["results"] == []
+
+
+def test_sarif_has_what_github_requires(report):
+    findings = tuple(replace(each, rule=rule) for rule in ("long", "bare") for each in report.findings[:1] * 2)
+    run = valid_sarif(
+        replace(report, findings=findings, rules=(Rule(id="long", severity="info", description="{x" * 900),))
+    )
+    for rule in run["tool"]["driver"]["rules"]:
+        assert rule["help"]["text"]
+        assert all(0 < len(rule[key]["text"]) <= 1024 for key in ("shortDescription", "fullDescription"))
+    assert len({each["partialFingerprints"]["primaryLocationLineHash"] for each in run["results"]}) == 4
+
+
+def test_sarif_keeps_githubs_limits_and_says_so(report, cli, faulty_folder, monkeypatch):
+    assert (sarif.MOST_RESULTS, sarif.MOST_BYTES) == (25_000, 10_000_000)
+    flood = [replace(report.findings[0], name=hashlib.sha512(bytes(at)).hexdigest()) for at in range(300)]
+    flooded = replace(report, findings=(*flood, replace(report.findings[1], severity="info")))
+    monkeypatch.setattr(sarif, "MOST_RESULTS", 5)
+    run = valid_sarif(flooded)
+    assert [each["level"] for each in run["results"]] == ["error"] * 4 + ["note"]
+    assert "only 5 of 301 findings" in run["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"]
+    assert "only 5 of 9 findings" in cli("validate", faulty_folder, "-f", "sarif").err
+    monkeypatch.setattr(sarif, "MOST_RESULTS", 1000)
+    monkeypatch.setattr(sarif, "MOST_BYTES", 15_000)
+    text = flooded.serialize("sarif")
+    assert (5_000 < len(gzip.compress(text.encode())) <= 15_000, "of 301 findings" in text) == (True, True)
 
 
 def test_junit_fails_what_the_exit_status_fails(report, eventful):
@@ -128,7 +155,7 @@ def test_workbook(eventful, workbook):
     assert book.sheetnames == ["Summary", "Findings", "Set aside", "Fixed", "Documents", "Not checked"]
     assert book["Summary"]["A1"].value == "Does not conform"
     sheet = book["Findings"]
-    assert (sheet.auto_filter.ref, sheet.freeze_panes) == ("A1:L9", "A2")
+    assert (sheet.auto_filter.ref, sheet.freeze_panes) == ("A1:M9", "A2")
     written = [(row["Object"], row["Line"], row["Message"], row["Baseline"]) for row in records(sheet)]
     assert written == [(each.focus, each.line, each.message, each.baseline) for each in eventful.findings]
     assert [row["Reason"] for row in records(book["Set aside"])] == ["waived: The vendor knows"]

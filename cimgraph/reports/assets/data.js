@@ -3,6 +3,8 @@
 const SEVERITIES = ["violation", "warning", "info"];
 const SEARCHED = ["rule", "message", "focus", "class_name", "name", "property", "value", "file", "set_aside"];
 
+const folded = (text) => text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+
 async function unpacked(id) {
   const text = atob(document.getElementById(id).textContent);
   const bytes = new Uint8Array(text.length);
@@ -23,7 +25,7 @@ class Findings {
 
   at(row) {
     const cells = Object.keys(this.columns).map((column) => [column, this.value(column, row)]);
-    return { ...Object.fromEntries(cells), line: this.lines[row] };
+    return { ...Object.fromEntries(cells), line: this.lines[row], column: this.offsets[row] };
   }
 
   /** Each distinct value is tested once. */
@@ -35,11 +37,11 @@ class Findings {
 
   /** Every word must occur somewhere. An ID may be typed as the file writes it. */
   containing(rows, words) {
-    for (const word of words.toLowerCase().split(/\s+/).filter(Boolean)) {
+    for (const word of folded(words).split(/\s+/).filter(Boolean)) {
       const hits = SEARCHED.map((name) => {
         const column = this.columns[name];
         const wanted = name === "focus" ? word.replace(/^#?_?(?=.)/, "") : word;
-        column.lowered ??= column.values.map((value) => value.toLowerCase());
+        column.lowered ??= column.values.map(folded);
         return [column.lowered.map((value) => value.includes(wanted)), column.codes];
       });
       rows = rows.filter((row) => hits.some(([passes, codes]) => passes[codes[row]]));
@@ -57,7 +59,7 @@ class Findings {
       order.forEach((code, rank) => (own.ranks[code] = rank));
     }
     const { ranks, codes } = own;
-    const within = column === "file" ? (a, b) => this.lines[a] - this.lines[b] : () => 0;
+    const within = column === "file" ? (a, b) => this.lines[a] - this.lines[b] || (this.offsets[a] ?? 0) - (this.offsets[b] ?? 0) : () => 0;
     return [...rows].sort((a, b) => direction * (ranks[codes[a]] - ranks[codes[b]] || within(a, b)));
   }
 
@@ -76,13 +78,18 @@ class Findings {
   }
 
   /** Pairs of number and text, or why there are none. */
-  async source({ file, line, state }) {
+  async source({ file, line, column, state }) {
     if (state === "fixed") return "the finding is from the baseline";
     if (!line) return "the finding has no line";
     if (!Object.hasOwn(this.files, file)) return "this report was written without the model";
     const { id, problem } = this.files[file];
     if (problem) return problem;
-    const { first, reach, text } = await unpacked(`${id}-${Math.floor(line / this.block)}`);
+    const block = `${id}-${Math.floor(line / this.block)}`;
+    if (column) {
+      const { at, excerpts } = await unpacked(`${block}-${Math.floor(column / this.stretch)}`);
+      return excerpts[at[`${line}:${column}`]];
+    }
+    const { first, reach, text } = await unpacked(block);
     const [before, after] = reach[line - first];
     const numbered = text.slice(line - first - before, line - first + after).map((each, at) => [line - before + at, each]);
     return numbered.filter(([, each]) => each !== null);

@@ -61,7 +61,7 @@ class FindingsTable {
 
   rowsFor(row) {
     const finding = this.findings.at(row);
-    const { severity, state, rule, name, focus, class_name, message, property, value, file, line } = finding;
+    const { severity, state, rule, name, focus, class_name, message, property, value, file, line, column } = finding;
     const statement = [property, value && `"${value.slice(0, 200)}"`].filter(Boolean).join(" = ");
     const toggle = element("button", { class: "plain mono", "aria-expanded": this.opened.has(row) }, rule);
     const click = () => {
@@ -80,7 +80,7 @@ class FindingsTable {
       element("td", {}, toggle),
       element("td", {}, element("span", { class: name ? "name" : "mono" }, name || focus.replace(/^urn:(uuid:|cimgraph:id#)/, "")), element("small", {}, class_name)),
       element("td", {}, message, element("small", { class: "mono" }, statement), finding.set_aside && element("small", {}, finding.set_aside)),
-      element("td", { title: file }, element("span", { class: "file" }, element("bdi", {}, this.shortened(file))), line && element("small", {}, `line ${line}`)));
+      element("td", { title: file }, element("span", { class: "file" }, element("bdi", {}, this.shortened(file))), line && element("small", {}, `line ${line}${column ? `, column ${column}` : ""}`)));
     return [summary, this.opened.get(row)].filter(Boolean);
   }
 
@@ -95,7 +95,7 @@ class FindingsTable {
     const source = element("div", {}, element("h3", {}, "Source"));
     this.findings.source(finding).then((lines) => {
       const isMissing = typeof lines === "string";
-      source.append(isMissing ? element("p", { class: "faint" }, `Not shown: ${lines}.`) : sourceLines(lines, finding.line));
+      source.append(isMissing ? element("p", { class: "faint" }, `Not shown: ${lines}.`) : sourceLines(lines, finding.column ? `${finding.line}:${finding.column}` : finding.line));
     });
     const explanation = element("div", {},
       element("h3", {}, "The rule"),

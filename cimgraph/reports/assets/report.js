@@ -19,7 +19,7 @@ class Explorer {
     const column = menu.dataset.column;
     const values = this.findings.columns[column].values;
     const options = values.map((value, code) => new Option(column === "file" ? this.table.shortened(value) || "(none)" : labelOf(column, value), code));
-    if (column !== "severity") options.sort((one, other) => one.text.localeCompare(other.text));
+    if (column !== "severity") options.sort((one, other) => one.text.localeCompare(other.text, "en", { numeric: true }));
     menu.append(...options);
     menu.addEventListener("change", () => this.choose(column, values[menu.value]));
   }
@@ -52,7 +52,10 @@ class Explorer {
         this.update();
       });
     }
-    addEventListener("beforeprint", () => this.table.showForPrint());
+    addEventListener("beforeprint", () => {
+      document.querySelector(".causes details")?.setAttribute("open", "");
+      this.table.showForPrint();
+    });
     addEventListener("afterprint", () => this.table.showPage(this.table.page));
   }
 

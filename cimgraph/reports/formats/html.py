@@ -1,8 +1,9 @@
-"""One page that needs no network: the verdict, charts, every finding with its source, and the network."""
+"""One page that needs no network: the verdict, the causes, charts, every finding with its source, and the network."""
 
 import base64
 import hashlib
 from collections import Counter
+from collections.abc import Sequence
 from pathlib import PurePosixPath
 from posixpath import commonprefix
 
@@ -13,7 +14,8 @@ from cimgraph.model.dataset import Dataset
 from cimgraph.network.buses import network_of
 from cimgraph.reports import phrases as statements
 from cimgraph.reports import viewer
-from cimgraph.reports.formats.html_data import packed, packed_findings
+from cimgraph.reports.causes.cause import Cause
+from cimgraph.reports.formats.html_data import cause_label, packed, packed_findings
 from cimgraph.reports.viewer import ASSETS, joined
 from cimgraph.text import counted, printable
 from cimgraph.validation.findings import Verdict
@@ -22,10 +24,10 @@ from cimgraph.version import __version__
 _SCRIPTS = ("dom.js", *viewer.SCRIPTS, "data.js", "charts.js", "findings.js", "report.js")
 
 
-def render(verdict: Verdict, dataset: Dataset | None = None) -> str:
+def render(verdict: Verdict, causes: Sequence[Cause], dataset: Dataset | None = None) -> str:
     marks = marks_of(verdict)
     drawing, drawing_problem = _drawing(dataset, marks)
-    data, sources = packed_findings(verdict, dataset, list(marks))
+    data, sources = packed_findings(verdict, causes, dataset, list(marks))
     script = joined(*_SCRIPTS)
     folder = _common_folder([each.file for each in verdict.documents])
     environment = Environment(loader=FileSystemLoader(ASSETS), autoescape=True, undefined=StrictUndefined)
@@ -38,6 +40,9 @@ def render(verdict: Verdict, dataset: Dataset | None = None) -> str:
         outcome=statements.outcome(verdict),
         tally=statements.tally(verdict),
         terms=list(statements.terms(verdict)),
+        causes=causes,
+        cause_label=cause_label,
+        statements=statements,
         groups=statements.by_rule(verdict.findings),
         rules={rule.id: rule for rule in verdict.rules},
         findings_in=Counter(finding.file for finding in verdict.findings),
@@ -45,7 +50,7 @@ def render(verdict: Verdict, dataset: Dataset | None = None) -> str:
         drawing_problem=drawing_problem,
         data=data,
         sources=sources,
-        style=joined("base.css", viewer.STYLE, "report.css"),
+        style=joined("base.css", viewer.STYLE, "causes.css", "report.css"),
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )

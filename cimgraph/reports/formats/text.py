@@ -16,7 +16,6 @@ _LONGEST_LIST = 8
 _GAPS_ON_TOP = 3  # more would push the causes off the first screen
 _WIDTH = 120
 _INDENT = "  "
-_PART_OF_THE_VERDICT = ("Gate", "Level", "Power flow")
 
 
 def render(verdict: Verdict, causes: Sequence[Cause], *, verbose: bool = False, list_rules: Sequence[str] = ()) -> str:
@@ -27,8 +26,7 @@ def render(verdict: Verdict, causes: Sequence[Cause], *, verbose: bool = False, 
 def _lines(verdict: Verdict, causes: Sequence[Cause], verbose: bool, list_rules: Sequence[str]) -> Iterator[str]:
     yield headline(verdict)
     stated = list(terms(verdict, longest_list=None if verbose else _LONGEST_LIST, hashes=verbose))
-    urgent = [each for each in stated if each.needs_attention or each.topic.startswith(_PART_OF_THE_VERDICT)]
-    yield from (f"{each.topic}: {each.text}" for each in urgent)
+    yield from (f"{each.topic}: {each.text}" for each in stated if each.is_urgent)
     # What is about no single rule is about a whole document.
     rules = {rule.id for rule in verdict.rules}
     gaps = sorted(verdict.not_run, key=lambda each: each.rule in rules)
@@ -49,7 +47,7 @@ def _lines(verdict: Verdict, causes: Sequence[Cause], verbose: bool, list_rules:
     for each in verdict.documents:
         file = f"{printable(each.file):<{width}}  SHA-256 {each.sha256}" if verbose else each.file
         yield f"  {'+'.join(each.profiles) or '?':<9} {file}"
-    yield from (f"{each.topic}: {each.text}" for each in (*stated, *omissions(verdict)) if each not in urgent)
+    yield from (f"{each.topic}: {each.text}" for each in (*stated, *omissions(verdict)) if not each.is_urgent)
     if verdict.findings and not list_rules:
         yield "Every finding of a rule: --list RULE. Why a rule matters: --verbose. A report to send: -o report.html."
 

@@ -9,7 +9,6 @@ from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 
 from cimgraph.reports.formats import FORMATS
-from cimgraph.validation.findings import SEVERITIES
 from cimgraph.web.endpoint.jobs import RefusedError
 from cimgraph.web.rendering import render, workbench_of
 
@@ -17,12 +16,10 @@ from cimgraph.web.rendering import render, workbench_of
 def page(request: Request) -> Response:
     bench = workbench_of(request)
     checked, counts = bench.checked, bench.objects.class_counts
-    by_rule = Counter((each.severity, each.rule) for each in (checked.report.findings if checked else ()))
     return render(
         request,
         "overview",
         checked=checked,
-        by_rule=dict(sorted(by_rule.items(), key=lambda item: (SEVERITIES.index(item[0][0]), -item[1]))),
         by_file=Counter(each.file for each in (checked.findings if checked else ())),
         classes=[(bench.objects.short(class_), count) for class_, count in counts.most_common()],
         object_count=counts.total(),

@@ -44,7 +44,7 @@ const loadFragment = (target) =>
 function loadParts(root) {
   for (const target of root.querySelectorAll("[data-source]")) {
     const folded = target.closest("details");
-    if (folded) folded.addEventListener("toggle", () => loadSource(target), { once: true });
+    if (folded && !folded.open) folded.addEventListener("toggle", () => loadSource(target), { once: true });
     else loadSource(target);
   }
   root.querySelectorAll("[data-drawing]").forEach(loadDrawing);
