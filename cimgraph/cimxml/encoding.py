@@ -48,7 +48,7 @@ class Decoder:
     def __iter__(self) -> Iterator[str]:
         chunk = self._stream.read(CHUNK_BYTES)
         encoding = self._encoding_of(chunk)
-        decoder = codecs.getincrementaldecoder(encoding)("surrogateescape" if encoding == "utf-8" else "strict")
+        decoder = codecs.getincrementaldecoder(encoding)()
         first = True
         while chunk:
             self._hash.update(chunk)
@@ -56,12 +56,15 @@ class Decoder:
             try:
                 text = decoder.decode(chunk, final=not following)
             except UnicodeDecodeError as error:
-                line = self._lines_passed + chunk[: error.start].decode(encoding, "ignore").count("\n") + 1
-                raise InputError(f"the text is not valid {encoding}", file=self._file, line=line) from error
-            if not text.isascii():
-                text = self._mend(text.lstrip("\ufeff") if first else text, encoding)
+                if encoding != "utf-8":
+                    line = self._lines_passed + chunk[: error.start].decode(encoding, "ignore").count("\n") + 1
+                    raise InputError(f"the text is not valid {encoding}", file=self._file, line=line) from error
+                decoder.errors = "surrogateescape"  # only from here on, as searching for stray bytes is slow
+                text = decoder.decode(chunk, final=not following)
+            if not text.isascii() and (encoding != "utf-8" or decoder.errors != "strict"):
+                text = self._mend(text, encoding)
             if first:
-                text = self._with_declaration_first(text)
+                text = self._with_declaration_first(text.lstrip("\ufeff"))
             self._lines_passed += text.count("\n")
             yield text
             chunk, first = following, False

@@ -101,12 +101,12 @@ class Dictionary:
         return XSD + "double" if tag == COMPUTED_TAG else self._types[tag][0]
 
     def code(self, term: Term) -> int:
+        with self._lock:
+            number = self._nodes.numbers.get(term) if isinstance(term, str) else self._texts.numbers.get(term.text)
         if isinstance(term, str):
-            number = self._nodes.numbers.get(term)
             if number is None:
                 return int(self.of_nodes([term])[0])
             return number | BLANK_TAG << TAG_SHIFT if term.startswith("_:") else number
-        number = self._texts.numbers.get(term.text)
         if number is None:
             number = int(self.of_texts([term.text])[0]) & TEXT_BITS
         return self.tag(term.datatype, term.language) << TAG_SHIFT | number

@@ -119,7 +119,8 @@ def agrees(triples, text):
     return True
 
 
-def test_random_queries():
+def test_random_queries(monkeypatch):
+    monkeypatch.setattr("cimgraph.sparql.evaluation.evaluator._MANY_ROWS", 2)
     picks = (random.Random(seed).choice for seed in range(ROUNDS))
     assert sum(agrees(random_triples(pick), query(pick, group(pick, 2))) for pick in picks) > ROUNDS / 2
 

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable, Sequence
 from functools import partial, reduce
 from itertools import count
+from typing import TypeAlias
 
 import numpy as np
 
@@ -24,6 +25,7 @@ from cimgraph.sparql.evaluation.algebra import (
     Group,
     Names,
     Select,
+    Triple,
     UnsupportedError,
     Values,
     is_variable,
@@ -36,6 +38,8 @@ from cimgraph.sparql.evaluation.ordering import best_linked, implied_equalities,
 from cimgraph.sparql.evaluation.solutions import MOST_ROWS, NO_SOLUTIONS, Solutions, join, stacked
 
 ONE_ROW = Solutions({}, 1)
+_MANY_ROWS = 2_000
+_Thin: TypeAlias = Callable[[Triple, Solutions], Solutions]
 
 
 class Evaluator:
@@ -108,14 +112,21 @@ class Evaluator:
                     waiting.remove(condition)
             return found
 
+        def thin(triple: Triple, rows: Solutions) -> Solutions:
+            """Some of the triple's rows. The filters are tested again on all."""
+            if rows.size < _MANY_ROWS:
+                return rows
+            later = Group(tuple(left)).variables - triple.variables
+            return reduce(self._filtered, (each for each in waiting if later.isdisjoint(variables_of(each))), rows)
+
         while left and (found := filtered(found, left)).size:
             self._check_time()
-            done, found = self._next(left, found, waiting, fixed)
+            done, found = self._next(left, found, waiting, fixed, thin)
             left = [each for each in left if each not in done]
         return filtered(found, ()) if found.size else NO_SOLUTIONS
 
     def _next(
-        self, left: list[Element], found: Solutions, filters: list[Expression], fixed: Names
+        self, left: list[Element], found: Solutions, filters: list[Expression], fixed: Names, thin: _Thin
     ) -> tuple[list[Element], Solutions]:
         """Go on by the element that should give the fewest rows, or by a whole part that shares no variable."""
         triples = leading_triples(left)
@@ -127,10 +138,10 @@ class Evaluator:
             rest = [each for each in left if each not in part]
             later = Group(tuple(rest)).variables
             if later.isdisjoint(Group(tuple(part)).variables) and not later.isdisjoint(found.columns):
-                return self._next(rest, found, filters, fixed)  # which may bind what a filter compares the part with
+                return self._next(rest, found, filters, fixed, thin)  # which may bind what the part is compared with
             return part, self._beside(found, Group(tuple(part)), filters, later)
         best = best or min(triples, key=self.matcher.size)
-        return [best], self.matcher.match(best, found)
+        return [best], self.matcher.match(best, found, partial(thin, best) if is_variable(best.path) else None)
 
     def _beside(self, found: Solutions, part: Group, filters: list[Expression], later: Names) -> Solutions:
         """Each row with each of the part's, unless a filter compares the two and so can join them."""

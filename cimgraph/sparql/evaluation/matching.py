@@ -1,7 +1,7 @@
 """Matching one triple pattern against a graph's columns, for all solutions so far at once."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 import numpy as np
 
@@ -51,9 +51,13 @@ class Matcher:
                 return int(np.count_nonzero(column == self._code(term)))
         return len(pairs)
 
-    def match(self, triple: Triple, solutions: Solutions) -> Solutions:
+    def match(
+        self, triple: Triple, solutions: Solutions, thin: Callable[[Solutions], Solutions] | None = None
+    ) -> Solutions:
+        """With a variable as property, `thin` gets each property's rows, so that the whole graph never piles up."""
         if is_variable(triple.path):
-            return self._in_order(solutions, self._with_each_property(triple, solutions))
+            each = self._with_each_property(triple, solutions)
+            return self._in_order(solutions, map(thin, each) if thin else each)
         ends = triple.subject, triple.object
         for start, end, path in (*ends, triple.path), (*ends[::-1], inverted(triple.path)):
             if is_variable(start) and solutions.binds(str(start)):
