@@ -6,6 +6,7 @@ from datetime import datetime
 from pathlib import PurePosixPath
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX, written_reference
+from cimgraph.cimxml.namespaces import ID
 from cimgraph.model.document import Document
 from cimgraph.model.locator import Locator
 from cimgraph.rdf.statements import NODE, Statements
@@ -21,6 +22,7 @@ RULES = frozenset(
 )
 _PARTS = "DL", "DY", "EQ", "EQBD", "EQDIFF", "GL", "SSH", "SV", "TP", "TPBD"
 _LIMITS = "VoltageLimit", "CurrentLimit", "ActivePowerLimit", "ApparentPowerLimit"
+_USUAL_IRIS = UUID_PREFIX, ID + "_"  # references to these start with #_, unless the reader notes another spelling
 _LINKS_TO_MODELS = "Model.DependentOn", "Model.Supersedes"
 
 
@@ -152,7 +154,7 @@ def _without_underscore(document: Document, statements: Statements) -> Iterator[
     for (property_, kind), column in statements.columns.items():
         if kind == NODE and property_ in known and known[property_].kind != "enumeration":
             targets = set(column.values)
-            doubtful = {each for each in targets if not each.startswith(UUID_PREFIX) and not is_blank(each)}
+            doubtful = {each for each in targets if not each.startswith(_USUAL_IRIS) and not is_blank(each)}
             spelt = {
                 each: written_reference(statements, each) for each in doubtful | (targets & {*statements.spellings})
             }

@@ -25,6 +25,7 @@ from cimgraph.validation.rules.rule_files import (
     setting_defaults,
     settings_in,
 )
+from cimgraph.validation.solver.rules import solver_rules
 
 _FILE_RULES = SHAPES / "rules" / "files.ttl"
 
@@ -67,6 +68,8 @@ def find_rule(id_: str, family: Family | None = None) -> Rule:
     rules = builtin_rules(family)
     found = [rule for rule in rules if rule.id == id_] or [rule for rule in rules if id_ in rule.covers]
     if not found:
+        if id_ in solver_rules():
+            return solver_rules()[id_]
         if reason := (inventory().undecidable | inventory().no_fault).get(id_):
             return Rule(id=id_, severity="info", description=f"Not checked: {reason}")
         from difflib import get_close_matches

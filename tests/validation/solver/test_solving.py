@@ -135,6 +135,10 @@ def test_a_case_without_set_points_is_no_pass():
     assert (report.exit_status, {each.reason for each in report.not_run}) == (3, {"a power flow needs EQ and SSH"})
 
 
+def test_a_rule_of_the_solver_is_explained(cli):
+    assert "pypowsybl can import the case." in cli("rules", "solver-import").out
+
+
 def test_without_the_extra_it_says_what_to_install(cli, data, monkeypatch):
     monkeypatch.setitem(sys.modules, "pypowsybl", None)
     ending = cli("validate", data / "qocdc" / "igm", "--solve")
