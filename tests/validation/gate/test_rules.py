@@ -5,6 +5,8 @@ from functools import cache
 
 import pytest
 
+from cimgraph.rdf.terms import local_name
+from cimgraph.validation.gate import file_checks
 from cimgraph.validation.gate.catalogue import editions
 from cimgraph.validation.judging import judged
 from cimgraph.validation.validator import Options
@@ -72,13 +74,26 @@ def test_models(family, number, rule, kind, edits):
     found = findings_of(broken, {rule})
     assert {finding.rule for finding in found} == {rule}
     assert findings_of(kept, {rule}) == ()
-    assert findings_of(broken, {rule}, "exhaustive") == found
+    if rule not in file_checks.RULES:  # those use no engine
+        assert findings_of(broken, {rule}, "exhaustive") == found
 
 
 @pytest.mark.parametrize("family", examples.VERSIONS)
 def test_every_rule_has_a_case(family):
     covered = {rule for table in (objects, models) for _, rule, *_ in cases(table, family)}
     assert covered | SOLVER_RULES == set(editions("qocdc")[family].rules)
+
+
+def test_the_shapes_name_only_terms_that_exist():
+    """A misspelt term in a branch that no case reaches would pass in silence."""
+    folder, known = editions("qocdc")["cgmes2"].folder, set()
+    for edition in editions("qocdc").values():
+        vocabulary = edition.family.vocabulary
+        literals = (literal for each in vocabulary.enumerations.values() for literal in each)
+        for iri in (*vocabulary.classes, *vocabulary.properties, *literals):
+            known.add(("cim:" if iri.startswith(edition.family.namespaces["cim"]) else "eu:") + local_name(iri))
+    text = "".join(path.read_text(encoding="utf-8") for path in folder.rglob("*.ttl"))
+    assert set(re.findall(r"\b(?:cim|eu):\w+(?:\.\w+)?", text)) - known == set()
 
 
 def test_the_rules_are_those_of_the_inventory(shared):
