@@ -67,7 +67,8 @@ class Space:
         for start, end in pairwise(complex(*each) / _CELL for each in points):
             steps = int(abs(end - start)) + 1
             along = start + (end - start) / steps * np.arange(steps)
-            self._wired[along.real.astype(int), along.imag.astype(int)] = True
+            cells = along.real.astype(int), along.imag.astype(int)
+            self._wired.flat[np.ravel_multi_index(cells, self._wired.shape, mode="clip")] = True
 
     def filled(self, labels: Sequence[Label], flows: Sequence[Flow]) -> str:
         """The markup of those that find room."""
@@ -111,7 +112,9 @@ class Space:
         length, angle = cmath.polar(end - start)
         for words in (*flow.texts, ""):
             width = text_width(words, 10) + 6 if words else 0
-            for middle in _stations(start, end) if length > width + 8 else ():
+            for middle in (
+                _stations(start, end) if length > width + (34 if words and not flow.is_overload else 8) else ()
+            ):
                 steps = (middle + cmath.rect(at, angle) for at in range(-int(width / 2), int(width / 2) + 6, 6))
                 boxes = [_cells(at, *((11, 11) if words else (4, 4))) for at in steps]
                 if not any(self._taken[box].any() for box in boxes):

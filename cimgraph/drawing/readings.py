@@ -22,6 +22,7 @@ class Readings:
         self._is_solved = merged.graph.has(self._selection.cim + "SvVoltage.v")
         self.megawatts, self.megavars = self._numbers("p"), self._numbers("q")
         self._loadings, self._limits = self._numbers("permanentLoading"), self._numbers("exceededVoltage")
+        self.overloaded = {each for each, percent in self._loadings.items() if percent > 100}
         solved, magnitudes = self._numbers("solved"), self._numbers("solvedVoltage")
         voltages = self._selection.columns("solved-voltages", "bus")
         holders = self._selection.mapping(voltages["bus"], voltages["SvVoltage"])
@@ -33,9 +34,6 @@ class Readings:
         """Of the tightest permanent limit; empty if there is none."""
         percent = self._loadings.get(equipment)
         return "" if percent is None else f"{percent:.1f} %" if percent >= 99.5 else f"{percent:.0f} %"
-
-    def is_overloaded(self, equipment: str) -> bool:
-        return self._loadings.get(equipment, 0) > 100
 
     def voltage(self, nodes: Iterable[str | None]) -> Row | None:
         """Of TopologicalNodes at one voltage level: the one that is furthest beyond a limit, else the range."""

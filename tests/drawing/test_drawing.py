@@ -1,9 +1,7 @@
 """What the drawings show, read back from their SVG."""
 
 import itertools
-import json
 import math
-import re
 import xml.etree.ElementTree as ET
 
 import pytest
@@ -17,32 +15,15 @@ from cimgraph.drawing.palette import DEAD, ISLANDS, PAPER, voltage_colour
 from cimgraph.drawing.substation.bays import Span, bays_of
 from cimgraph.loading import load_dataset
 from cimgraph.network.buses import network_of
+from tests.drawing.reading import SVG, data_of, drawn, position, symbols, words
 from tests.support.editing import Copy, put, without
 
-SVG = "{http://www.w3.org/2000/svg}"
 SUBSTATIONS = ("Aldermoor", "Brackwater", "Corvale", "Dunmere", "Eskfell")
 
 
 @pytest.fixture
 def example(data):
     return lambda *edits: Copy(data / "cgmes3/clean", *edits)
-
-
-def drawn(copy, substation=None, **options):
-    network = network_of(copy.dataset().merged_models[0])
-    return ET.fromstring(draw(network, substation and copy.iri(f"Substation:{substation}"), **options))
-
-
-def symbols(root):
-    return {group.get("data-object"): group for group in root.findall(".//*[@data-object]")}
-
-
-def position(group):
-    return tuple(map(float, re.search(r"translate\((\S+) (\S+?)\)", group.find(SVG + "g").get("transform")).groups()))
-
-
-def words(root):
-    return [each.text for each in root.iter(SVG + "text")]
 
 
 def test_geographical_positions_keep_north_up_and_east_right(example):
@@ -122,7 +103,7 @@ def test_marks_are_at_the_symbol_of_their_owner(example, substation, together):
         "urn:uuid:nowhere",
     )
     root = drawn(copy, substation, marks=dict.fromkeys(marked, Mark({("warning", "some-rule"): 2})))
-    spots = json.loads(root.findtext(SVG + "metadata"))["marks"]
+    spots = data_of(root)["marks"]
     assert [[mark for mark, *_ in found] for _, found in spots] == together
     owner = "PowerTransformer:Corvale TR1" if substation else "Substation:Corvale"
     assert spots[0][0][0] == pytest.approx(position(symbols(root)[copy.iri(owner)]), abs=0.1)

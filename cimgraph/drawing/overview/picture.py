@@ -144,7 +144,7 @@ class Overview:
             return ["0 MW", *facts]
         sender = end if power > 0 else 1 - end
         start, stop = max(pairwise(path[::-1] if sender else path), key=lambda piece: abs(piece[1] - piece[0]))
-        is_overload, words = readings.is_overloaded(branch.equipment), f"{size} MW"
+        is_overload, words = branch.equipment in readings.overloaded, f"{size} MW"
         texts = [f"{words} \N{MIDDLE DOT} {loading}"] if loading else []
         texts += [loading] if is_overload else [words, size]
         least_scale = 0 if is_overload else self._scale(branch.kilovolts, _ROOM_FOR_FLOWS)
@@ -158,6 +158,7 @@ class Overview:
         ac = self._network.ac
         references = {self._graph.site_of.get(island.angle_reference or "") for island in ac.islands.values()}
         fed = {self._graph.site_at(each) for each, kind in self._kinds.items() if kind in ("machine", "grid")}
+        overloads = self._overloads_within_sites()
         has_substations = any(site.is_substation for site in self._graph.sites)
         for site in sorted(self._graph.sites, key=_importance):
             at, colours = xy(self._at[site]), self._rings(site)
@@ -179,7 +180,9 @@ class Overview:
             voltages, reach = self._voltages(site), radius + (3 if site in fed or site in references else 0)
             name = shortened(site.name, 22), MINOR_NAME if has_substations and not site.is_substation else NAME
             least_scale = self._scale(site.kilovolts, _ROOM_FOR_NAMES)
-            self._scene.labels.append(Label(at, reach, [name, *voltages], least_scale=least_scale))
+            self._scene.labels.append(
+                Label(at, reach, [name, *voltages, *overloads.get(site, ())], least_scale=least_scale)
+            )
             levels = sorted({bus.nominal_voltage for bus in site.buses if bus.nominal_voltage}, reverse=True)
             dead = sum(bus.island not in self._live for bus in site.buses)
             facts = [site.name, *map(voltage_text, levels), counted(len(site.buses), "bus", "buses")]
@@ -187,6 +190,15 @@ class Overview:
             tooltip += "; solved: " + ", ".join(words for words, _ in voltages) if voltages else ""
             pin = self._scene.pin(at, "".join(parts), reach, self._scale(site.kilovolts, _ROOM_FOR_SITES))
             yield named(pin, site.id, tooltip, self._link)
+
+    def _overloads_within_sites(self) -> dict[Site, list[Row]]:
+        """These have no branch in the overview to show them."""
+        rows: dict[Site, list[Row]] = {}
+        for equipment in sorted(self._readings.overloaded):
+            if site := self._graph.site_at(equipment):
+                name = shortened(self._network.selection.name_of(equipment), 16)
+                rows.setdefault(site, []).append((f"{name}: {self._readings.loading(equipment)}", BEYOND_LIMIT))
+        return rows
 
     def _voltages(self, site: Site) -> list[Row]:
         """That of the highest level, and those beyond a limit."""

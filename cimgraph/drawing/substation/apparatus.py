@@ -116,7 +116,8 @@ class Apparatus:
             self.scene.legend["transformer"] = moved((0, 0), symbols.transformer([FAINT] * 2, 6), 90)
         else:
             drawn, radius = symbols.equipment("other", colours[0]), 9
-            self.scene.legend[symbols.MEANINGS["other"]] = moved((0, 0), symbols.equipment("other", FAINT), 0, 0.8)
+            meaning = "line within the substation" if self.kinds.get(equipment) == "line" else symbols.MEANINGS["other"]
+            self.scene.legend[meaning] = moved((0, 0), symbols.equipment("other", FAINT), 0, 0.8)
         pin = self.scene.pin(at, _turned(drawn, heading), radius)
         self._labelled(pin, equipment, Spot(at, radius), sides, self._flow_rows(terminals[0], heading))
 
@@ -127,7 +128,7 @@ class Apparatus:
     def _labelled(self, pin: str, equipment: str, spot: Spot, sides: str, flows: list[Row]) -> None:
         facts = [words[2:] if words[0] in _ARROWS else words for words, _ in flows]
         if loading := self._readings.loading(equipment):
-            flows.append((loading, BEYOND_LIMIT if self._readings.is_overloaded(equipment) else VALUE))
+            flows.append((loading, BEYOND_LIMIT if equipment in self._readings.overloaded else VALUE))
             facts.append(f"loading {loading}")
         self.scene.labels.append(Label(spot.at, max(spot.radius, 10), self._name_rows(equipment) + flows, sides))
         self._symbols.append(self._named(pin, equipment, spot, facts))
