@@ -47,7 +47,7 @@ def test_an_svg_file_keeps_its_sizes_and_gains_detail_on_zooming(page, data, tmp
     assert [each["width"] for each in after] == pytest.approx([each["width"] for each in before], abs=1.5)
 
     expect(labels.filter(has_text="MW").first).to_be_attached()
-    page.get_by_label("Power flow").uncheck()
+    page.locator("[type=checkbox]").click()
     expect(page.locator(".flow, .label:has-text('MW')")).to_have_count(0)
     assert page.requested == [file.as_uri()]
 
@@ -58,7 +58,10 @@ def test_badges_count_one_severity_and_can_be_filtered_and_hidden(page, data, tm
     first, second, third = (rule.id for rule in report.rules[:3])
     kinds = [("violation", first), *[("warning", second)] * 2, ("warning", third), *[("info", third)] * 5]
     focus = copy.iri("ConformLoad:Corvale smelter")
-    findings = (Finding(rule=rule, severity=severity, message=f"Fault {at}", focus=focus) for at, (severity, rule) in enumerate(kinds))
+    findings = (
+        Finding(rule=rule, severity=severity, message=f"Fault {at}", focus=focus)
+        for at, (severity, rule) in enumerate(kinds)
+    )
     replace(report, findings=tuple(findings)).write(file)
     page.goto(file.as_uri())
     viewer = page.locator(".viewer")

@@ -3,6 +3,7 @@
 const SIDES = { s: [0, 1], n: [0, -1], e: [1, 0], w: [-1, 0], se: [1, 1], sw: [-1, 1], ne: [1, -1], nw: [-1, -1] };
 const STATIONS = [0.5, 0.35, 0.65, 0.22, 0.78, 0.43, 0.57]; // where on its wire a flow may stand
 const LAST_STAGE = 3;
+const FAR = 0.3; // below this scale only names are shown, and only clear of the wires
 const LEADING = 1.2;
 const BEYOND_VIEW = 300; // symbols are ready this far out, for the next drag
 
@@ -67,12 +68,18 @@ class Detail {
     const { view } = this;
     const isDue = (each) => view.scale >= each.leastScale;
     const flows = showsState ? this.flows.filter(isDue) : [];
-    const labels = this.labels.filter(isDue).map((label) => ({ ...label, pixel: this.anchorOf(label) })).filter(({ pixel }) => pixel);
+    const labels = this.labels.filter(isDue).flatMap((label) => {
+      const pixel = this.anchorOf(label);
+      return pixel ? [{ ...label, pixel }] : [];
+    });
+    const isFar = view.scale < FAR;
     const arrows = flows.filter((flow) => flow.isOverload).map((flow) => this.placeFlow(flow));
-    for (let stage = 0; stage <= LAST_STAGE; stage++) {
+    for (let stage = 0; stage <= (isFar ? 0 : LAST_STAGE); stage++) {
       for (const label of labels) {
         const rows = label.rows.filter((row) => row.stage <= stage && (showsState || !row.isSolved));
-        if (rows.some((row) => row.stage === stage)) this.placeLabel(label, rows, stage < LAST_STAGE);
+        if (rows.some((row) => row.stage === stage)) this.placeLabel(label, rows, stage < LAST_STAGE && !isFar);
+        const name = rows.filter((row) => !row.isSolved);
+        if (stage === 0 && !label.placed && name.length && name.length < rows.length) this.placeLabel(label, name, !isFar);
       }
       if (stage === 0) arrows.push(...flows.filter((flow) => !flow.isOverload).map((flow) => this.placeFlow(flow)));
     }
