@@ -27,7 +27,7 @@ from cimgraph.model.query_hints import KnownTerms
 from cimgraph.model.querying import QueryStore
 from cimgraph.progress import stage
 from cimgraph.rdf.graph import Graph
-from cimgraph.rdf.stored_quads import stored_quads
+from cimgraph.rdf.stored_quads import quads_of, stored_quads
 from cimgraph.rdf.terms import SUBCLASS_OF, TYPE
 from cimgraph.sparql.planning.counting import statistics_of
 from cimgraph.workspace.index import INDEX, TERMS, checked_text, files_of, intact_seal, key_of, store_key
@@ -84,7 +84,7 @@ class _Builder:
             return
         draft = self._drafts / target.name
         merged, hierarchy = QueryStore(dataset).merged, Graph(each.hierarchy for each in dataset.merged_models)
-        quads = self._start_from_base(dataset, merged, draft) if self._shares_bases else stored_quads(None, merged)
+        quads = self._start_from_base(dataset, merged, draft) if self._shares_bases else _each_once(merged)
         _fill(draft, chain(quads, stored_quads(HIERARCHY_GRAPH, hierarchy)))
         (draft / TERMS).write_text(json.dumps(KnownTerms.of(dataset)), encoding="utf-8")
         for path in draft.iterdir():
@@ -126,6 +126,13 @@ class _Builder:
         return chain(uncontested(rest), stored_quads(None, merged, contested))
 
 
+def _each_once(graph: Graph) -> Iterator[str]:
+    """Several documents give an object its class, and a repeat costs as much to load as a new statement."""
+    for name in graph.properties:
+        pairs = graph.pairs(name)
+        yield from quads_of(graph.dictionary, name, pairs.subjects, pairs.values)
+
+
 def _fill(path: Path, quads: Iterable[str]) -> None:
     """A bulk load keeps little more than one core busy, so two run at once."""
     store, at_once = ox.Store(str(path)), min(usable_cores(), 2)
@@ -152,10 +159,14 @@ def _batches(quads: Iterable[str]) -> Iterator[list[str]]:
 
 
 def _load(store: ox.Store, texts: list[str]) -> None:
-    if plain := "".join(text for text in texts if "_:" not in text):
-        store.bulk_load(plain, ox.RdfFormat.N_QUADS, lenient=True)
-    if with_blanks := "".join(text for text in texts if "_:" in text):  # loading would give them new labels
-        store.bulk_extend(ox.parse(with_blanks, ox.RdfFormat.N_QUADS, lenient=True))
+    plain: list[str] = []
+    with_blanks: list[str] = []
+    for text in texts:
+        (with_blanks if "_:" in text else plain).append(text)
+    if plain:
+        store.bulk_load("".join(plain), ox.RdfFormat.N_QUADS, lenient=True)
+    if with_blanks:  # loading would give them new labels
+        store.bulk_extend(ox.parse("".join(with_blanks), ox.RdfFormat.N_QUADS, lenient=True))
 
 
 def sync_folder(folder: Path) -> None:
