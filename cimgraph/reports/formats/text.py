@@ -135,7 +135,8 @@ def _check_patterns(verdict: Verdict, patterns: Sequence[str]) -> None:
     from cimgraph.validation.policy.toml_file import suggestion
 
     known = {each.id for each in verdict.rules}
-    known.update(each.rule for each in (*verdict.findings, *verdict.not_run, *verdict.not_applicable))
+    known.update(each.rule for each in verdict.findings)
+    known.update(each.rule for each in (*verdict.not_run, *verdict.not_applicable))
     for pattern in patterns:
         if not any(map(matcher([pattern]), known)):
             raise InputError(f"no rule of this check matches {pattern!r}{suggestion(pattern, known)}")

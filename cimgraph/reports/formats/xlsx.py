@@ -111,7 +111,7 @@ class _Book:
 
 def _cause_cells(number: int, cause: Cause) -> tuple[Cell, ...]:
     first, rule = cause.example, cause.definition or Rule(id=cause.rule, severity=cause.severity)
-    notes = ", ".join(filter(None, (first.baseline, first.level and f"level {first.level}")))
+    notes = ", ".join(filter(None, (first.baseline, f"level {first.level}" if first.level else None)))
     example = "\n".join(filter(None, (subject(first), complaint(first), place(first).rpartition("/")[2])))
     share = f"{cause.share}. {cause.hint}" if cause.hint else cause.share
     what = cause.rule + f" ({notes})" * bool(notes), cause.title, cause.count, share, example
