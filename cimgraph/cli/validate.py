@@ -25,10 +25,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_joining_options(parser)
     add_shapes_option(parser)
     parser.add_argument(
-        "--include-defects", action="store_true", help="count findings of ENTSO-E shapes known to be wrong"
+        "--include-defects", action="store_true", help="also count findings of ENTSO-E shapes with known defects"
     )
-    parser.add_argument("--judge-inferred", action="store_true", help="let what --infer finds count for the verdict")
-    parser.add_argument("--no-builtin", action="store_true", help="check only the given shapes")
+    parser.add_argument("--judge-inferred", action="store_true", help="let the results of --infer affect the verdict")
+    parser.add_argument("--no-builtin", action="store_true", help="use only the rules of --shapes")
     parser.add_argument(
         "--engine",
         choices=("screened", "exhaustive"),
@@ -36,7 +36,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="exhaustive lets pySHACL visit every object: the same findings, slowly",
     )
     parser.add_argument(
-        "--time-limit", type=float, default=60, metavar="SECONDS", help="for each query of a shape (default: 60)"
+        "--time-limit",
+        type=float,
+        default=60,
+        metavar="SECONDS",
+        help="the time limit for each SPARQL query in a shape (default: 60)",
     )
     add_judging_options(parser)
     add_gate_options(parser)
@@ -94,7 +98,11 @@ def add_gate_options(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--solve", action="store_true", help="import the case into pypowsybl and run a power flow")
     parser.add_argument(
-        "--solve-time-limit", type=float, default=300, metavar="SECONDS", help="for --solve (default: 300)"
+        "--solve-time-limit",
+        type=float,
+        default=300,
+        metavar="SECONDS",
+        help="the time limit for --solve (default: 300)",
     )
 
 

@@ -51,7 +51,7 @@ class Report(Verdict):
         """
         rendered = self._rendered(format, verbose, list_rules)
         if isinstance(rendered, bytes):
-            raise InputError(f"{format} is no text; write it to a file")
+            raise InputError(f"{format} is not a text format; write it to a file")
         return rendered
 
     def write(
