@@ -180,6 +180,7 @@ def test_fail_on_changes_only_the_exit_status(severity, is_complete, statuses):
 
 
 def test_the_documented_example(faulty, toml, data):
-    example = (data.parent / "docs" / "configuration.md").read_text(encoding="utf-8").split("```")[1]
-    report = faulty.validate(config=toml(example.removeprefix("toml").replace("2030", "2999")))
+    page = (data.parent / "docs" / "configuration.md").read_text(encoding="utf-8")
+    example = page.split("```toml")[1].split("```")[0]
+    report = faulty.validate(config=toml(example.replace("2030", "2999")))
     assert (report.counts, rules_of(report.set_aside)) == ({"violation": 6, "warning": 1, "info": 0}, ["datatype"])
