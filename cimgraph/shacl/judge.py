@@ -30,6 +30,7 @@ from cimgraph.shacl.shapes import ShapeError, Shapes
 # pySHACL checks a query with regular expressions that take `cim:Equipment.inService` for SERVICE. So it gets this
 # stand-in for each sh:sparql constraint, and the graph runs the real query, checked by a parser.
 _STAND_IN = "urn:cimgraph:constraint:"
+_SPARQL = rdflib.URIRef(SH + "sparql")
 _DEEPEST, _MOST_RECURSIONS = 120, 10_000
 _LOGGER = logging.Logger("cimgraph.pyshacl", logging.CRITICAL)
 
@@ -48,7 +49,7 @@ class Judge:
         self._by_number: list[Constraint] = []
         self._only: tuple[Constraint, dict[Term, list[Solution]]] | None = None
         self._data = _DataGraph(View(triples, self._nodes), self)
-        self._shapes_graph = _LazyShapesGraph(rdflib.Graph(View(self._shape_triples, self._nodes)), logger=_LOGGER)
+        self._shapes_graph = _LazyShapesGraph(_ShapeTriples(View(self._shape_triples, self._nodes)), logger=_LOGGER)
         self._shapes_graph.shapes_read = shapes
         self._executor = SHACLExecutor(advanced_mode=True)
 
@@ -146,6 +147,21 @@ class Judge:
             for triple in self._shapes.triples(subject, property_, value):
                 if triple[1] != SH + "sparql" or not self._shapes.is_deactivated(triple[2]):
                     yield triple
+
+
+class _ShapeTriples(rdflib.Graph):
+    """pySHACL reads a shape anew for each node that it judges, so the answers are kept."""
+
+    def __init__(self, view: View) -> None:
+        super().__init__(view)
+        self._answers: dict[Any, list[Any]] = {}
+
+    def triples(self, triple: Any) -> Any:
+        if triple[1] == _SPARQL:  # which constraints a shape has depends on `Judge.constraint`
+            return super().triples(triple)
+        if (found := self._answers.get(triple)) is None:
+            found = self._answers[triple] = list(super().triples(triple))
+        return iter(found)
 
 
 class _LazyShapesGraph(ShapesGraph):

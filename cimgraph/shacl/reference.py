@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Callable, Iterable, Iterator, Set
-from functools import partial
+from functools import cache, cached_property, lru_cache, partial
 from typing import NamedTuple
 
 import pyoxigraph as ox
@@ -22,6 +22,7 @@ from cimgraph.sparql.execution.stoppable import Deadline
 from cimgraph.sparql.syntax import Query
 
 _WRITTEN = "urn:cimgraph:written:"
+_KEPT_PATTERNS = 4096
 _ON_REQUEST = ox.NamedNode("urn:cimgraph:graph:on-request")
 
 
@@ -30,20 +31,19 @@ class Reference:
 
     Oxigraph rewrites the literals that it knows: `1.50` becomes `1.5`, and the illegal `inf` becomes legal. Queries
     need those values. SHACL Core judges the written forms, so its store has them under datatypes that mean nothing.
+    Nothing is copied until it is needed: for queries the whole graph, for SHACL Core one property at a time.
     """
 
     def __init__(self, graph: Graph) -> None:
         self._prefixes = graph.prefixes
         self._source = graph.triples
-        self._values, self._written = ox.Store(), ox.Store()
+        self._written = ox.Store()
         self._kinds: dict[tuple[str, str], str] = {}
         self._by_stand_in: dict[str, tuple[str, str]] = {}
-        triples = list(graph.triples(None, None, None))
-        self._public = {name for _, name, _ in triples}
+        self._public = set(graph.properties)
+        self._uncopied = dict.fromkeys(graph.properties)
         self._requested: dict[str, list[ox.Quad]] = {}  # the properties that only those see who name them
         self._shown: set[str] = set()
-        self._values.extend(_quads(triples, stored_form))
-        self._written.extend(_quads(triples, self._hidden_form))
 
     def check(
         self,
@@ -55,15 +55,27 @@ class Reference:
         excluded: Set[Term] = frozenset(),
     ) -> Outcome:
         """Validate the targets of the `roots`, by default of all shapes. A shape that fails stops no other."""
-        data = Data(self._prefixes, self._triples, self._datatypes, self._store_for)
+        # pySHACL asks for the same classes and superclasses again and again.
+        triples = lru_cache(_KEPT_PATTERNS)(lambda *pattern: list(self._triples(*pattern)))
+        data = Data(self._prefixes, triples, self._datatypes, self._store_for)
         run = _Run(shapes, data, Queries(shapes, data, strict=strict, time_limit=time_limit))
         for root in shapes.roots if roots is None else roots:
             run.validate(root, excluded)
         return run.outcome
 
+    @cached_property
+    def _values(self) -> ox.Store:
+        store = ox.Store()
+        store.extend(_quads(self._source(None, None, None), stored_form))
+        return store
+
     def _triples(self, subject: Term | None, property_: str | None, value: Term | None) -> Iterator[Triple]:
         if isinstance(subject, Literal):
             return
+        for name in list(self._uncopied) if property_ is None else [property_]:
+            if name in self._uncopied:
+                self._written.extend(_quads(self._source(None, name, None), self._hidden_form))
+                del self._uncopied[name]
         is_requested = property_ is not None and bool(self._request(property_))
         try:
             pattern = [
@@ -114,7 +126,8 @@ class Reference:
 
 
 def _quads(triples: Iterable[Triple], form: Callable[[Term], str]) -> Iterable[ox.Quad]:
-    text = "".join(f"{ntriples(subject)} <{name}> {form(value)} .\n" for subject, name, value in triples)
+    spelt = cache(form)
+    text = "".join([f"{spelt(subject)} <{name}> {spelt(value)} .\n" for subject, name, value in triples])
     return ox.parse(text, ox.RdfFormat.N_TRIPLES, lenient=True)
 
 
