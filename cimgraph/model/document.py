@@ -15,7 +15,8 @@ from cimgraph.rdf.statements import Statements
 from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import TYPE, local_name
 
-# The cases that share a file share its typed columns and their indexes.
+# The cases that share a file share what it was found to be, its typed columns and their indexes.
+_detections: WeakKeyDictionary[ParsedFile, dict[tuple[Family | None, bool], Detection]] = WeakKeyDictionary()
 _tables: WeakKeyDictionary[ParsedFile, dict[tuple[Family | None, bool], Table]] = WeakKeyDictionary()
 
 
@@ -26,17 +27,10 @@ class Document:
 
     @classmethod
     def detected(cls, parsed_file: ParsedFile, family: Family | None = None, *, is_forced: bool = False) -> "Document":
-        body = parsed_file.difference.forward if parsed_file.difference else parsed_file.body
-        properties: Counter[str] = Counter()
-        for (property_, _), column in body.columns.items():
-            if property_ != TYPE:
-                properties[property_] += len(column)
-        uris = parsed_file.header.profiles if parsed_file.header else ()
-        classes = body.types.value_counts()
-        return cls(
-            parsed_file,
-            detect(profile_uris=uris, classes=classes, properties=properties, family=family, is_forced=is_forced),
-        )
+        detections, key = _detections.setdefault(parsed_file, {}), (family, is_forced)
+        if key not in detections:
+            detections[key] = _detection(parsed_file, family, is_forced)
+        return cls(parsed_file, detections[key])
 
     @property
     def file(self) -> str:
@@ -120,3 +114,14 @@ class Document:
     @cached_property
     def defined(self) -> frozenset[str]:
         return frozenset(self.table.dictionary.texts(self.defined_codes))
+
+
+def _detection(parsed_file: ParsedFile, family: Family | None, is_forced: bool) -> Detection:
+    body = parsed_file.difference.forward if parsed_file.difference else parsed_file.body
+    properties: Counter[str] = Counter()
+    for (property_, _), column in body.columns.items():
+        if property_ != TYPE:
+            properties[property_] += len(column)
+    uris = parsed_file.header.profiles if parsed_file.header else ()
+    classes = body.types.value_counts()
+    return detect(profile_uris=uris, classes=classes, properties=properties, family=family, is_forced=is_forced)

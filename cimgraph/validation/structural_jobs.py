@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from functools import lru_cache
 from typing import TypeAlias
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -15,12 +16,16 @@ from cimgraph.rdf.arrays import among, distinct, group, joined
 from cimgraph.rdf.graph import Graph
 from cimgraph.rdf.literals import NUMERIC
 from cimgraph.rdf.statements import NODE
+from cimgraph.rdf.table import Table
 from cimgraph.rdf.terms import TYPE
 from cimgraph.shacl.shapes import Shapes
 from cimgraph.validation.jobs import Job
 from cimgraph.validation.rules.rule_files import rules_by_root
 
 _Frozen: TypeAlias = tuple[tuple[str, frozenset[str]], ...]
+
+# The cases that share a file share its table, which is made for one family.
+_contents: WeakKeyDictionary[Table, tuple[_Frozen, _Frozen]] = WeakKeyDictionary()
 
 
 def structural_jobs(merged: MergedModel, family: Family, is_selected: Callable[[str], bool]) -> Iterator[Job]:
@@ -39,10 +44,12 @@ def _all_jobs(merged: MergedModel, family: Family) -> Iterator[Job]:
         if not document.keywords:
             continue
         graph = merged.graph_of([document])
-        used = _used_terms(graph, document.table.properties)
-        shapes = _document_shapes(family, document.keywords, _frozen(used), _frozen(_notable_values(document, family)))
-        yield Job("structure", shapes, graph, within=document)
-        for class_, properties in used.items():
+        if document.table not in _contents:
+            terms = _used_terms(graph, document.table.properties)
+            _contents[document.table] = _frozen(terms), _frozen(_notable_values(document, family))
+        used, values = _contents[document.table]
+        yield Job("structure", _document_shapes(family, document.keywords, used, values), graph, within=document)
+        for class_, properties in used:
             used_anywhere.setdefault(class_, set()).update(properties)
         if document.header:
             graph = Graph([document.header_table], merged.prefixes)
