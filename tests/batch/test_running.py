@@ -133,7 +133,7 @@ def test_changed_shapes_are_run_again(cli, tmp_path, in_process):
 
 def test_a_case_that_breaks_the_check_loses_its_earlier_pass(cli, tmp_path, in_process, monkeypatch):
     assert cli("batch", CLEAN, "-o", tmp_path).status == 0
-    monkeypatch.setattr("cimgraph.reports.checking.validate", lambda *_: 1 / 0)
+    monkeypatch.setattr("cimgraph.validation.judging.validate", lambda *_: 1 / 0)
     ending = cli("batch", CLEAN, "-o", tmp_path, "--no-resume")
     assert (ending.status, "ZeroDivisionError" in ending.out) == (3, True)
     assert not list((tmp_path / "reports").iterdir())

@@ -144,5 +144,7 @@ def test_ssh_overrides_operation(data):
 
 def test_an_older_cim16_namespace_is_not_passed_off_as_this_family(shared):
     report = cimgraph.load(shared / "models/cgmes2/neplan-cigre-mv").validate()
-    assert len(report.not_run) == 4
-    assert all("http://iec.ch/TC57/2012/CIM-schema-cim16#" in each.reason for each in report.not_run)
+    assert ([each.family for each in report.documents], report.not_run) == (["cgmes2"] * 4, ())
+    (finding,) = (each for each in report.findings if each.rule == "other-namespace")
+    assert finding.value == "http://iec.ch/TC57/2012/CIM-schema-cim16#"
+    assert "checked as CGMES 2.4.15" in finding.message
