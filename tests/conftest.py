@@ -11,6 +11,7 @@ from cimgraph.cli.main import main
 Ending = namedtuple("Ending", "status out err")
 ROOT = Path(__file__).parent.parent
 
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as on the command line: its idle threads spin
 gc.set_threshold(50_000, 20, 100)  # models are many objects and few cycles
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -35,6 +36,13 @@ def data():
 def cli(capsys):
     """Runs the command line in this process."""
     return lambda *arguments: Ending(main(list(map(str, arguments))), *capsys.readouterr())
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _small_heap():
+    """Batches and workspaces collect garbage after each case. That need not search what earlier tests left cached."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -2,11 +2,13 @@
 
 from importlib import import_module
 from pathlib import Path
+from weakref import WeakKeyDictionary
 
 import pytest
 
 import cimgraph
 from cimgraph.profiles.structure import STRUCTURAL_RULES
+from cimgraph.validation.engines import outcomes
 from cimgraph.validation.rules.catalogue import builtin_rules
 from cimgraph.validation.validator import Options, validate
 from tests.rules.plausibility.test_cases import CASES as PLAUSIBILITY_CASES
@@ -18,6 +20,28 @@ TABLES = sorted(".".join(path.relative_to(FOLDER).with_suffix("").parts) for pat
 CASES = [(table, case) for table in TABLES for case in import_module(f"tests.rules.cases.{table}").CASES]
 EACH_CASE = pytest.mark.parametrize("case", [pytest.param(case, id=f"{table}-{case.rule}") for table, case in CASES])
 STRUCTURAL = {rule.id for rule in STRUCTURAL_RULES}
+
+
+@pytest.fixture(scope="module", autouse=True)
+def _each_document_once():
+    """A case edits one or two documents. The structure of the others is judged once by each engine, not each time."""
+    by_document = WeakKeyDictionary()
+
+    def remembered(jobs, engine, time_limit):
+        local, others = [], []
+        for job in jobs:
+            (local if job.origin == "structure" and job.within else others).append(job)
+        yield from outcomes(others, engine, time_limit)
+        for job in local:
+            known = by_document.setdefault(job.within.parsed, {})
+            key = engine, job.shapes, None if job.roots is None else tuple(job.roots)
+            if key not in known:
+                ((_, known[key]),) = outcomes([job], engine, time_limit)
+            yield job, known[key]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("cimgraph.validation.validator.outcomes", remembered)
+        yield
 
 
 def findings_of(copy, rule, *, beside=frozenset()):

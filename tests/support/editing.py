@@ -22,7 +22,8 @@ from cimgraph.rdf.terms import RDF
 
 ID, ABOUT, RESOURCE = (f"{{{RDF}}}{name}" for name in ("ID", "about", "resource"))
 
-_last_written = {}
+_written = {}
+_iri_of = lru_cache(maxsize=50_000)(iri_of)
 
 
 @cache
@@ -56,11 +57,12 @@ class Copy:
 
     def _content(self, name, root):
         """Writing XML is slow, and most files are not edited."""
-        outline = [(each.tag, each.text, each.tail, tuple(each.items()), len(each)) for each in root.iter()]
-        key = self.folder, name
-        if _last_written.get(key, (None,))[0] != outline:
-            _last_written[key] = outline, ET.tostring(root, "utf-8", xml_declaration=True)
-        return _last_written[key][1]
+        outline = [(each.tag, each.text, each.tail, each.items(), len(each)) for each in root.iter()]
+        recent = _written.setdefault((self.folder, name), [])
+        found = next((each for each in recent if each[0] == outline), None)
+        found = found or (outline, ET.tostring(root, "utf-8", xml_declaration=True))
+        recent[:] = [found, *(each for each in recent if each is not found)][:4]
+        return found[1]
 
     def write(self, folder):
         Path(folder).mkdir(parents=True, exist_ok=True)
@@ -90,19 +92,20 @@ class Copy:
     def iri(self, selector):
         start, *steps = re.split(r"/(?=\^?(?:\w+:)?[A-Z]\w*\.\w)", selector)
         class_, name, position = re.fullmatch(r"((?:(?:eu|md|entsoe):)?\w*)(?::(.*?))?(?:#(\d+))?", start).groups()
+        tag, name_tag = None if class_ in ("", "new") else self.tag(class_), self.tag("IdentifiedObject.name")
         found = [
             _iri(element)
             for element in ([self.latest] if class_ == "new" else self.objects())
-            if (class_ in ("", "new") or element.tag == self.tag(class_))
-            and (name is None or element.findtext(self.tag("IdentifiedObject.name")) == name)
+            if tag in (None, element.tag) and (name is None or element.findtext(name_tag) == name)
         ]
         iri = _pick(found, position, selector)
         for step in steps:
             property_, _, position = step.lstrip("^").partition("#")
+            tag = self.tag(property_)
             links = [
-                (_iri(element), iri_of(link.get(RESOURCE, "")))
+                (_iri(element), _iri_of(link.get(RESOURCE, "")))
                 for element in self.objects()
-                for link in element.findall(self.tag(property_))
+                for link in element.findall(tag)
             ]
             links = [link[::-1] for link in links] if step.startswith("^") else links
             iri = _pick([target for source, target in links if source == iri], position, selector)
@@ -203,7 +206,7 @@ def without(*files):
 
 
 def _iri(element):
-    return iri_of(element.get(ID) or element.get(ABOUT, ""))
+    return _iri_of(element.get(ID) or element.get(ABOUT, ""))
 
 
 def _reference(element):
