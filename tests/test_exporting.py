@@ -104,8 +104,8 @@ def test_files_move_back_if_one_cannot_be_replaced(data, tmp_path, monkeypatch):
     ("name", "format_", "message"),
     [
         ("one.xml", None, "need a folder"),
-        ("x.ttl", "cimxml", "is for turtle"),
-        ("x.zip", "trig", "is for cimxml"),
+        ("x.ttl", "cimxml", "means turtle"),
+        ("x.zip", "trig", "means cimxml"),
         ("x", "csv", "unknown format"),
     ],
 )

@@ -144,8 +144,9 @@ def may_be_crowded(parsed_file: ParsedFile) -> bool:
         if len(elements) and (elements[1:] == elements[:-1]).any():
             return True
         # The type is on the object's own line. Of each other property, one statement is enough to tell.
-        samples = [each.lines[0] for each in section.columns.values() if each and each is not section.types]
-        if np.isin(samples, elements).any():
+        firsts = [each.lines[0] for each in section.columns.values() if each.lines and each is not section.types]
+        samples = np.array(firsts, dtype=np.uintc)
+        if (elements.searchsorted(samples) < elements.searchsorted(samples, "right")).any():
             return True
     return False
 

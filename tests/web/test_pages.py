@@ -33,7 +33,7 @@ def test_from_the_verdict_to_a_finding_its_source_and_its_object(server, page, g
     page.click("#by-class a:has-text('ACLineSegment')")
     expect(page.locator(".finding")).to_have_count(2)
     page.fill("aside input[type=search]", "corvale 3,3")
-    with page.expect_navigation():  # a finding that is opened before the scripts have run shows no source
+    with page.expect_navigation():
         page.keyboard.press("Enter")
     expect(page.locator(".finding mark")).to_have_text(["3,3"])
     page.click(f"summary:text-is('estravia_EQ.xml:{line}')")

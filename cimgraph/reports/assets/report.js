@@ -123,6 +123,7 @@ async function showNetwork(root, choose) {
   let viewer;
   const build = () => (viewer ??= new Viewer(root, svg, { choose }));
   if (svg.length < LARGE_DRAWING) build();
+  else root.classList.add("large");
   new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && build()).observe(root);
   addEventListener("beforeprint", () => build().fit());
 }
