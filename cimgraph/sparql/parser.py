@@ -26,9 +26,10 @@ def parse(text: str, prefixes: Mapping[str, str]) -> Query:
         raise NotUnderstoodError("the query is nested too deeply") from None
 
 
-def split_at_exists(text: str, prefixes: Mapping[str, str]) -> list[str | Group]:
-    """The head or tail of a query, with the groups of its EXISTS parsed."""
+def split_at_exists(text: str, prefixes: Mapping[str, str], number: int) -> list[str | Group]:
+    """The head or tail of a query, with the groups of its EXISTS parsed. The `number` keeps its blank nodes apart."""
     parser, copied = _Parser(text, prefixes), 0
+    parser.blank += f"{number}_"
     parts: list[str | Group] = []
     while parser.at < len(parser.tokens):
         if parser.take().key.endswith("EXISTS") and parser.peek() == "{":
@@ -61,7 +62,7 @@ class _Parser:
         self.prefixes = dict(prefixes)
         self.at = 0
         self.body_start = 0
-        self.fresh = count()
+        self.blank, self.fresh = "?_blank", count()
         self.reads_any_property = self.has_empty_path = False
 
     def query(self) -> Query:
@@ -243,7 +244,7 @@ class _Parser:
         if token.kind == "variable":
             return "?" + token.text[1:]
         if token.key == "[":
-            node = f"?_blank{next(self.fresh)}"
+            node = f"{self.blank}{next(self.fresh)}"
             if self.peek() != "]":
                 self.predicates(node, patterns)
             self.expect("]")

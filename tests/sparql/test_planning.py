@@ -95,3 +95,9 @@ def test_only_what_a_query_reaches_is_loaded():
 def test_a_random_condition_is_drawn_for_each_row():
     plan = planned("SELECT * { ?s :p ?o FILTER(RAND() < 0.5) ?o :q ?z }", PREFIXES, {})
     assert plan.index("RAND") > max(plan.index("urn:x:p"), plan.index("urn:x:q"))
+
+
+def test_a_blank_node_among_the_selected_expressions_is_not_that_of_the_pattern():
+    query, whole = "SELECT (EXISTS { [] :q ?y } AS ?e) { [] :p ?y }", [quads([("urn:x:a", "urn:x:p", "urn:x:c")])]
+    whole.append(quads([("urn:x:b", "urn:x:q", "urn:x:c")]))
+    assert b"true" in rows(whole, planned(query, PREFIXES, {}))

@@ -90,7 +90,9 @@ class _Translator:
         return iri_of(token, self._prefixes)
 
     def select(self, select: syntax.Select, *, is_outermost: bool = False) -> Subquery:
-        head, tail = (self._words(split_at_exists(text, self._prefixes)) for text in (select.head, select.tail))
+        head, tail = (
+            self._words(split_at_exists(text, self._prefixes, next(self._fresh))) for text in (select.head, select.tail)
+        )
         around = [*head, *tail]
         is_grouped = any(word in AGGREGATES or word in ("GROUP", "HAVING") for word in around)
         body = self.group(select.where)
