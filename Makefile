@@ -2,15 +2,21 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint wheel-check bench docs
+.PHONY: demo develop test lint wheel-check bench docs
 
 # The second example has faults on purpose, so its exit status must be 1.
 demo: $(VENV)/.base
 	$(BIN)/cimgraph validate data/cgmes3/clean
 	$(BIN)/cimgraph validate data/cgmes3/faulty; test $$? -eq 1
 
+# What the tests and the linters need, in one installation.
+develop:
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install -q --no-compile -e ".[test,lint]"
+	touch $(VENV)/.base $(VENV)/.test $(VENV)/.lint
+
 test: $(VENV)/.test
-	$(BIN)/python -m pytest -q -n auto --dist worksteal
+	$(BIN)/python -m pytest -q -rfEs -n auto --dist worksteal
 
 lint: $(VENV)/.lint
 	$(BIN)/ruff check .
