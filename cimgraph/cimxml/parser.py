@@ -4,6 +4,7 @@ Oxigraph's RDF/XML parser drops difference statements, refuses identifiers that 
 """
 
 import hashlib
+import os
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -20,7 +21,8 @@ from cimgraph.progress import Advance, ignore
 from cimgraph.rdf.statements import NODE, TEXT, Column, Statements
 from cimgraph.rdf.terms import RDF, TYPE, local_name
 
-PROBE = "<?probe?>"  # means nothing in a document, and makes the parser say where it is
+_PROBE_TARGET = "probe-" + os.urandom(8).hex()
+PROBE = f"<?{_PROBE_TARGET}?>"  # is in no document, and makes the parser say where it is
 
 _XML = "http://www.w3.org/XML/1998/namespace"
 _IEC = "http://iec.ch/"
@@ -186,8 +188,9 @@ class Parser:
             else:
                 self._end()
 
-        def probed(*_instruction: str) -> None:
-            self.probed_line = parser.CurrentLineNumber if len(stack) == 1 and not subject else 0
+        def probed(target: str, _text: str) -> None:
+            if target == _PROBE_TARGET:
+                self.probed_line = parser.CurrentLineNumber if len(stack) == 1 and not subject else 0
 
         parser.buffer_text = True
         parser.ProcessingInstructionHandler = probed

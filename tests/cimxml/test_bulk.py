@@ -125,6 +125,12 @@ def test_damaged_files_are_read_alike_or_left_to_expat(pieces_in_bulk):
     assert ROUNDS / 20 < read < ROUNDS / 2
 
 
+@pytest.mark.parametrize("unclosed", ["<?a ", "<?probe ", "<!-- ", "<![CDATA[", '<x:n a="'])
+def test_objects_inside_something_unclosed_are_not_read(pieces_in_bulk, unclosed):
+    text = cimxml(unclosed + '<cim:Bay rdf:ID="b"/>\n' * 99)
+    assert bulk.BulkReader(Limits()).read(Source.from_bytes("grid.xml", text.encode()), int) is None
+
+
 def test_an_error_in_a_large_file_has_its_line():
     objects = "".join(f'<cim:Bay rdf:ID="b{n}">\n<x:n>ø{n}</x:n>\n</cim:Bay>\n' for n in range(10_000))
     with pytest.raises(InputError, match=r"grid\.xml:30003: not well-formed"):
