@@ -54,12 +54,15 @@ class Sheets:
         last = top
         for last, cells in enumerate(rows, top + 1):
             self.row(sheet, last, cells, style)
-        sheet.autofilter(top, 0, last, len(columns) - 1)
+        if columns:
+            sheet.autofilter(top, 0, last, len(columns) - 1)
 
     def row(self, sheet: Any, row: int, cells: Sequence[Cell], style: Any = None) -> None:
         """Never `write`, which would turn text into formulas and links."""
         for column, cell in enumerate(cells):
-            if isinstance(cell, int | float):
+            if isinstance(cell, bool):
+                sheet.write_boolean(row, column, cell, style)
+            elif isinstance(cell, int | float):
                 sheet.write_number(row, column, cell, style)
             elif cell:
                 own = self.marks.get(cell) if column == 0 else None

@@ -186,10 +186,6 @@ class Dictionary:
             return self._texts.at(codes)
         return [text_of(term or "") for term in self.terms(codes)]
 
-    def is_true(self, codes: Codes) -> Mask:
-        true: Mask = codes == TRUE
-        return true
-
     def numbers(self, codes: Codes) -> Numbers:
         """The value of each well-formed number, and NaN for all else."""
         tags = tags_of(codes)

@@ -76,15 +76,6 @@ class Relation:
         found.update(*(self.many[subject] for subject in self.many.keys() & subjects))
         return found
 
-    def subjects_with(self, values: Set[Term], among: Set[Term]) -> set[Term]:
-        """Those of `among` that have one of `values`."""
-        if not values:
-            return set()
-        one = self.one
-        found = {subject for subject in self.subjects_among(among) if one[subject] in values}
-        found.update(subject for subject in self.many.keys() & among if not values.isdisjoint(self.many[subject]))
-        return found
-
     def then(self, following: "Relation", among: Set[Term]) -> "Relation":
         """This relation followed by another, for the subjects in `among`."""
         subjects = list(self.subjects_among(among))

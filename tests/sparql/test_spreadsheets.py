@@ -4,8 +4,7 @@ import openpyxl
 import pyoxigraph as ox
 import pytest
 
-from cimgraph import InputError, QueryResult
-from cimgraph.sparql import workbook
+from cimgraph import InputError, QueryResult, spreadsheets
 
 DOUBLE = "<http://www.w3.org/2001/XMLSchema#double>"
 ODD = f"""SELECT ?a ?b {{ VALUES (?a ?b) {{
@@ -44,7 +43,7 @@ def test_cells_keep_their_types_and_text_stays_text(tmp_path):
     ],
 )
 def test_every_form_of_answer_and_more_rows_than_a_sheet_holds(tmp_path, monkeypatch, query, sheets):
-    monkeypatch.setattr(workbook, "SHEET_ROWS", 3)
+    monkeypatch.setattr(spreadsheets, "SHEET_ROWS", 3)
     answer(query).write(tmp_path / "a.xlsx")
     assert [list(sheet.values) for sheet in openpyxl.load_workbook(tmp_path / "a.xlsx")] == sheets
 
