@@ -16,7 +16,7 @@ from cimgraph.sparql.planning.reach import Reach, Source
 from cimgraph.sparql.planning.translation import translate
 from tests.support.random_queries import GRAPHS, PREFIXES, RandomQueries, quads, random_triples
 
-SEEDS = range(int(os.environ.get("CIMGRAPH_FUZZ_ROUNDS", 400)))
+SEEDS = [*range(int(os.environ.get("CIMGRAPH_FUZZ_ROUNDS", 400))), 14_693]  # in the last, EXISTS assigns an outer name
 
 
 def rows(texts, query):

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import TypeAlias
 
 from cimgraph.rdf.terms import Term
@@ -40,6 +41,10 @@ class Formula:
     @cached_property
     def mentions(self) -> Names:
         return names(word.mentions if isinstance(word, Body) else [word] * is_variable(word) for word in self.words)
+
+    @property
+    def assigned(self) -> Names:
+        return frozenset(str(word) for before, word in pairwise(self.words) if before == "AS")
 
     @property
     def variable(self) -> str:

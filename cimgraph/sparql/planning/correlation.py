@@ -53,6 +53,8 @@ def has_clear_meaning(tested: Body, outer: Names) -> bool:
                 return False
             if isinstance(operator, Bind | Rows) and operator.binds & outer:
                 return False
+            if isinstance(operator, Subquery) and (operator.head.assigned | operator.tail.assigned) & outer:
+                return False
             certain |= operator.certain
     return True
 

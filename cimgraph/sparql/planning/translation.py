@@ -107,7 +107,6 @@ class _Translator:
             if not visible:
                 raise NotUnderstoodError("the query selects no variable")
         projected = frozenset(_projected(head))
-        assigned = {word for before, word in pairwise(around) if before == "AS"}
         limits = [float(str(word)) for before, word in pairwise(tail) if before == "LIMIT"]
         before, after = formula_of(head), formula_of(tail)
         return Subquery(
@@ -118,7 +117,7 @@ class _Translator:
             limit=limits[0] if limits else math.inf if "OFFSET" in tail else None,
             mentions=body.mentions | before.mentions | after.mentions,
             binds=projected,
-            certain=(projected & body.certain) - assigned,
+            certain=(projected & body.certain) - before.assigned - after.assigned,
         )
 
     def group(self, group: syntax.Group, graph: str = "") -> Body:
