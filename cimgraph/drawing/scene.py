@@ -61,7 +61,11 @@ class Scene:
             framed("legend", bottom, legend),
             element("metadata", escape(self._data(size, marks), quote=False)),
         )
-        frame = {"viewBox": f"0 0 {width:.0f} {height:.0f}", "width": round(width), "height": round(height)}
+        frame: dict[str, str | float] = {
+            "viewBox": f"0 0 {width:.0f} {height:.0f}",
+            "width": round(width),
+            "height": round(height),
+        }
         markup = "\n".join(("", *content, ""))
         return element("svg", markup, xmlns="http://www.w3.org/2000/svg", **frame, **_PAINT) + "\n"
 

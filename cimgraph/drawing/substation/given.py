@@ -166,7 +166,7 @@ def _spacing(points: list[complex]) -> float:
     if len(distinct) < 2:
         return np.inf
     plane = np.c_[distinct.real, distinct.imag]
-    return float(np.quantile(KDTree(plane).query(plane, 2)[0][:, 1], 0.25))
+    return float(np.quantile(np.asarray(KDTree(plane).query(plane, 2)[0])[:, 1], 0.25))
 
 
 def _around(point: complex) -> Iterator[complex]:

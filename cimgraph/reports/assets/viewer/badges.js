@@ -66,10 +66,13 @@ class Badges {
         const heading = `${grouped(total)} ${BADGES[severity].noun}${total > 1 ? "s" : ""}${isGroup ? " near here; click to zoom in" : ""}`;
         const rules = tallied(own).map(([rule, count]) => `${rule}: ${grouped(count)}`);
         node.prepend(svgElement("title", {}, [heading, ...rules.slice(0, 8), ...(rules.length > 8 ? ["\u2026"] : [])].join("\n")));
-        node.addEventListener("click", () => {
+        const open = () => {
           if (isGroup) view.centre(view.toDrawing(pixel), Math.min(LARGEST_SCALE, view.scale * 2.5));
           else this.choose?.({ marks: [...new Set(own.map((each) => each.mark))], severity, rule: this.rule });
-        });
+        };
+        node.setAttribute("tabindex", 0);
+        node.addEventListener("click", open);
+        node.addEventListener("keydown", ({ key }) => key === "Enter" && open());
         nodes.push(node);
       }
       return nodes;

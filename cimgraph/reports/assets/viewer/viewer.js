@@ -1,6 +1,6 @@
 // A drawing to explore: its layers, tools and legend. Needs dom.js and the other scripts of this folder.
 
-const FOCUS_MARGIN = 7;
+const FOCUS_MARGIN = 4;
 const QUICK = 25; // ms; a view that takes longer to fill is filled when the zooming pauses
 const PAUSE = 90;
 
@@ -50,7 +50,9 @@ class Viewer {
     const [[left, top], [right, bottom]] = this.focusCorners();
     const scale = view.scale * Math.min(1 / view.scale, view.width / (right - left) / 1.2, view.height / (bottom - top) / 1.2);
     if (scale < 1.4 * view.scale) return;
-    view.centre(view.toDrawing(between([left, top], [right, bottom], 0.5)), scale);
+    const within = (middle, size, whole) => (size > whole ? whole / 2 : Math.min(Math.max(middle, size / 2), whole - size / 2));
+    const [x, y] = view.toDrawing(between([left, top], [right, bottom], 0.5));
+    view.centre([within(x, view.width / scale, view.whole.width), within(y, view.height / scale, view.whole.height)], scale);
     this.fill();
   }
 
