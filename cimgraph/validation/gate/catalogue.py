@@ -194,6 +194,13 @@ def editions(gate: str) -> dict[str, Edition]:
 
 
 @cache
+def in_namespace(edition: Edition, cim: str) -> Edition:
+    """In another namespace than the model's, the shapes would have no targets, and pass."""
+    family = edition.family.in_namespace(cim)
+    return edition if family is edition.family else replace(edition, family=family)
+
+
+@cache
 def _lineage(family: Family, class_name: str | None) -> frozenset[str]:
     classes = (namespace + str(class_name) for namespace in family.namespaces.values())
     above = (local_name(each) for class_ in classes for each in family.vocabulary.ancestors(class_))

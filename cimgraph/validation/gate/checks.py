@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from cimgraph.model.dataset import Dataset
 from cimgraph.shacl.shapes import Shapes
 from cimgraph.validation.gate import file_checks
-from cimgraph.validation.gate.catalogue import Edition, GateRule, Use, editions
+from cimgraph.validation.gate.catalogue import Edition, GateRule, Use, editions, in_namespace
 from cimgraph.validation.gate.reference_lists import list_shapes, read_lists
 from cimgraph.validation.gate.submission import kind_of
 from cimgraph.validation.jobs import Job, Plan, rule_jobs
@@ -24,7 +24,8 @@ class Checks:
         known, self.dataset, self._given = editions(gate), dataset, options
         self.merged = next((each for each in dataset.merged_models if each.family and each.family.name in known), None)
         family = self.merged.family if self.merged else None
-        self.edition = known[family.name] if family else next(iter(known.values()))
+        edition = known[family.name] if family else next(iter(known.values()))
+        self.edition = in_namespace(edition, family.namespaces["cim"]) if family else edition
         self.kind = kind_of(dataset.documents)
         self.lists = read_lists(self.edition.folder, options.reference_lists)
         self._settings = {**self.edition.settings, **options.settings}

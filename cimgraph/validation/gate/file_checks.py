@@ -6,7 +6,7 @@ from datetime import datetime
 from pathlib import PurePosixPath
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX, written_reference
-from cimgraph.cimxml.namespaces import ID
+from cimgraph.cimxml.namespaces import DM, ID, MD
 from cimgraph.model.document import Document
 from cimgraph.model.locator import Locator
 from cimgraph.rdf.statements import NODE, Statements
@@ -19,10 +19,12 @@ ZIP_RULE, DIFFERENCE_RULE = "FileNameConsistency", "EQDIFFEQ"
 RULES = frozenset(
     {"FileNameMD", "EffectiveDateTime", "SourcingActor", "CGMRegion", "BusinessProcess", "ModelPartType"}
     | {"FileVersion", "TooManyProfileParts", "ValidResourceValue", "CgmSvSshVersionMismatch", ZIP_RULE, DIFFERENCE_RULE}
+    | {"FileHeader"}
 )
 _PARTS = "DL", "DY", "EQ", "EQBD", "EQDIFF", "GL", "SSH", "SV", "TP", "TPBD"
 _LIMITS = "VoltageLimit", "CurrentLimit", "ActivePowerLimit", "ApparentPowerLimit"
 _USUAL_IRIS = UUID_PREFIX, ID + "_"  # references to these start with #_, unless the reader notes another spelling
+_HEADERS = MD + "FullModel", DM + "DifferenceModel"
 _LINKS_TO_MODELS = "Model.DependentOn", "Model.Supersedes"
 
 
@@ -113,6 +115,8 @@ def _is_time(text: str) -> bool:
 
 
 def _header_faults(document: Document) -> Iterator[tuple[str, str, str | None]]:
+    if document.header and document.header.type not in _HEADERS:  # the rules for headers would pass it unseen
+        yield "FileHeader", "The header is of another kind; expected md:FullModel.", document.header.type
     if len(parts := parts_of(document)) > 1:
         message = f"The header names profiles of {' and '.join(parts)}; expected a file for each model part."
         yield "TooManyProfileParts", message, None

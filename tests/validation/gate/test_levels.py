@@ -83,6 +83,15 @@ def test_one_edit_fails_at_its_level(level):
     assert [each.level for each in report.gate.levels if each.status == "failed"] == [level]
 
 
+def test_another_namespace_of_the_family_is_judged_alike():
+    files = edited("cgmes3", "igm", rewrite("EQ", "(<cim:ACLineSegment.x>)[^<]*", r"\g<1>-4"))
+    for old, new in ("CIM100#", "ns#"), ("CIM100-European#", "ns/eu#"):
+        moves = f"http://iec.ch/TC57/{old}", f"https://cim.ucaiug.io/{new}"
+        files = {name: text.replace(*moves) for name, text in files.items()}
+    report = Model(examples.dataset(files)).validate(gate="qocdc")
+    assert (rules_of(report.findings), report.not_run) == ({"ACLineSegmentX"}, ())
+
+
 def test_every_report_names_the_levels_and_its_limits():
     report = gated("'Dunmere G1' ratedS=-; 'Estravia control area' netInterchange=0; 'Main island' description=-")
     assert statuses(report) == [*["passed"] * 2, "failed", *["passed"] * 2, "failed", "passed", "warned"]

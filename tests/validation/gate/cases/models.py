@@ -8,6 +8,7 @@ DYNAMICS = further("DY", ("http://entsoe.eu/CIM/Dynamics/3/1", CGMES3 % ("Dynami
 DIAGRAMS = further("DL", ("http://entsoe.eu/CIM/DiagramLayout/3/1", CGMES3 % ("DiagramLayout", "3.0")))
 PLACES = further("GL", ("http://entsoe.eu/CIM/GeographicalLocation/2/1", CGMES3 % ("GeographicalLocation", "3.0")))
 REACTANCE = "(<cim:ACLineSegment.x>)[^<]*"
+DATASET = r'<dcat:Dataset xmlns:dcat="http://www.w3.org/ns/dcat#"\1</dcat:Dataset>'
 STATNETT = "http://www.statnett.no/OperationalPlanning"
 
 
@@ -52,6 +53,7 @@ CASES = [
     named("FileVersion", "TP", "_001", "_1", "_010"),
     ("FileHeader", rewrite("TP", "<md:FullModel.*</md:FullModel>", ""), ()),
     ("FileHeader", rewrite("TP", "</rdf:RDF>", r'<md:FullModel rdf:about="urn:uuid:2"/>\g<0>'), ()),
+    ("FileHeader", rewrite("TP", "<md:FullModel(.*)</md:FullModel>", DATASET), ()),
     headed("ModelCreated", "TP", "created", "2026-01-13T18:00:00+00:00", "2026-01-13T18:00:00.25Z"),
     headed("ModelCreated", "TP", "created", "2026-01-13T18:00Z", "2026-01-13T18:00:59Z"),
     headed("ScenarioTime", "TP", "scenarioTime", "2026-01-14T10:30:00", "2026-01-14T10:30Z"),
