@@ -32,6 +32,7 @@ def run(args: argparse.Namespace) -> int:
     from cimgraph.differences.applying import with_differences_applied
     from cimgraph.differences.conflicts import ConflictError
     from cimgraph.loading import load_documents
+    from cimgraph.model.namespaces import in_one_namespace
     from cimgraph.workspace.manifest import refuse_as_output
     from cimgraph.workspace.opening import inputs_of
 
@@ -50,6 +51,7 @@ def run(args: argparse.Namespace) -> int:
         if document.parsed.difference and document.parsed.sha256 not in given:
             warn(f"{document.file} is not named by --difference; left out")
     bases = [document for document in models if not document.parsed.difference]
+    differences = in_one_namespace([*bases, *differences])[len(bases) :]
 
     def list_conflicts(error: ConflictError) -> None:
         for line, message in error.conflicts:

@@ -31,6 +31,14 @@ def in_one_namespace(documents: Sequence[Document]) -> list[Document]:
     return moved
 
 
+def in_standard_namespace(document: Document) -> ParsedFile:
+    """A copy that is also written so."""
+    if document.family is None:
+        return document.parsed
+    standard = families()[document.family.name]
+    return replace(_moved(document.parsed, standard, standard.moves, {}), written_names={})
+
+
 def forced(parsed_files: Sequence[ParsedFile], chosen: Family) -> list[Document]:
     """The documents in the family that the user chose, whatever their CIM namespace."""
     own = {each: main_namespace(_term_counts(each), chosen) for each in parsed_files}

@@ -8,11 +8,9 @@ import pytest
 import cimgraph
 from cimgraph.api import dataset_of
 from cimgraph.profiles.families import families
-from tests.support.cimxml import CIM, A, read_paths, triples
+from tests.support.cimxml import CIM, NEXT, A, read_paths, triples
 from tests.support.intake import CLEAN, DATA, edit
 
-EU = "http://iec.ch/TC57/CIM100-European#"
-NEXT = {CIM: "https://cim.ucaiug.io/ns#", EU: "https://cim.ucaiug.io/ns/eu#"}
 DRAFT = {
     "TC57/2013/CIM-schema-cim16#": "TC57/2012/CIM-schema-cim16#",
     "TC57/2012/CIM-schema-cim16#Winding": "TC57/2010/CIM-schema-cim16#Winding",
@@ -154,3 +152,12 @@ def test_faults_planted_in_real_models_are_found_at_their_line(shared, tmp_path,
     found = [each for each in report.findings if each.severity == "violation" and each.file.endswith(file)]
     for fault in faults.values():
         assert line_with(tmp_path / file, fault) in {each.line for each in found}, fault
+
+
+def test_a_difference_applies_to_a_model_in_another_namespace(cli, tmp_path):
+    changed = rewritten(CLEAN, tmp_path / "new", {">Main island<": ">Mainland<"})
+    cli("diff", CLEAN, changed, "-o", tmp_path / "change.xml")
+    model, out = rewritten(CLEAN, tmp_path / "in", NEXT), tmp_path / "out"
+    assert cli("apply", model, "--difference", tmp_path / "change.xml", "-o", out)[0] == 0
+    text = (out / "assembled_SV.xml").read_text(encoding="utf-8")
+    assert ">Mainland<" in text and CIM not in text

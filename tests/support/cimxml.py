@@ -8,6 +8,7 @@ from cimgraph.cimxml.sources import Source
 from cimgraph.workspace.opening import inputs_of
 
 CIM = "http://iec.ch/TC57/CIM100#"
+NEXT = {CIM: "https://cim.ucaiug.io/ns#", "http://iec.ch/TC57/CIM100-European#": "https://cim.ucaiug.io/ns/eu#"}
 A, B = "0593fd2d-7e55-4a8d-8ddf-4f8a576cf26c", "17086487-56ba-4979-b8de-064025a6b4da"
 
 

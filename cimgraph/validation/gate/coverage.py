@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from cimgraph.cimxml.sources import Unread
+from cimgraph.profiles.families import families
 from cimgraph.text import counted
 from cimgraph.validation.findings import Finding, Unchecked, Verdict
 from cimgraph.validation.gate import file_checks
@@ -76,6 +77,8 @@ class Coverage:
             if check not in checks.known_ids:  # a built-in rule that was renamed must not let a model pass
                 reason = f"the rule {check} does not exist for {title}"
                 yield from (Unchecked(each.rule.id, reason) for each, _ in users if each.rule.id != check)
+        if others := _other_namespaces(checks):
+            yield Unchecked("other-namespace", f"no known rule of the gate says whether it accepts {min(others)}")
         for merged in checks.dataset.merged_models:
             if merged.family and merged is not checks.merged:
                 expected = title if checks.merged else "CGMES"
@@ -86,6 +89,14 @@ class Coverage:
         if rule.only and rule.only != self._checks.kind:
             return f"only for {KINDS[rule.only]}"
         return "the files are not zipped" if rule.rule.id == file_checks.ZIP_RULE else "no document to which it applies"
+
+
+def _other_namespaces(checks: Checks) -> set[str]:
+    """Those that the files use in place of the standard ones."""
+    family = checks.edition.family
+    used = set(family.namespaces.values())
+    used.update(*(each.parsed.moved_from for each in (checks.merged.documents if checks.merged else ())))
+    return used - set(families()[family.name].namespaces.values())
 
 
 def _schema_gaps(findings: list[Finding]) -> Iterator[Unchecked]:

@@ -10,12 +10,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from cimgraph.cimxml.reader import is_cimxml
 from cimgraph.cimxml.saving import file_names
-from cimgraph.cimxml.writer import document_bytes
 from cimgraph.errors import InputError
-from cimgraph.model.changed_files import appended_to
 from cimgraph.model.document import Document
+from cimgraph.validation.solver.handover import content
 
 _SCRIPT = Path(__file__).with_name("child.py")
 
@@ -34,7 +32,7 @@ def solver_answer(documents: Sequence[Document], time_limit: float) -> dict[str,
         model, answer = Path(folder, "model.zip"), Path(folder, "answer.json")
         with zipfile.ZipFile(model, "w") as archive:
             for name, document in zip(file_names(each.file for each in documents), documents, strict=True):
-                archive.writestr(f"{Path(name).stem}.xml", _content(document))
+                archive.writestr(f"{Path(name).stem}.xml", content(document))
         command = [sys.executable, "-P", str(_SCRIPT), str(model), str(answer)]
         try:
             ended = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, timeout=time_limit)
@@ -45,9 +43,3 @@ def solver_answer(documents: Sequence[Document], time_limit: float) -> dict[str,
             raise NoAnswerError(f"pypowsybl ended with status {ended.returncode}: {last_words or 'no message'}")
         result: dict[str, Any] = json.loads(answer.read_bytes())
         return result
-
-
-def _content(document: Document) -> bytes:
-    """The file's own bytes wherever they are the document, since those are what a receiver imports."""
-    parsed = document.parsed
-    return parsed.source.read_bytes() if is_cimxml(parsed) and not appended_to(parsed) else document_bytes(parsed, ())

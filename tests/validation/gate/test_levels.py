@@ -9,6 +9,7 @@ import cimgraph
 from cimgraph.api import Model
 from cimgraph.validation.gate.catalogue import editions
 from tests.generator.__main__ import example_zips
+from tests.support.cimxml import NEXT
 from tests.validation.gate import examples
 from tests.validation.gate.examples import depends, edited, header, rename, rewrite, without
 
@@ -85,11 +86,10 @@ def test_one_edit_fails_at_its_level(level):
 
 def test_another_namespace_of_the_family_is_judged_alike():
     files = edited("cgmes3", "igm", rewrite("EQ", "(<cim:ACLineSegment.x>)[^<]*", r"\g<1>-4"))
-    for old, new in ("CIM100#", "ns#"), ("CIM100-European#", "ns/eu#"):
-        moves = f"http://iec.ch/TC57/{old}", f"https://cim.ucaiug.io/{new}"
-        files = {name: text.replace(*moves) for name, text in files.items()}
+    for old, new in NEXT.items():
+        files = {name: text.replace(old, new) for name, text in files.items()}
     report = Model(examples.dataset(files)).validate(gate="qocdc")
-    assert (rules_of(report.findings), report.not_run) == ({"ACLineSegmentX"}, ())
+    assert (rules_of(report.findings), rules_of(report.not_run)) == ({"ACLineSegmentX"}, {"other-namespace"})
 
 
 def test_every_report_names_the_levels_and_its_limits():

@@ -8,6 +8,7 @@ import pytest
 import cimgraph
 from cimgraph.api import Model
 from cimgraph.validation.solver import process, solving
+from tests.support.cimxml import NEXT
 from tests.validation.gate import examples
 
 # Two more islands, each a generator at 100 kV that feeds a load over 50 ohm. Without reactive power at the load such a
@@ -42,6 +43,16 @@ def test_the_example_passes_all_eight_levels(cli, data):
     assert "IGMConvergence" not in {each["rule"] for each in report["not_applicable"]}
     (result,) = report["power_flow"]
     assert result["outcome"] == "converged" and abs(result["slack_mw"]) < 0.1
+
+
+def test_another_namespace_and_dataset_headers_are_handed_over_as_standard_cimxml(tmp_path):
+    texts = examples.edited("cgmes3", "igm")
+    for old, new in NEXT.items():
+        texts = {name: text.replace(old, new) for name, text in texts.items()}
+    Model(examples.dataset(texts)).export(tmp_path / "model", "cim-jsonld")
+    report = cimgraph.load(tmp_path / "model").validate(solve=True, builtin=False)
+    (result,) = report.power_flow
+    assert (found(report), result.outcome) == ([], "converged") and abs(result.slack_mw) < 0.1
 
 
 def test_one_edit_fails_at_level_8():
