@@ -30,14 +30,29 @@ def render_gate(gate: str, family: str | None, rule: str | None, format: str) ->
         ]
         return json.dumps(records, indent=1) + "\n"
     if rule:
-        return f"{rule} ({rules[0].rule.severity}, {rules[0].rule.source})\n\n{fill(_explained(rules[0]), 100)}\n"
+        title = f"{rule} ({rules[0].rule.severity}, {rules[0].rule.source})"
+        return "\n\n".join((title, *(fill(text, 100) for text in _paragraphs(rules[0])))) + "\n"
     headings = "level", "rule", "severity", "what must hold"
-    rows = [(str(each.level), each.rule.id, each.rule.severity, _explained(each)) for each in rules]
     if format == "markdown":
-        return "".join(f"| {' | '.join(row)} |\n" for row in (headings, ["---"] * len(headings), *rows))
+        titles = *headings, "why it matters", "remedy"
+        cells = [(*_labels(each), _explained(each), each.rule.why, each.rule.remedy) for each in rules]
+        return "".join(f"| {' | '.join(row)} |\n" for row in (titles, ["---"] * len(titles), *cells))
+    rows = [
+        (*(("", "", "") if number else _labels(each)), text)
+        for each in rules
+        for number, text in enumerate(_paragraphs(each))
+    ]
     settings = [(name, f"{value:g}") for name, value in chosen[0].settings.items()]
     tables = text_table(headings, rows), text_table(("threshold (--set)", "default"), settings)
     return "\n".join((*tables, f"Reference lists: {chosen[0].folder / FILE_NAME}\n{NOTICE}\n"))
+
+
+def _labels(rule: GateRule) -> tuple[str, str, str]:
+    return str(rule.level), rule.rule.id, rule.rule.severity
+
+
+def _paragraphs(rule: GateRule) -> tuple[str, str, str]:
+    return _explained(rule), f"Why it matters: {rule.rule.why}", f"Remedy: {rule.rule.remedy}"
 
 
 def _explained(rule: GateRule) -> str:

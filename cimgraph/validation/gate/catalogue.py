@@ -122,6 +122,12 @@ class Edition:
         rules = [rule for each in by_root.values() for rule in each]
         return {id_: rule for rule in rules for id_ in rule.other_ids} | {rule.id: rule for rule in rules}
 
+    @cached_property
+    def _explained(self) -> dict[str, Rule]:
+        """The checks whose reason and remedy a rule can take over."""
+        own = (rule for each in rules_by_root(self.shapes, self.family.name).values() for rule in each)
+        return {rule.id: rule for rule in own if rule.why} | self._builtin
+
     def _check(self, id_: str) -> str:
         return self._builtin[id_].id if id_ in self._builtin else id_
 
@@ -137,7 +143,7 @@ class Edition:
             families=(self.family.name,),
         )
         uses = self._uses(node)
-        if borrowed := next((self._builtin[use.check] for use in uses if use.check in self._builtin), None):
+        if borrowed := next((self._explained[use.check] for use in uses if use.check in self._explained), None):
             rule = replace(rule, why=rule.why or borrowed.why, remedy=rule.remedy or borrowed.remedy)
         unsure = " ".join((shapes.text(node, GATE + "unsure") or "").split()) or None
         return GateRule(rule, level, (Use(rule.id), *uses), shapes.text(node, GATE + "only"), unsure)
