@@ -195,7 +195,9 @@ class _Content:
             profile = max(rest, key=lambda each: self.weight(cover[each] - covered))
             rest.remove(profile)
             due, missing = self.required(profile, beyond=covered)
-            if cover[profile] - covered and 2 * missing <= due:  # a stray term does not bring in its whole profile
+            fits_an_object = not self.classes or not cover[profile].isdisjoint(self.classes)
+            # A stray term does not bring in its whole profile.
+            if cover[profile] - covered and fits_an_object and 2 * missing <= due:
                 chosen.append(profile)
                 covered |= cover[profile]
         if family.open:

@@ -39,6 +39,7 @@ def known(monkeypatch):
         (CIM16, f"{EQUIPMENT} Switch.open", [], "cgmes2", "EQ SSH", ""),
         (CIM16, f"{EQUIPMENT} Switch.open", [EQ2], "cgmes2", "EQ", ""),
         (CIM100, "SvVoltage SvVoltage.v", [], "cgmes3", "SV", ""),
+        (CIM100, "SvVoltage SvVoltage.v TopologicalIsland IdentifiedObject.description", [], "cgmes3", "SV", ""),
         (CIM100, "ConnectivityNode http://iec.ch/TC57/CIM100-European#BoundaryPoint", [], "cgmes3", "EQBD", ""),
         (CIM16, HYPOTHESIS, [EQ2], "cgmes2", "SSH", "declares CGMES 2.4.15 EQ, but the content is CGMES 2.4.15 SSH"),
         (CIM16, EQUIPMENT, [EQ3], "cgmes2", "EQ", "declares CGMES 3.0 EQ, but the content is CGMES 2.4.15 EQ"),
