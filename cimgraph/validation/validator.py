@@ -21,7 +21,7 @@ from cimgraph.validation.findings import CheckedDocument, Finding, Unchecked, Ve
 from cimgraph.validation.jobs import Job, Plan, rule_jobs
 from cimgraph.validation.joined import INCONSISTENCY, inconsistency_findings, judged_additions, placed
 from cimgraph.validation.overlaps import without_echoes, without_repeats
-from cimgraph.validation.releases.adoption import adopted
+from cimgraph.validation.releases.adoption import adopted, in_namespaces_of
 from cimgraph.validation.releases.layout import recognise
 from cimgraph.validation.releases.planning import plan_release
 from cimgraph.validation.releases.release import Release
@@ -69,7 +69,8 @@ def validate(dataset: Dataset, options: Options) -> Verdict:
 
 class _Validation:
     def __init__(self, dataset: Dataset, options: Options) -> None:
-        self.releases, self.own_shapes = recognise([each for path in options.shapes for each in shape_sources(path)])
+        releases, self.own_shapes = recognise([each for path in options.shapes for each in shape_sources(path)])
+        self.releases = [in_namespaces_of(dataset, each) for each in releases]
         self.dataset = adopted(dataset, self.releases)
         self.options = options
         self.locator = Locator(self.dataset.documents)

@@ -15,6 +15,16 @@ from cimgraph.validation.releases.release import Release
 _PREFIX = re.compile(rb"""(?:xmlns:|(?i:prefix)\s+)([A-Za-z]\w*)(?:=["']|:\s*<)([^"'>]+)""")
 
 
+def in_namespaces_of(dataset: Dataset, release: Release) -> Release:
+    """The release for a model that is not in its family's standard namespaces."""
+    for family in (merged.family for merged in dataset.merged_models if merged.family):
+        is_whole = release.described is not None and all(each.family is family for each in dataset.documents)
+        if not family.is_standard and (is_whole or family.name == release.family):
+            files = [replace(file, moves=family.moves) for file in release.files]
+            return replace(release, files=files, moves=family.moves)
+    return release
+
+
 def adopted(dataset: Dataset, releases: Iterable[Release]) -> Dataset:
     """The dataset as the releases see it, if a header names a profile that only they know."""
     for release in (each for each in releases if each.described is not None):

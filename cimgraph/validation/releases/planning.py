@@ -30,9 +30,6 @@ def plan_release(
     plan: Plan, dataset: Dataset, release: Release, include_defects: bool, engine: EngineName, time_limit: float
 ) -> tuple[list[Job], dict[Document, tuple[str, ...]]]:
     """The release's jobs, and the documents that it covers with their profiles."""
-    for family in (merged.family for merged in dataset.merged_models if merged.family):
-        if family.name == release.family and not family.is_standard:
-            release = replace(release, files=[replace(file, moves=family.moves) for file in release.files])
     members = list(members_of(release, dataset))
     scopes = _Scopes(dataset, release, members, partial(outcomes, engine=engine, time_limit=time_limit))
     jobs = []

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from cimgraph.cimxml.sources import Source
-from cimgraph.profiles.namespaces import moved_text
+from cimgraph.profiles.namespaces import moved_text, moved_vocabulary
 from cimgraph.profiles.vocabulary import Vocabulary, merge
 from cimgraph.rdf.terms import SH
 from cimgraph.shacl.cache import cached_shapes
@@ -61,6 +61,7 @@ class Release:
     files: list[ShapesFile] = field(default_factory=list)
     descriptions: list[Source] = field(default_factory=list)  # its RDFS and PROF files
     described: list[PublishedProfile] | None = None  # None for a release that shapes/entsoe/releases.toml knows
+    moves: Mapping[str, str] = field(default_factory=dict)  # as in its files
 
     @cached_property
     def profiles(self) -> list[PublishedProfile]:
@@ -70,7 +71,8 @@ class Release:
         """The terms of some profiles, by default of all, and of those that hold for any document."""
         common = (each for each in self.profiles if self.keywords.get(each.name) == "" and each.name)
         chosen = self.profiles if profiles is None else [*profiles, *common]
-        return merge(map(vocabulary_of, dict.fromkeys(source for each in chosen for source in each.rdfs)))
+        sources = dict.fromkeys(source for each in chosen for source in each.rdfs)
+        return moved_vocabulary(merge(map(vocabulary_of, sources)), self.moves)
 
 
 def _on_referrers(shapes: Shapes) -> Shapes:

@@ -7,6 +7,7 @@ import pytest
 import rdflib
 
 import cimgraph
+from tests.support.cimxml import NEXT
 from tests.support.editing import Copy, without
 
 PROFILES = ["EQ", "GL", "SC", "SCR", "SSH", "SV", "SYSCAP", "TP"]
@@ -36,6 +37,13 @@ def test_the_example_passes_the_release_and_the_built_in_rules(ltds, example):
     assert (report.findings, report.not_run) == ((), ())
     assert [each.profiles for each in report.documents] == [(keyword,) for keyword in PROFILES]
     assert report.rule_sets[0] == "Ofgem's shapes for LTDS 1.0.1"
+
+
+def test_the_release_follows_a_model_into_the_next_namespace(ltds, example, tmp_path):
+    model = rewritten(example, tmp_path, *NEXT.items(), ("cim:ACLineSegment.r>", "cim:ACLineSegment.x>"))
+    report = model.validate(shapes=ltds, builtin=False)
+    rules = {"ACLineSegment.r-cardinality", "ACLineSegment.x-cardinality"}
+    assert ({each.rule for each in report.findings}, report.not_run) == (rules, ())
 
 
 def test_stock_pyshacl_passes_the_equipment_too(ltds, example):
