@@ -61,11 +61,6 @@ class Relation:
     def values(self) -> frozenset[Term]:
         return frozenset(chain(self.one.values(), *self.many.values()))
 
-    def subjects_among(self, nodes: Set[Term]) -> set[Term]:
-        if len(nodes) < len(self.one):
-            return set(filter(self.one.__contains__, nodes))
-        return set(filter(nodes.__contains__, self.one))
-
     def values_of(self, subjects: Set[Term]) -> Set[Term]:
         if subjects is self.__dict__.get("subjects"):
             return self.values
@@ -75,20 +70,3 @@ class Relation:
             found = set(compress(self.one.values(), map(subjects.__contains__, self.one)))
         found.update(*(self.many[subject] for subject in self.many.keys() & subjects))
         return found
-
-    def then(self, following: "Relation", among: Set[Term]) -> "Relation":
-        """This relation followed by another, for the subjects in `among`."""
-        subjects = list(self.subjects_among(among))
-        middles = list(map(self.one.__getitem__, subjects))
-        for subject in self.many.keys() & among:
-            subjects += [subject] * len(self.many[subject])
-            middles += self.many[subject]
-        reaches = list(map(following.one.__contains__, middles))
-        subjects, middles = list(compress(subjects, reaches)), list(compress(middles, reaches))
-        values = list(map(following.one.__getitem__, middles))
-        if following.many:
-            forks = compress(zip(subjects, middles, strict=True), map(following.many.__contains__, middles))
-            for subject, middle in list(forks):
-                subjects += [subject] * len(following.many[middle])
-                values += following.many[middle]
-        return Relation(subjects, values)
