@@ -21,22 +21,20 @@ def in_one_namespace(documents: Sequence[Document]) -> list[Document]:
         if document.family and document.keywords:
             sizes[document.family] += len(document.parsed.body)
     leading = {family.name: family for family, _ in reversed(sizes.most_common())}
-    moved = []
-    for document in documents:
-        if document.family and document.keywords:
-            family = leading[document.family.name]
-            parsed = _moved(document.parsed, family, family.moves, document.family.namespace_set.terms)
-            document = Document(parsed, replace(document.detection, family=family))
-        moved.append(document)
-    return moved
+    return [moved_to(each, leading[each.family.name]) if each.family and each.keywords else each for each in documents]
+
+
+def moved_to(document: Document, family: Family) -> Document:
+    """Into its own family with other namespaces or extensions."""
+    terms = document.family.namespace_set.terms if document.family else {}
+    return Document(_moved(document.parsed, family, family.moves, terms), replace(document.detection, family=family))
 
 
 def in_standard_namespace(document: Document) -> ParsedFile:
     """A copy that is also written so."""
     if document.family is None:
         return document.parsed
-    standard = families()[document.family.name]
-    return replace(_moved(document.parsed, standard, standard.moves, {}), written_names={})
+    return replace(moved_to(document, families()[document.family.name]).parsed, written_names={})
 
 
 def forced(parsed_files: Sequence[ParsedFile], chosen: Family) -> list[Document]:

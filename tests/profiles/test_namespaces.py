@@ -4,6 +4,7 @@ import re
 import shutil
 
 import pytest
+import rdflib
 
 import cimgraph
 from cimgraph.api import dataset_of
@@ -161,3 +162,15 @@ def test_a_difference_applies_to_a_model_in_another_namespace(cli, tmp_path):
     assert cli("apply", model, "--difference", tmp_path / "change.xml", "-o", out)[0] == 0
     text = (out / "assembled_SV.xml").read_text(encoding="utf-8")
     assert ">Mainland<" in text and CIM not in text
+
+
+def test_a_given_boundary_joins_the_namespace_of_the_model(tmp_path):
+    assert without_the_one(cimgraph.load(rewritten(CLEAN, tmp_path, NEXT)).validate(boundary=CLEAN)) == []
+
+
+def test_the_export_for_other_validators_is_in_the_namespace_of_the_shapes(tmp_path):
+    model = cimgraph.load(rewritten(CLEAN, tmp_path / "in", NEXT) / "boundary_EQBD.xml")
+    model.export(tmp_path / "out.ttl", derived=True)
+    graph = rdflib.Graph().parse(tmp_path / "out.ttl")
+    iris = {str(term) for triple in graph for term in triple if isinstance(term, rdflib.URIRef)}
+    assert CIM + "ConnectivityNode" in iris and not any(each.startswith((*NEXT.values(),)) for each in iris)

@@ -9,6 +9,7 @@ from cimgraph.errors import InputError
 from cimgraph.loading import load_documents
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.document import Document
+from cimgraph.model.namespaces import moved_to
 
 # The profiles whose headers name each part of the boundary.
 _NAMED_BY = {"EQBD": {"EQ"}, "TPBD": {"TP", "SV"}}
@@ -28,10 +29,10 @@ def with_boundary(dataset: Dataset, paths: Sequence[AnyPath]) -> Dataset:
     kept = [each for each in dataset.documents if each not in replaced]
     stand_ins = []
     for document in official:
-        # The model's family may carry the user's extensions.
-        family = families.get(document.family.name, document.family) if document.family else None
+        if document.family and document.family.name in families:
+            document = moved_to(document, families[document.family.name])
         header = document.header and replace(document.header, former_ids=_former_ids(document, kept, replaced))
-        stand_ins.append(Document(replace(document.parsed, header=header), replace(document.detection, family=family)))
+        stand_ins.append(Document(replace(document.parsed, header=header), document.detection))
     skipped = (Skipped(each.file, "the boundary set that was given replaces it") for each in replaced)
     return Dataset([*stand_ins, *kept], [*dataset.skipped, *skipped], dataset.additions, dataset.joining)
 

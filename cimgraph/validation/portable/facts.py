@@ -8,7 +8,8 @@ from cimgraph.cimxml.namespaces import CG, DOC
 from cimgraph.model.dataset import Dataset
 from cimgraph.model.merged import MergedModel
 from cimgraph.network.facts import derive
-from cimgraph.profiles.families import Family
+from cimgraph.profiles.families import Family, families
+from cimgraph.profiles.namespaces import moved_text
 from cimgraph.profiles.structure import STRUCTURAL_RULES
 from cimgraph.profiles.structure.one_graph import IS_CONCRETE, REPEATS
 from cimgraph.rdf.literals import is_well_formed, literal_of, number_of
@@ -38,11 +39,23 @@ def fault_property(rule: str, severity: str) -> str:
 
 def with_derived_facts(dataset: Dataset) -> Objects:
     objects: Objects = {}
-    for subject, property_, value in _triples(dataset):
+    for subject, property_, value in _in_standard_namespaces(dataset):
         if isinstance(value, Literal) and (is_well_formed(value) is False or not isfinite(number_of(value) or 0)):
             value = Literal(value.text)  # rdflib would mend `True` or `1_000`, respell INF, and stop at NaN
         objects.setdefault(subject, {}).setdefault(property_, {})[value] = None
     return objects
+
+
+def _in_standard_namespaces(dataset: Dataset) -> Iterator[Triple]:
+    """The shapes are written for those, and would find no targets in others."""
+    others = (each.family for each in dataset.merged_models if each.family and not each.family.is_standard)
+    moves = {old: new for each in others for old, new in families()[each.name].moves.items()}
+    for triple in _triples(dataset):
+        if moves:
+            subject, property_, value = triple
+            value = value if isinstance(value, Literal) else moved_text(value, moves)
+            triple = moved_text(subject, moves), moved_text(property_, moves), value
+        yield triple
 
 
 def _triples(dataset: Dataset) -> Iterator[Triple]:
