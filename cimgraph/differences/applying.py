@@ -23,7 +23,7 @@ from cimgraph.differences.superseding import (
     superseded,
 )
 from cimgraph.errors import InputError
-from cimgraph.model.changed_files import ChangedFile, appended_to, file_sha256, last_line
+from cimgraph.model.changed_files import ChangedFile, appended_to, file_header, file_sha256, last_line
 from cimgraph.model.document import Document
 from cimgraph.rdf.statements import NODE, Column, Statement, Statements
 from cimgraph.rdf.terms import TYPE, is_blank, namespace_of
@@ -162,6 +162,7 @@ class _Application:
             moved_from=base.moved_from,
             appended=(*appended_to(base), (shift, self._difference)),
             file_sha256=file_sha256(base),
+            file_header=file_header(base),
         )
         result = Document.detected(parsed_file, document.family)
         return result if result.keywords else Document(parsed_file, document.detection)

@@ -5,8 +5,9 @@ that file had been appended.
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from cimgraph.cimxml.header import Header
 from cimgraph.cimxml.parsed import ParsedFile
 from cimgraph.cimxml.sources import Source
 from cimgraph.model.document import Document
@@ -16,6 +17,7 @@ from cimgraph.model.document import Document
 class ChangedFile(ParsedFile):
     appended: tuple[tuple[int, Document], ...] = ()  # each difference model, after the number of lines before it
     file_sha256: str = ""  # of the file alone; `sha256` stands for the differences too
+    file_header: Header | None = None  # of the file alone; `header` has the values of the differences
 
 
 def appended_to(parsed_file: ParsedFile) -> tuple[tuple[int, Document], ...]:
@@ -24,6 +26,18 @@ def appended_to(parsed_file: ParsedFile) -> tuple[tuple[int, Document], ...]:
 
 def file_sha256(parsed_file: ParsedFile) -> str:
     return parsed_file.file_sha256 if isinstance(parsed_file, ChangedFile) else parsed_file.sha256
+
+
+def file_header(parsed_file: ParsedFile) -> Header | None:
+    return parsed_file.file_header if isinstance(parsed_file, ChangedFile) else parsed_file.header
+
+
+def with_file_header(document: Document) -> Document:
+    """The document under the header that its file has, whatever a difference model has made of that."""
+    header = file_header(document.parsed)
+    return (
+        document if header is document.header else Document(replace(document.parsed, header=header), document.detection)
+    )
 
 
 def with_differences(documents: Iterable[Document]) -> list[Document]:

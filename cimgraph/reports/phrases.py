@@ -58,6 +58,7 @@ def terms(verdict: Verdict, *, longest_list: int | None = None, hashes: bool = T
         yield from (Statement(*each) for each in gate_statements(verdict.gate, verdict.not_applicable))
         if unsure := [each.rule for each in verdict.gate.unsure]:
             yield Statement("Unsure rules", ", ".join(unsure))
+        yield Statement("Not in the gate", "; ".join(verdict.gate.omitted))
     yield from (Statement("Power flow", island_outcome(each)) for each in verdict.power_flow[:longest_list])
     if file := verdict.configuration.file:
         yield Statement("Configuration", file + f" (SHA-256 {verdict.configuration.sha256})" * hashes)

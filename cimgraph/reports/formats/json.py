@@ -96,6 +96,7 @@ def _gate(gate: Prediction) -> dict[str, object]:
         "rejected_at": gate.rejected_at,
         "levels": [each._asdict() for each in gate.levels],
         "unsure": [each._asdict() for each in gate.unsure],
+        "omitted": list(gate.omitted),
         "reference_lists": gate.reference_lists,
     }
 

@@ -55,6 +55,7 @@ class _Report:
         yield NOTICE
         if self._gate.unsure:
             yield "Unsure rules: " + ", ".join(each.rule for each in self._gate.unsure)
+        yield "Not in the gate: " + "; ".join(self._gate.omitted)
         yield from (f"Not run: {rule}: {reason}" for rule, reason in self._verdict.not_run)
         if self._verdict.not_applicable:
             yield "Not applicable: " + ", ".join(each.rule for each in self._verdict.not_applicable)

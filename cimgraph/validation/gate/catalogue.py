@@ -76,6 +76,7 @@ class Edition:
     title: str
     levels: dict[int, str]  # their titles
     confirmed: frozenset[str] | None  # the rules that the sources name for this edition, if not all
+    omitted: tuple[str, ...]  # what the receiver may check, and the gate does not
     lender: Family | None  # a further family whose built-in rules it may use
 
     @property
@@ -193,6 +194,7 @@ def editions(gate: str) -> dict[str, Edition]:
             title=each["title"],
             levels=levels,
             confirmed=frozenset(each["confirmed"]) if "confirmed" in each else None,
+            omitted=(*manifest["omitted"], *each.get("omitted", ())),
             lender=families().get(each.get("borrows")),
         )
         for name, each in manifest["editions"].items()

@@ -4,7 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property, lru_cache
 
+from cimgraph.cimxml.namespaces import CG
+from cimgraph.model.changed_files import with_differences, with_file_header
 from cimgraph.model.dataset import Dataset
+from cimgraph.model.merged import MergedModel
 from cimgraph.shacl.shapes import Shapes
 from cimgraph.validation.gate import file_checks
 from cimgraph.validation.gate.catalogue import Edition, GateRule, Use, editions, in_namespace
@@ -26,6 +29,7 @@ class Checks:
         family = self.merged.family if self.merged else None
         edition = known[family.name] if family else next(iter(known.values()))
         self.edition = in_namespace(edition, family.namespaces["cim"]) if family else edition
+        self.files = list(map(with_file_header, with_differences(dataset.documents)))
         self.kind = kind_of(dataset.documents)
         self.lists = read_lists(self.edition.folder, options.reference_lists)
         self._settings = {**self.edition.settings, **options.settings}
@@ -74,7 +78,17 @@ class Checks:
 
         for merged in self.dataset.merged_models:
             is_selected = self.users.__contains__ if merged is self.merged else is_about_files
-            yield from rule_jobs(plan, merged, self._shapes, "builtin", is_selected)
+            for job in rule_jobs(plan, merged, self._shapes, "builtin", is_selected):
+                yield from _for_each_file(job, merged)
+
+
+def _for_each_file(job: Job, merged: MergedModel) -> Iterator[Job]:
+    """The platform judges the headers of a model and of its differences before it applies these."""
+    if not (job.within and job.roots and job.shapes.one(job.roots[0], CG + "scope") == CG + "header"):
+        yield job
+        return
+    for document in map(with_file_header, with_differences([job.within])):
+        yield replace(job, graph=merged.graph_of([], document.header_table), within=document)
 
 
 @lru_cache(maxsize=8)  # the cases of a batch share them

@@ -7,6 +7,7 @@ from pathlib import PurePosixPath
 
 from cimgraph.cimxml.identifiers import UUID_PREFIX, written_reference
 from cimgraph.cimxml.namespaces import DM, ID, MD
+from cimgraph.model.changed_files import origin
 from cimgraph.model.document import Document
 from cimgraph.model.locator import Locator
 from cimgraph.rdf.statements import NODE, Statements
@@ -120,8 +121,11 @@ def _header_faults(document: Document) -> Iterator[tuple[str, str, str | None]]:
     if len(parts := parts_of(document)) > 1:
         message = f"The header names profiles of {' and '.join(parts)}; expected a file for each model part."
         yield "TooManyProfileParts", message, None
-    if part_of(document) == "EQDIFF" and (header := document.header) and not header.supersedes:
-        yield DIFFERENCE_RULE, "The difference has no Model.Supersedes; expected it to name its EQ there.", None
+    if part_of(document) == "EQDIFF" and (header := document.header):
+        if not header.supersedes:
+            yield DIFFERENCE_RULE, "The difference has no Model.Supersedes; expected it to name its EQ there.", None
+        for model in sorted({*header.supersedes} & {*header.dependencies}):
+            yield DIFFERENCE_RULE, "The difference depends on its EQ; expected that in Model.Supersedes alone.", model
 
 
 def _mismatches(document: Document, documents: Sequence[Document]) -> Iterator[tuple[str, str, str | None]]:
@@ -144,7 +148,8 @@ def _odd_references(document: Document) -> Iterator[tuple[str, str, str, str, st
     for statements in (parsed.body, *sections):
         for subject, property_, value, line in _without_underscore(document, statements):
             message = "The reference does not start with #_; expected # and an rdf:ID that starts with an underscore."
-            yield "ValidResourceValue", message, subject, property_, value, line
+            if origin(document, line)[0] is document:  # else a difference brought it, and is blamed itself
+                yield "ValidResourceValue", message, subject, property_, value, line
     for each in document.header.statements if document.header else ():
         if local_name(each.property) in _LINKS_TO_MODELS and each.kind == NODE and document.header:
             written = written_reference(document.header.statements, each.value)

@@ -46,6 +46,7 @@ class Prediction:
     kind: Kind
     levels: tuple[LevelResult, ...]
     unsure: tuple[Doubt, ...]  # among the rules that were run
+    omitted: tuple[str, ...]  # what the receiver may check, and the gate does not
     reference_lists: str | None  # the user's file
     files: tuple[SubmittedFile, ...]
 

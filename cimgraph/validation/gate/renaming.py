@@ -23,7 +23,7 @@ def renamed(findings: list[Finding], checks: Checks) -> tuple[list[Finding], lis
         users = [(each, use) for each, use in checks.users.get(finding.rule, ()) if use.takes(finding, family)]
         for each, use in users:
             severity = "warning" if use.is_warning else each.rule.severity
-            placed = finding if finding.line else _at_header(finding, checks.dataset.documents)
+            placed = _placed(finding, checks.files)
             named.append(replace(placed, rule=each.rule.id, severity=severity, level=each.level))
         if finding.rule not in checks.known_ids:
             named.append(finding)
@@ -39,7 +39,7 @@ def _without_echoes(findings: list[Finding], checks: Checks) -> list[Finding]:
         return findings
     documents = checks.dataset.documents
     present = set(checks.dataset.names.values()).union(*(each.defined for each in documents))
-    present.update(each.header.iri for each in documents if each.header)
+    present.update(each.header.iri for each in (*documents, *checks.files) if each.header)
     terms = (*checks.edition.family.namespaces.values(), CG)
 
     def is_echo(finding: Finding) -> bool:
@@ -49,9 +49,16 @@ def _without_echoes(findings: list[Finding], checks: Checks) -> list[Finding]:
     return [each for each in findings if each.rule not in checks.shape_ids or not is_echo(each)]
 
 
-def _at_header(finding: Finding, documents: Sequence[Document]) -> Finding:
+def _placed(finding: Finding, files: Sequence[Document]) -> Finding:
     """A finding about no single object stands at the header of its document, else at that of the solution."""
-    document = min(documents, key=lambda each: (each.file != finding.file, "SV" not in each.keywords))
-    if (header := document.header) is None:
+    if finding.line and finding.class_name not in (None, "FullModel"):
+        return finding
+    document = min(files, key=lambda each: (each.file != finding.file, "SV" not in each.keywords))
+    header = document.header
+    if finding.line:  # the merged model knows only the header that the differences have left
+        if header and finding.focus == header.iri:
+            return replace(finding, class_name=local_name(header.type))
+        return finding
+    if header is None:
         return replace(finding, file=document.file, line=1)
     return replace(finding, file=document.file, line=header.line, focus=header.iri, class_name=local_name(header.type))

@@ -3,7 +3,6 @@
 import os
 from dataclasses import replace
 
-from cimgraph.model.changed_files import with_differences
 from cimgraph.model.locator import Locator
 from cimgraph.validation.findings import Finding, Verdict
 from cimgraph.validation.gate.checks import Checks
@@ -16,7 +15,7 @@ from cimgraph.validation.gate.submission import submitted
 
 def predicted(verdict: Verdict, checks: Checks) -> Verdict:
     """`verdict` comes from validating with `checks.options`."""
-    edition, files = checks.edition, with_differences(checks.dataset.documents)
+    edition, files = checks.edition, checks.files
     findings, unnamed = renamed([*verdict.findings, *file_findings(files, checks.lists, Locator(files))], checks)
     coverage, own_lists = Coverage(checks, verdict, unnamed), checks.options.reference_lists
     rules = [each.rule for each in coverage.run.values()]
@@ -35,6 +34,7 @@ def predicted(verdict: Verdict, checks: Checks) -> Verdict:
             kind=checks.kind,
             levels=tuple(coverage.levels(findings)),
             unsure=tuple(coverage.doubts()),
+            omitted=edition.omitted,
             reference_lists=None if own_lists is None else os.fspath(own_lists),
             files=tuple(map(submitted, files)),
         ),

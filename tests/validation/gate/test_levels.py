@@ -11,7 +11,7 @@ from cimgraph.validation.gate.catalogue import editions
 from tests.generator.__main__ import example_zips
 from tests.support.cimxml import NEXT
 from tests.validation.gate import examples
-from tests.validation.gate.examples import depends, edited, header, rename, rewrite, without
+from tests.validation.gate.examples import depends, difference, edited, header, rename, rewrite, without
 
 ONE_EDIT = {
     1: ("FileVersion", rename("SSH", "_001", "_1")),
@@ -67,6 +67,7 @@ def test_cgmes3_is_judged_by_edition_4(kind):
     assert (report.gate.title, report.findings, report.not_run) == ("QoCDC 4", (), ())
     unsure = rules_of(report.gate.unsure)
     assert "PATL1" in unsure and "RatedS" not in unsure
+    assert [form for form in ("json", "qar") if "constraints for CGMES 3.0" not in report.serialize(form)] == []
 
 
 def test_edition_4_softens_some_errors():
@@ -92,13 +93,42 @@ def test_another_namespace_of_the_family_is_judged_alike():
     assert (rules_of(report.findings), rules_of(report.not_run)) == ({"ACLineSegmentX"}, {"other-namespace"})
 
 
+def test_a_tap_changer_that_moved_far_without_a_control_is_an_error():
+    report = gated("'Corvale TR1 tap changer' step=5 controlEnabled=false", select=["*Tap*"])
+    assert [(each.rule, each.severity) for each in report.findings] == [("RequiredSvTapStep", "violation")]
+
+
+def test_an_unused_control_of_taps_is_only_a_warning_in_cgmes3():
+    report = gated("TapChangerControl mode=voltage", "cgmes3", select=["RCand*", "inverse-cardinality"])
+    assert (rules_of(report.findings), report.not_run) == ({"RCandTCCcontrollingObjects"}, ())
+
+
+@pytest.mark.parametrize(("part", "class_"), [("EQ", "FullModel"), ("EQDIFF", "DifferenceModel")])
+def test_the_headers_of_a_model_and_its_difference_are_judged_apart(part, class_):
+    """Neither hides a wrong or an absent value of the other, or is blamed for it."""
+    faults = {
+        "ModelCreated": header(part, "created", "today"),
+        "ScenarioTime": rewrite(part, "<md:Model.scenarioTime>.*?</md:Model.scenarioTime>", ""),
+        "MAS": header(part, "modelingAuthoritySet", "http://unlisted.example/"),
+        "ValidResourceValue": rewrite(part, 'DependentOn rdf:resource="urn:uuid:', 'DependentOn rdf:resource="#_'),
+    }
+    files = edited("cgmes2", "igm", [difference("CurrentLimit.value"), *faults.values()])
+    found = Model(examples.dataset(files)).validate(gate="qocdc", select=list(faults)).findings
+    name = examples.name_of(files, part)
+    assert sorted((each.rule, each.file, each.class_name) for each in found) == [
+        (rule, name, class_) for rule in sorted(faults)
+    ]
+    (line,) = (each.line for each in found if each.rule == "ModelCreated")
+    assert "today" in files[name].splitlines()[line - 1]
+
+
 def test_every_report_names_the_levels_and_its_limits():
     report = gated("'Dunmere G1' ratedS=-; 'Estravia control area' netInterchange=0; 'Main island' description=-")
     assert statuses(report) == [*["passed"] * 2, "failed", *["passed"] * 2, "failed", "passed", "warned"]
     assert "QoCDC 3.3: rejected at level 3" in str(report).partition("\n")[0]
     for format in "text", "html", "turtle", "sarif", "junit":
         text = report.serialize(format)
-        wanted = "Level 8", "warned - Convergence", "the first level that rejects", "not a certificate"
+        wanted = "Level 8", "warned - Convergence", "the first level that rejects", "not a certificate", "CAType"
         assert [each for each in (*wanted, "KirchhoffsFirstLaw", "IGMConvergence") if each not in text] == [], format
     heading, first = report.serialize("csv").splitlines()[:2]
     assert (heading.rpartition(",")[2], first.partition(",")[0], first.rpartition(",")[2]) == ("level", "RatedS", "3")

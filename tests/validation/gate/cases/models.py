@@ -8,7 +8,8 @@ DYNAMICS = further("DY", ("http://entsoe.eu/CIM/Dynamics/3/1", CGMES3 % ("Dynami
 DIAGRAMS = further("DL", ("http://entsoe.eu/CIM/DiagramLayout/3/1", CGMES3 % ("DiagramLayout", "3.0")))
 PLACES = further("GL", ("http://entsoe.eu/CIM/GeographicalLocation/2/1", CGMES3 % ("GeographicalLocation", "3.0")))
 REACTANCE = "(<cim:ACLineSegment.x>)[^<]*"
-DATASET = r'<dcat:Dataset xmlns:dcat="http://www.w3.org/ns/dcat#"\1</dcat:Dataset>'
+ALSO_DEPENDENT = r"\g<0><md:Model.DependentOn\1"
+LIMIT_CHANGE = difference(r"CurrentLimit\.\w+")
 STATNETT = "http://www.statnett.no/OperationalPlanning"
 
 
@@ -53,9 +54,10 @@ CASES = [
     named("FileVersion", "TP", "_001", "_1", "_010"),
     ("FileHeader", rewrite("TP", "<md:FullModel.*</md:FullModel>", ""), ()),
     ("FileHeader", rewrite("TP", "</rdf:RDF>", r'<md:FullModel rdf:about="urn:uuid:2"/>\g<0>'), ()),
-    ("FileHeader", rewrite("TP", "<md:FullModel(.*)</md:FullModel>", DATASET), ()),
     headed("ModelCreated", "TP", "created", "2026-01-13T18:00:00+00:00", "2026-01-13T18:00:00.25Z"),
     headed("ModelCreated", "TP", "created", "2026-01-13T18:00Z", "2026-01-13T18:00:59Z"),
+    headed("ModelCreated cgmes2", "TP", "created", "2026-02-29T18:00:00Z", "2028-02-29T18:00:00Z"),
+    headed("ScenarioTime cgmes2", "TP", "scenarioTime", "2026-04-31T10:30Z", "2026-01-31T10:30Z"),
     headed("ScenarioTime", "TP", "scenarioTime", "2026-01-14T10:30:00", "2026-01-14T10:30Z"),
     ("ProfileSpecification", header("TP", "profile", "http://entsoe.eu/CIM/Topology/4/2"), DIAGRAMS),
     headed("MAS", "SV", "modelingAuthoritySet", "http://merging.example/", STATNETT),
@@ -99,6 +101,7 @@ CASES = [
         ),
         (),
     ),
+    ("NumberOfSubstations cgmes2", rewrite("EQ", "(</cim:VoltageLevel>).*</cim:VoltageLevel>", r"\1"), ()),
     ("SubLoadAreaMissing", "'Estravia loads' SubLoadArea=-", ()),
     ("EnergyAreaMissing", "'Estravia control area' EnergyArea=-", ()),
     sketched(
@@ -115,7 +118,12 @@ CASES = [
     ("SVSSHTPTPBD cgmes2", depends("SV", "TP", "TPBD"), without("TPBD")),
     ("SVSSHTPTPBD cgmes2", [depends("SV", "TP", "SSH"), without("TPBD")], ()),
     ("SVSSHTPTPBD cgmes3", depends("SV", "SSH"), depends("SV", "TP")),
-    ("EQDIFFEQ", difference("ACLineSegment.x"), difference(r"CurrentLimit\.\w+")),
+    ("EQDIFFEQ", difference("ACLineSegment.x"), LIMIT_CHANGE),
+    (
+        "EQDIFFEQ cgmes2",
+        [LIMIT_CHANGE, rewrite("EQDIFF", "<md:Model.Supersedes([^>]*>)", ALSO_DEPENDENT)],
+        LIMIT_CHANGE,
+    ),
     ("DanglingReference", rewrite("EQ", '(LoadGroup rdf:resource="#_)[^"]*', r"\1lost"), ()),
     ("DanglingReference cgmes2", without("EQBD"), rewrite("EQ", 'DependentOn rdf:resource="urn:uuid:.', r"\g<0>0")),
     headed("CgmSvSshVersionMismatch cgm", "SSH", "version", 2, "001"),
@@ -127,6 +135,7 @@ CASES = [
     sketched("SlackNode", "'Dunmere G1' referencePriority=2; 'Eskfell G1' referencePriority=%s", 1, 3),
     ("SvPowerFlowInstances", "'SvPowerFlow Eskfell town T1' Terminal=-", "'SvPowerFlow Corvale TR1 T1' Terminal=-"),
     *_totals(),
+    sketched("LoadActivePowerInfeedDiffE cgmes2", "a:ConformLoad at=- p=%s; a1 connected=false", 201, 199),
     sketched("TapPosition", f"{TAP} step=%s", 2, 1),
     sketched("KirchhoffsFirstLaw", "'SvPowerFlow Eskfell town T1' p=%s", "190.2001", "190.0501"),
     sketched("SvInjectionLimit", "SvInjection TopologicalNode='bus Corvale 220' pInjection=%s", 0.2, 0.05),

@@ -11,6 +11,7 @@ PATL = "patl:OperationalLimitType limitType=patl"
 LEVEL = "l:VoltageLevel BaseVoltage=b; b:BaseVoltage nominalVoltage=100"
 NODE = f"n:Node ConnectivityNodeContainer=l; n.bus BaseVoltage=b; {LEVEL}"
 CONTROLLED = "n:Node; s:BusbarSection at=n"
+MOVED = "step=1 lowStep=0 highStep=9 controlEnabled=true TapChangerControl=c; SvTapStep TapChanger=t position=4"
 
 
 def curve(*points, class_="ReactiveCapabilityCurve"):
@@ -23,10 +24,10 @@ def lies_in(class_, wrong, right):
     return f"{class_} EquipmentContainer=c; c:{{{wrong}|{right}}}"
 
 
-def limit(label, terminal, value, type_="patl", class_="CurrentLimit"):
+def limit(label, terminal, value, type_="patl", class_="CurrentLimit", name="value"):
     return (
         f"{label}:OperationalLimitSet Terminal={terminal}; "
-        f"{class_} OperationalLimitSet={label} OperationalLimitType={type_} value={value}"
+        f"{class_} OperationalLimitSet={label} OperationalLimitType={type_} {name}={value}"
     )
 
 
@@ -61,6 +62,7 @@ def _injections():
             yield f"{group}ActivePowerInfeedLim", f"{class_} minP=10 maxP=20 p={{-21|-20}}"
             yield f"{group}ActivePowerInfeedLim", f"{class_} minP=10 maxP=20 p={{-9|0}}"
             yield f"{group}ReactivePowerInfeedLim", f"{class_} minQ=10 maxQ=20 q={{0|-10}}"
+            yield f"{group}ReactivePowerInfeedLim", f"{class_} minQ=10 maxQ=20 q=0 p={{1|0}}"
 
 
 # The rule, with a family if the case is for that one alone, and the sketch.
@@ -190,7 +192,7 @@ CASES = [
     (
         "LCRCoefficientModel",
         "LoadResponseCharacteristic exponentModel=false pConstantPower=1 pConstantCurrent=0 pConstantImpedance={-|0} "
-        "qConstantPower=1 qConstantCurrent=0 qConstantImpedance=0",
+        "qConstantPower=1 qConstantCurrent=0 qConstantImpedance=0 pVoltageExponent=0",
     ),
     (
         "LCRCoefficientParameters",
@@ -223,6 +225,34 @@ CASES = [
     ("TargetDeadbandOutOfRange", f"RegulatingControl {VOLTS} discrete=true targetValue=10 targetDeadband={{20|19}}"),
     ("CATieFlow", f"c:{AREA}; TieFlow ControlArea={{-|c}}"),
     ("ControlAreaInstance", f"{AREA} energyIdentCodeEic=10YBE----------{{3|2}}"),
+    (
+        "PATL4 cgmes3",
+        f"a:ACLineSegment at=-,-; {limit('s', 'a1', 1000, name='normalValue')}; "
+        f"{limit('t', 'a2', '{899|900}', name='normalValue')}; {PATL}",
+    ),
+    (
+        "PATL4 cgmes3",
+        f"a:ACLineSegment at=-,-; {limit('s', 'a1', 1000)} normalValue={{1112|1111}}; "
+        f"{limit('t', 'a2', 1000)} normalValue=1000; {PATL}",
+    ),
+    (
+        "PATL4",
+        f"a:ACLineSegment at=-,-; {limit('s', 'a1', 1000)}; {limit('t', 'a2', 800, 'other')}; {PATL}; "
+        "other:OperationalLimitType limitType={patl|tatl}",
+    ),
+    (
+        "PATL4",
+        f"a:ACLineSegment at=-,-; {limit('s', 'a1', 1000)}; {PATL}; "
+        + limit("t", "a2", 800, class_="{CurrentLimit|ApparentPowerLimit}"),
+    ),
+    ("OperationalLimitValue cgmes3", "CurrentLimit normalValue={0|1}"),
+    (
+        "VoltageLimitsConsistency cgmes3",
+        f"VoltageLimit OperationalLimitSet=s OperationalLimitType=low normalValue={{400|399}}; "
+        f"{limit('s', '-', 400, 'high', 'VoltageLimit', 'normalValue')}; "
+        "low:OperationalLimitType direction=low; high:OperationalLimitType direction=high",
+    ),
+    ("MeasTerminal", "Analog PowerSystemResource={s|a} Terminal=a1; a:Breaker at=-,-; s:Substation"),
     # Level 5
     ("BranchBaseVoltage", "ACLineSegment BaseVoltage={-|b}; b:BaseVoltage"),
     ("BranchBaseVoltage", "EquivalentBranch BaseVoltage={-|b}; b:BaseVoltage"),
@@ -249,7 +279,7 @@ CASES = [
     ("EquivalentInjectionControlEnabled", "EquivalentInjection at=n regulationCapability=true; n:{Border|Node}"),
     (
         "EquivalentInjectionControlEnabled cgmes2",
-        "EquivalentInjection at=n regulationStatus=true; n:Border description={AC|HVDC}; n.bus description={AC|HVDC}",
+        "EquivalentInjection at=n regulationStatus=true; n:Border; n.bus description={AC|HVDC}",
     ),
     (
         "EquivalentInjectionControlEnabled cgmes3",
@@ -355,7 +385,47 @@ CASES = [
     ("NetInterchange1", interchange("netInterchange={-151|-150}")),
     ("NetInterchange1", interchange("netInterchange=-110 pTolerance={9|10}")),
     ("NetInterchange2", interchange("netInterchange={101|100}")),
+    ("GenRCCPowerInfeed", f"SynchronousMachine InitialReactiveCapabilityCurve=c p=0 q={{10|9}}; {curve('0 -9 9')}"),
+    ("LoadActivePowerInfeedDiffW", "a:ConformLoad at=- p={11|0}; a1 connected=false"),
+    ("LoadReactivePowerInfeedDiffW", "a:ConformLoad at=- q=51; a1 connected={false|true}"),
+    ("GenActivePowerInfeedDiffW", "a:SynchronousMachine at=x p=0; x:Border; a1 flow={11|10},0"),
+    ("EIActivePowerInfeedDiffW", "a:EquivalentInjection at=x p=0; x:{Node|Border}; a1 flow=11,0"),
+    ("TapPosition", f"t:RatioTapChanger {MOVED}; c:TapChangerControl enabled={{true|false}}"),
+    ("TapPosition", f"t:{{PhaseTapChangerLinear|PhaseTapChangerTabular}} {MOVED}; c:TapChangerControl enabled=true"),
+    ("RequiredSvTapStep", f"t:RatioTapChanger {MOVED}; c:TapChangerControl enabled={{false|true}}"),
+    ("RequiredSvTapStep", f"t:RatioTapChanger {MOVED}; c:TapChangerControl enabled=true; t TapChangerControl={{-|c}}"),
+    ("RequiredSvTapStep", "t:RatioTapChanger step=9 lowStep=0 highStep=9; SvTapStep TapChanger=t position={10|9}"),
+    (
+        "RequiredSvSCSections",
+        "s:LinearShuntCompensator sections=1 maximumSections=2 controlEnabled=true RegulatingControl={-|c}; "
+        "c:RegulatingControl enabled=true; SvShuntCompensatorSections ShuntCompensator=s sections=2",
+    ),
+    (
+        "VoltageTargetAndDeadbandAtTN",
+        f"{CONTROLLED}; !n.bus; RegulatingControl {VOLTS} Terminal=s1 discrete=true targetValue=100 targetDeadband=4; "
+        f"RegulatingControl {VOLTS} Terminal=s1 discrete=false targetValue={{102.1|102}} targetDeadband=0",
+    ),
     # Levels 7 and 8
+    (
+        "InconsistentCurrentLimits cgmes3",
+        f"a:ACLineSegment at=x,-; b:ACLineSegment at=x,- of=neighbour; x:Border; {PATL}; "
+        f"{limit('s', 'a2', '{1001|1000}', name='normalValue')}; {limit('t', 'b1', 1000, name='normalValue')}",
+    ),
+    (
+        "InconsistentCurrentLimits",
+        f"a:ACLineSegment at=x,-; b:PowerTransformer at=x,- of=neighbour; x:Border; {PATL}; "
+        f"{limit('s', 'a2', 1000)}; {limit('t', '{b1|b2}', 500)}",
+    ),
+    (
+        "InconsistentCurrentLimits",
+        f"a:Breaker at=x,-; b:ACLineSegment at=x,- of=neighbour; x:Border; {PATL}; "
+        f"{limit('s', 'a1', '{1001|1000}')}; {limit('t', 'b1', 1000)}",
+    ),
+    (
+        "ACTielineBV",
+        "a:PowerTransformer at=x,- BaseVoltage=o; PowerTransformerEnd Terminal=a1 BaseVoltage={o|b}; x:Border; "
+        "x.bus BaseVoltage=b; b:BaseVoltage nominalVoltage=400; o:BaseVoltage nominalVoltage=220",
+    ),
     (
         "InconsistentCurrentLimits",
         f"a:ACLineSegment at=x,-; b:ACLineSegment at=x,- of=neighbour; x:Border; {PATL}; "
