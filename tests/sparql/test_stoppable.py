@@ -10,11 +10,16 @@ import pytest
 from cimgraph import processes
 from cimgraph.sparql.execution import stoppable
 from cimgraph.sparql.execution.session import BLANK_NODE, Request, compile_only
-from cimgraph.sparql.execution.stoppable import Deadline, StoppableStore, TimeLimitError, stoppable_query
+from cimgraph.sparql.execution.stoppable import Deadline, StoppableStore, TimeLimitError
 
 QUADS = [f"<urn:n:{number}> <urn:p> _:b{number} .\n" for number in range(30)]
 COUNT = "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }"
 ENDLESS = "SELECT (COUNT(*) AS ?n) { " + " ".join(f"?s{at} ?p ?o{at} ." for at in range(12)) + " }"
+
+
+def stoppable_query(quads, text, prefixes):
+    with StoppableStore(lambda: quads) as store:
+        return store.answer(Request(text, prefixes), Deadline(None))
 
 
 @pytest.fixture

@@ -41,18 +41,6 @@ class Deadline:
             raise TimeLimitError(self._seconds)
 
 
-def stoppable_query(quads: Quads, text: str, prefixes: Mapping[str, str], *, seconds: float | None = None) -> Answer:
-    """Run a query on a new store that holds just these statements. Blank nodes keep their labels.
-
-    Raises TimeLimitError, and what Oxigraph raises: SyntaxError, OSError, RuntimeError or ValueError.
-
-    >>> stoppable_query(["<urn:a> <urn:p> _:b .\\n"], "SELECT ?o { ?s ?p ?o }", {}, seconds=60).content
-    b'?o\\n_:b\\n'
-    """
-    with StoppableStore(lambda: quads) as store:
-        return store.answer(Request(text, prefixes), Deadline(seconds))
-
-
 def start_early() -> None:
     """Let a worker start while this process does something else."""
     if not _idle:
