@@ -42,7 +42,7 @@ def timed(command, *, repeats=3, limit=None, cores=None, statuses=(0,), before=l
 
 
 class _MemoryWatch:
-    """Adds up a process and its children, twenty times a second."""
+    """Adds up a process and its children, twenty times a second. Finding the children is slow, and done less often."""
 
     def __init__(self, pid):
         self.peak = 0
@@ -51,8 +51,10 @@ class _MemoryWatch:
     def _watch(self, process):
         while process.is_running():
             with suppress(psutil.Error):
-                self.peak = max(self.peak, sum(each.memory_info().rss for each in (process, *process.children(True))))
-            time.sleep(0.05)
+                family = process, *process.children(recursive=True)
+                for _ in range(6):
+                    time.sleep(0.05)
+                    self.peak = max(self.peak, sum(each.memory_info().rss for each in family))
 
 
 def _once(command, limit, cores, statuses):

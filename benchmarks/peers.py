@@ -25,7 +25,7 @@ def released_cimgraph(source, *arguments):
 
     sys.path.insert(0, source)
     sys.argv[1:] = arguments
-    runpy.run_module("cimgraph")
+    runpy.run_module("cimgraph", run_name="__main__")
 
 
 def write_triples(model, folder):

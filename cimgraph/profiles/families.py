@@ -242,7 +242,7 @@ def read_manifest(path: Path) -> Family:
     manifest["base"] = tuple((folder / name).resolve() for name in manifest.get("base", ()))
     patterns = (folder / pattern for pattern in (*manifest.pop("rules", ()), "*.ttl"))
     manifest["rule_files"] = tuple(
-        sorted({path.resolve() for each in patterns for path in each.parent.glob(each.name)})
+        sorted({path for each in patterns for path in each.parent.resolve().glob(each.name)})
     )
     if "header" in manifest:
         manifest["header"] = folder / manifest["header"]
