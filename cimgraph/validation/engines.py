@@ -10,10 +10,12 @@ from cimgraph.shacl.engine import Check
 from cimgraph.shacl.memory import Memory
 from cimgraph.shacl.results import Outcome
 from cimgraph.shacl.support import evaluable
+from cimgraph.sparql.execution.stoppable import start_early
 from cimgraph.validation.jobs import Job
 
 EngineName: TypeAlias = Literal["screened", "exhaustive"]
 
+_MANY_TERMS = 50_000
 memory: ContextVar[Memory | None] = ContextVar("memory", default=None)  # set for the cases of a batch
 
 
@@ -23,6 +25,8 @@ def outcomes(jobs: Iterable[Job], engine: EngineName, time_limit: float) -> Iter
 
 def _screened(jobs: Iterable[Job], time_limit: float) -> Iterator[tuple[Job, Outcome]]:
     planned = list(jobs)  # planning adds the derived facts to the graphs
+    if planned and len(planned[0].graph.dictionary) > _MANY_TERMS:
+        start_early()  # nearly every large model has suspects for Oxigraph to confirm
     with stage("Checking", len(planned), unit="step") as advance:
         for job in planned:
             shapes, strict = evaluable(job.shapes).shapes, job.origin == "user"

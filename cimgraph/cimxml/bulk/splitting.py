@@ -31,7 +31,7 @@ def split(piece: str, identifiers: pl.Categorical, texts: pl.Categorical) -> Spl
         if f"<{COMMENT}>" in piece:
             raise IrregularError
         piece = _COMMENT.sub(lambda comment: f"<{COMMENT}>" + " \n" * line_ends(comment[0]) + " ", piece)
-    rows = _rows(piece.encode())
+    rows = _rows(piece[1:].encode())
     tag_of, tags = _distinct(rows["tag"])
     parts = tags.str.splitn('"', 3).struct.unnest()
     head, value, tail = parts.get_columns()
@@ -53,6 +53,7 @@ def _distinct(texts: pl.Series) -> tuple[Rows, pl.Series]:
 
 
 def _rows(content: bytes) -> pl.DataFrame:
+    """Of a piece without its first <."""
     try:
         rows = _fields(content, ">", ["tag", "text"])
     except pl.exceptions.PolarsError:  # a > in a text
@@ -63,13 +64,11 @@ def _rows(content: bytes) -> pl.DataFrame:
         rows = whole.str.splitn(">", 2).struct.rename_fields(["tag", "text"]).struct.unnest()
     rows = rows.fill_null("")
     # The lengths prove that each row had its >, and that no byte was dropped.
-    if sum(int(column.str.len_bytes().sum()) for column in rows) + 2 * rows.height != len(content):
+    if sum(int(column.str.len_bytes().sum()) for column in rows) + 2 * rows.height != len(content) + 1:
         raise IrregularError
     return rows
 
 
 def _fields(content: bytes, separator: str, names: list[str]) -> pl.DataFrame:
     schema = dict.fromkeys(names, pl.String)
-    return pl.read_csv(
-        content[1:] + b"<", has_header=False, separator=separator, eol_char="<", quote_char=None, schema=schema
-    )
+    return pl.read_csv(content, has_header=False, separator=separator, eol_char="<", quote_char=None, schema=schema)

@@ -15,6 +15,7 @@ from cimgraph.rdf.dictionary import Dictionary
 
 _UUID = "[0-9a-f]{8}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{4}-[0-9a-f]{12}"
 _FORBIDDEN = re.compile(f"[{NOT_IN_XML}\ud800-\udfff]")
+_CHANGED_IN_ATTRIBUTE = re.compile(f"[&\t\r\n{NOT_IN_XML}]")
 _REFERENCE = re.compile(r"&(?:(amp|lt|gt|quot|apos)|#([0-9]{1,7})|#x([0-9a-fA-F]{1,6}));|&")
 _ENTITIES = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 
@@ -44,19 +45,19 @@ class Known:
 
 def identifiers(dictionary: Dictionary, written: pl.Series) -> tuple[Codes, Rows]:
     """The nodes, and 1 where a reference is not usually written this way."""
-    if written.str.contains(f"[&\t\r\n{_escaped(NOT_IN_XML)}]").any():
-        raise IrregularError
-    text = pl.col("text")
-    is_uuid = text.str.contains(f"^(#?_|{UUID_PREFIX}){_UUID}$")
-    is_name = text.str.contains("^#?[A-Za-z0-9_.-]+$") & ~text.str.contains("-[0-9a-fA-F]{12}$")
-    iri = pl.when(is_uuid).then(UUID_PREFIX + text.str.slice(-36)).when(is_name).then(ID + text.str.strip_prefix("#"))
-    found = written.to_frame("text").select(iri=iri, is_unusual=~text.str.starts_with("#"))
-    iris, is_unusual = found["iri"].to_list(), found["is_unusual"].to_numpy().astype(np.int64)
-    others = found["iri"].is_null().arg_true()
-    for row, other in zip(others.to_list(), written.gather(others).to_list(), strict=True):
-        iris[row] = iri_of(other)
-        is_unusual[row] = other != usual_reference(iris[row])
-    return dictionary.of_nodes(iris), is_unusual
+    is_uuid = written.str.contains(f"^(#?_|{UUID_PREFIX}){_UUID}$")
+    iris = UUID_PREFIX + written.str.slice(-36)
+    is_unusual = (~written.str.starts_with("#")).to_numpy().astype(np.int64)
+    others = (~is_uuid).arg_true()
+    names = written.gather(others)
+    is_odd = ~names.str.contains("^#?[A-Za-z0-9_.-]+$") | names.str.contains("-[0-9a-fA-F]{12}$")
+    listed = iris.scatter(others, ID + names.str.strip_prefix("#")).to_list() if len(others) else iris.to_list()
+    for row, odd in zip(others.filter(is_odd).to_list(), names.filter(is_odd).to_list(), strict=True):
+        if _CHANGED_IN_ATTRIBUTE.search(odd):
+            raise IrregularError
+        listed[row] = iri_of(odd)
+        is_unusual[row] = odd != usual_reference(listed[row])
+    return dictionary.of_nodes(listed), is_unusual
 
 
 def texts(dictionary: Dictionary, written: pl.Series) -> tuple[Codes, Rows]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from cimgraph.cimxml.namespaces import CG
@@ -37,6 +38,7 @@ class Setting(NamedTuple):
     rules: tuple[str, ...]  # those that use it
 
 
+@lru_cache(maxsize=32)
 def general_rules(family: Family) -> dict[str, Rule]:
     """The rules that need no rule file: those about the files, and the structural ones."""
     shapes = read_rule_file(_FILE_RULES)
