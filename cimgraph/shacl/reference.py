@@ -178,7 +178,7 @@ class _Run:
         try:
             path_of(shapes, shape)  # refuses an ill-formed path
             is_divisible = SH + "expression" not in shapes[shape] and not uses_components(shapes, shape)
-            self.outcome.results += [result for node in focus for result in judge.whole(shape, [node])]
+            self.outcome.results += judge.whole(shape, focus)
         except ShapeError as error:
             if is_divisible:
                 self._validate_in_parts(shape, focus)
