@@ -156,9 +156,9 @@ class _Worker:
 
     def kill(self) -> None:
         """On Windows the process may be only a launcher. The worker itself then ends because its pipe closes."""
-        self._calls.put(None)
         if self._process and self._owner == os.getpid():
             self._process.kill()
+        self._calls.put(None)
 
     def _write(self) -> None:
         assert self._process and self._process.stdin
